@@ -1,12 +1,9 @@
-fn main() -> std::process::ExitCode {
-    keep_the_heap();
-    meca::run(std::env::args_os())
-}
+mod heap;
 
-/// Once glibc has seen a large block freed, it stops growing and trimming its heap in small steps,
-/// which takes 4 % of a short build. No page is touched.
-fn keep_the_heap() {
-    for _ in 0..2 {
-        drop(std::hint::black_box(Vec::<u8>::with_capacity(12 << 20)));
-    }
+#[cfg(not(test))]
+#[global_allocator]
+static HEAP: heap::Heap = heap::Heap;
+
+fn main() -> std::process::ExitCode {
+    meca::run(std::env::args_os())
 }
