@@ -13,13 +13,15 @@ mod spelling;
 mod syntax;
 mod units;
 
+use std::collections::BTreeMap;
 use std::error::Error;
 use std::fmt::Write;
 use std::path::PathBuf;
+use std::rc::Rc;
 use std::{env, fs};
 
 use source::FileId;
-use syntax::StatementKind;
+use syntax::{Statement, StatementKind};
 
 fn main() -> Result<(), Box<dyn Error>> {
     // `include_dir` does not tell Cargo of a file added to the examples.
@@ -31,7 +33,13 @@ fn main() -> Result<(), Box<dyn Error>> {
     names.retain(|name| name.ends_with(".meca") || name.ends_with(".csv"));
     names.sort();
 
-    let (mut files, mut elements) = (String::new(), Vec::new());
+    let mut trees = 0;
+    let mut embed = |statements: Vec<&Rc<Statement>>| -> Result<String, Box<dyn Error>> {
+        trees += 1;
+        fs::write(out.join(format!("{trees}.tree")), postcard::to_allocvec(&statements)?)?;
+        Ok(format!(r#"Tree {{ number: {trees}, bytes: include_bytes!("{trees}.tree") }}"#))
+    };
+    let (mut files, mut elements) = (String::new(), BTreeMap::new());
     for (rank, name) in names.iter().enumerate() {
         let text = fs::read_to_string(format!("src/library/{name}"))?;
         let (body, errors) =
@@ -40,19 +48,21 @@ fn main() -> Result<(), Box<dyn Error>> {
             let line = 1 + text[..error.span.start as usize].matches('\n').count();
             return Err(format!("src/library/{name}:{line}: {}", error.message).into());
         }
-        fs::write(out.join(format!("{rank}.tree")), postcard::to_allocvec(&body)?)?;
-        writeln!(
-            files,
-            r#"File {{ rank: {rank}, name: {name:?}, text: {text:?}, tree: include_bytes!("{rank}.tree") }},"#
-        )?;
-        let definitions = body.iter().filter(|statement| matches!(statement.kind, StatementKind::Element(_)));
-        elements.extend(definitions.filter_map(|definition| Some((definition.name.as_ref()?.text.to_string(), rank))));
+        let (definitions, rest): (Vec<_>, Vec<_>) =
+            body.iter().partition(|statement| matches!(statement.kind, StatementKind::Element(_)));
+        let tree = embed(rest)?;
+        writeln!(files, "File {{ rank: {rank}, name: {name:?}, text: {text:?}, tree: {tree} }},")?;
+        for definition in definitions {
+            let name = definition.name.as_ref().ok_or("an element without a name")?.text.to_string();
+            let (folded, tree) = (spelling::fold(&name), embed(vec![definition])?);
+            let listed = format!("Listed {{ name: {name:?}, folded: {folded:?}, file: {rank}, tree: {tree} }},\n");
+            if elements.values().any(|(other, _)| *other == folded) {
+                return Err(format!("the library defines {name} twice").into());
+            }
+            elements.insert(name, (folded, listed));
+        }
     }
-    elements.sort();
-    let listed = |(name, rank): &(String, usize)| {
-        format!("Listed {{ name: {name:?}, folded: {:?}, file: {rank} }},\n", spelling::fold(name))
-    };
-    let elements: String = elements.iter().map(listed).collect();
+    let elements: String = elements.into_values().map(|(_, listed)| listed).collect();
     let index = format!("static FILES: &[File] = &[\n{files}];\npub static ELEMENTS: &[Listed] = &[\n{elements}];\n");
     Ok(fs::write(out.join("library.rs"), index)?)
 }

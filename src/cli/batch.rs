@@ -6,13 +6,11 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Mutex, PoisonError};
 use std::thread;
 
+use super::cores::STACK_BYTES;
 use super::report::Report;
 use super::status::{Failure, Status};
 use super::terminal::{self, Progress};
 use super::walk::Spec;
-
-/// As much as a main thread has, so that a spec's fate does not depend on its thread.
-pub const STACK_BYTES: usize = 8 * 1024 * 1024;
 
 /// Prints each spec's report as soon as those before it are out, and gives the worst status.
 pub fn report(specs: &[Spec], work: impl Fn(&Spec) -> Report + Sync) -> Status {

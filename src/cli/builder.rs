@@ -2,9 +2,8 @@
 
 use std::fs;
 use std::path::{Path, PathBuf};
-use std::thread;
 
-use super::batch::STACK_BYTES;
+use super::cores::Cores;
 use super::output::{Files, Folder, Kind, Mode};
 use super::report::Report;
 use super::status::{Failure, Status};
@@ -59,6 +58,11 @@ impl Builder {
         if self.kinds.contains(&Kind::Json) { Wanted::NoteAndValues } else { Wanted::Note }
     }
 
+    /// Parses the templates that will be needed, which `text` would otherwise do on first use.
+    pub fn prepare(&self) {
+        self.kinds.iter().filter_map(|kind| format_of(*kind)).for_each(|format| self.renderer.prepare(format));
+    }
+
     /// `None` if no PDF is wanted, or none can be made.
     pub fn pdf_job(&self, spec: &Spec, outline: &Outline) -> Result<Option<Job>, Failure> {
         let Some(Ok(typst)) = &self.typst else { return Ok(None) };
@@ -74,32 +78,35 @@ impl Builder {
         compilation: &Compilation,
         outline: &Outline,
         pdf: Option<&Job>,
+        cores: Cores,
     ) -> Result<Files, Failure> {
-        let rendered = |format| self.text(spec, outline, format);
-        let links_to_figures = self.kinds.iter().any(|kind| matches!(kind, Kind::Typ | Kind::Md));
-        thread::scope(|scope| {
-            // HTML takes as long as the rest together, but a thread costs a short note more than it saves.
-            let spawn =
-                || thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, || rendered(Format::Html));
-            let mut html = (outline.is_long && self.kinds.contains(&Kind::Html)).then(spawn).and_then(Result::ok);
-            let mut files =
-                Files { notes: Vec::new(), figures: links_to_figures.then(|| render::assets(outline, spec.stem())) };
-            for kind in &self.kinds {
-                let text = match (kind, pdf) {
-                    (Kind::Typ, Some(job)) => job.text.clone(),
-                    (Kind::Typ, None) => rendered(Format::Typst)?,
-                    (Kind::Md, _) => rendered(Format::Markdown)?,
-                    (Kind::Html, _) => match html.take() {
-                        Some(thread) => thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))?,
-                        None => rendered(Format::Html)?,
-                    },
-                    (Kind::Json, _) => json::text(json::compilation(compilation)),
-                    (Kind::Pdf, _) => continue,
-                };
-                files.notes.push((*kind, text.into_bytes()));
-            }
-            Ok(files)
-        })
+        let note = |kind: &Kind| {
+            let text = match (kind, pdf, format_of(*kind)) {
+                (Kind::Typ, Some(job), _) => job.text.clone(),
+                (_, _, Some(format)) => self.text(spec, outline, format)?,
+                (_, _, None) => json::text(json::compilation(compilation)),
+            };
+            Ok::<_, Failure>((*kind, text.into_bytes()))
+        };
+        let has = |kind| self.kinds.contains(&kind);
+        // HTML and the figures take as long as the rest together.
+        let (notes, (html, figures)) = (if has(Kind::Html) { cores } else { Cores::One }).both(
+            || {
+                self.kinds
+                    .iter()
+                    .filter(|kind| !matches!(kind, Kind::Pdf | Kind::Html))
+                    .map(note)
+                    .collect::<Result<_, _>>()
+            },
+            || {
+                let html = has(Kind::Html).then(|| self.text(spec, outline, Format::Html)).transpose();
+                (html, (has(Kind::Typ) || has(Kind::Md)).then(|| render::assets(outline, spec.stem())))
+            },
+        );
+        let mut files = Files { notes: notes?, figures };
+        files.notes.extend(html?.map(|text| (Kind::Html, text.into_bytes())));
+        files.notes.sort_by_key(|(kind, _)| *kind);
+        Ok(files)
     }
 
     pub fn text(&self, spec: &Spec, outline: &Outline, format: Format) -> Result<String, Failure> {
@@ -127,6 +134,16 @@ impl Builder {
             _ => {}
         }
         Status::Success
+    }
+}
+
+/// The templates from which a file is made.
+fn format_of(kind: Kind) -> Option<Format> {
+    match kind {
+        Kind::Typ | Kind::Pdf => Some(Format::Typst),
+        Kind::Md => Some(Format::Markdown),
+        Kind::Html => Some(Format::Html),
+        Kind::Json => None,
     }
 }
 

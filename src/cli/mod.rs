@@ -3,6 +3,7 @@
 mod batch;
 mod builder;
 mod commands;
+mod cores;
 mod json;
 mod output;
 pub mod parts;

@@ -93,7 +93,7 @@ impl Evaluator<'_> {
             return *scope;
         }
         self.sources.add_built_in(file.id(), file.name, file.text);
-        let scope = self.file_scope(&file.body());
+        let scope = self.file_scope(&file.shared());
         self.library_scopes.insert(file.id(), scope);
         scope
     }

@@ -124,11 +124,10 @@ impl Evaluator<'_> {
     /// The definition of a kind as seen from `scope`, and the scope that it is written in.
     pub(super) fn definition(&mut self, kind: &str, scope: ScopeId) -> Option<(Rc<Statement>, ScopeId)> {
         let folded = fold(kind);
-        let in_scope = |this: &Self, id| Some((this.scope(id).layout.elements.get(&folded)?.clone(), id));
-        let nearby = self.enclosing(scope).find_map(|id| in_scope(self, id));
+        let nearby =
+            self.enclosing(scope).find_map(|id| Some((self.scope(id).layout.elements.get(&folded)?.clone(), id)));
         nearby.or_else(|| {
-            let file = self.library_scope(library::file_defining(&folded)?);
-            in_scope(self, file)
+            library::element(&folded).map(|listed| (listed.definition(), self.library_scope(listed.file())))
         })
     }
 

@@ -1,9 +1,12 @@
 //! The built-in elements and catalogues. `src/build.rs` parses and embeds every file of this folder.
 
-use std::cell::OnceCell;
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use foldhash::HashMap;
 
 use crate::source::FileId;
-use crate::syntax::Body;
+use crate::syntax::{Body, Statement};
 
 // `FILES`, and `ELEMENTS`: the definitions at the top level of each file, by name.
 include!(concat!(env!("OUT_DIR"), "/library.rs"));
@@ -15,13 +18,20 @@ pub struct File {
     rank: usize,
     pub name: &'static str,
     pub text: &'static str,
-    tree: &'static [u8],
+    tree: Tree,
 }
 
 pub struct Listed {
     pub name: &'static str,
     folded: &'static str,
     file: usize,
+    tree: Tree,
+}
+
+/// Statements as the build wrote them. Each element has its own, so that a run loads only those it uses.
+struct Tree {
+    number: usize,
+    bytes: &'static [u8],
 }
 
 impl File {
@@ -30,13 +40,30 @@ impl File {
         FileId::built_in(self.rank)
     }
 
-    pub fn body(&self) -> Body {
+    /// Its statements other than the definitions of elements.
+    pub fn shared(&self) -> Body {
+        self.tree.load()
+    }
+}
+
+impl Listed {
+    pub fn file(&self) -> &'static File {
+        &FILES[self.file]
+    }
+
+    pub fn definition(&self) -> Rc<Statement> {
+        self.tree.load()[0].clone()
+    }
+}
+
+impl Tree {
+    fn load(&self) -> Body {
         thread_local! {
             /// Kept for the next spec, or the next keystroke.
-            static TREES: Vec<OnceCell<Body>> = vec![OnceCell::new(); FILES.len()];
+            static LOADED: RefCell<HashMap<usize, Body>> = RefCell::default();
         }
-        let load = || postcard::from_bytes(self.tree).expect("a tree that the build wrote with these same types");
-        TREES.with(|trees| trees[self.rank].get_or_init(load).clone())
+        let decode = || postcard::from_bytes(self.bytes).expect("a tree that the build wrote with these same types");
+        LOADED.with_borrow_mut(|loaded| loaded.entry(self.number).or_insert_with(decode).clone())
     }
 }
 
@@ -44,6 +71,6 @@ pub fn file(name: &str) -> Option<&'static File> {
     FILES.iter().find(|file| file.name == name)
 }
 
-pub fn file_defining(folded_kind: &str) -> Option<&'static File> {
-    ELEMENTS.iter().find(|element| element.folded == folded_kind).map(|element| &FILES[element.file])
+pub fn element(folded_kind: &str) -> Option<&'static Listed> {
+    ELEMENTS.iter().find(|element| element.folded == folded_kind)
 }

@@ -30,11 +30,8 @@ impl Definition {
     }
 
     pub fn of_library(kind: &str) -> Option<Self> {
-        let folded = fold(kind);
-        let file = library::file_defining(&folded)?;
-        let body = file.body();
-        let mut definitions = body.iter().filter_map(|statement| Self::of(statement, file.text));
-        definitions.find(|definition| fold(definition.name()) == folded)
+        let listed = library::element(&fold(kind))?;
+        Self::of(&listed.definition(), listed.file().text)
     }
 
     fn of(statement: &Rc<Statement>, text: &'static str) -> Option<Self> {

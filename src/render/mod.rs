@@ -4,6 +4,7 @@
 //! result to the templates, which own the look of the page.
 
 mod columns;
+mod fields;
 mod glyphs;
 mod html;
 mod lines;
@@ -94,6 +95,11 @@ impl Renderer {
         let mut text = templates::render(self.engine(format)?, format, &variables)?;
         format.markup().sign(&mut text, SIGNATURE);
         Ok(text)
+    }
+
+    /// Parses a format's templates ahead of their first use, which reports any fault.
+    pub fn prepare(&self, format: Format) {
+        _ = self.engine(format);
     }
 
     fn engine(&self, format: Format) -> Result<&Tera, TemplateError> {

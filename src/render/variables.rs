@@ -3,12 +3,12 @@
 //! Plain strings are escaped by Tera when printed; what is already markup is marked safe.
 
 use std::cell::Cell;
-use std::collections::BTreeMap;
 
 use compact_str::CompactString;
 use tera::{Context, Value};
 
 use super::columns::{CELL_ROOM, Fit, Slot};
+use super::fields::{Fields, fields, list};
 use super::lines::{self, Formula, ROOM};
 use super::markup::{Markup, Target, plain};
 use super::outline::{Gathered, LOGO, Outline};
@@ -23,27 +23,13 @@ const VALUE_ROOM: f32 = 14.0;
 /// An equation with more lines may run on to the next page.
 const MOST_LINES_KEPT_TOGETHER: usize = 6;
 
-type Fields = BTreeMap<&'static str, Value>;
-
-macro_rules! fields {
-    ($($name:ident: $value:expr),* $(,)?) => {{
-        let mut fields = Fields::new();
-        $(fields.insert(stringify!($name), Value::from($value));)*
-        fields
-    }};
-}
-
 pub fn of(outline: &Outline, stem: &str, markup: &dyn Markup) -> Context {
     let writer = Writer { note: outline.note, outline, stem, markup, spare: Cell::default() };
     let mut context = Context::new();
-    for (name, value) in writer.front_matter().into_iter().chain(writer.content()) {
+    for (name, value) in writer.front_matter().0.into_iter().chain(writer.content().0) {
         context.insert_value(name, value);
     }
     context
-}
-
-fn list(items: impl IntoIterator<Item = Value>) -> Value {
-    items.into_iter().collect::<Vec<_>>().into()
 }
 
 struct Writer<'a> {
@@ -148,9 +134,11 @@ impl Writer<'_> {
             }
         };
         if !place.anchor.is_empty() {
-            fields.insert("ancre", Value::safe_string(&place.anchor));
-            fields.insert("numero", Value::safe_string(&place.number));
-            fields.insert("cite", self.outline.is_cited(block).into());
+            fields.0.extend([
+                ("ancre", Value::safe_string(&place.anchor)),
+                ("numero", Value::safe_string(&place.number)),
+                ("cite", self.outline.is_cited(block).into()),
+            ]);
         }
         fields.into()
     }

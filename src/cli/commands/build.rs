@@ -1,5 +1,6 @@
 use crate::cli::batch;
 use crate::cli::builder::{Builder, Outputs};
+use crate::cli::cores::Cores;
 use crate::cli::output::{self, Kind, Mode};
 use crate::cli::report::Report;
 use crate::cli::status::{Failure, Outcome};
@@ -23,34 +24,49 @@ impl Build {
         let specs = self.inputs.specs()?;
         output::refuse_collisions(&specs)?;
         let builder = Builder::new(&self.outputs, if self.check { Mode::Compare } else { Mode::Write })?;
+        let cores = Cores::for_each_of(specs.len());
         let status = batch::report(&specs, |spec| {
-            let compilation = compile(&spec.path, &self.inputs.project(&spec.path), builder.wanted());
+            let project = self.inputs.project(&spec.path);
+            let (compilation, ()) =
+                cores.both(|| compile(&spec.path, &project, builder.wanted()), || builder.prepare());
             let mut report = Report::of(&compilation);
-            let written = build(&builder, spec, &compilation, &mut report).unwrap_or_else(|failure| {
+            let written = build(&builder, spec, &compilation, cores, &mut report).unwrap_or_else(|failure| {
                 report.fail(&failure);
                 String::new()
             });
             let report = report.concluded(&spec.path, &compilation, &written);
             if specs.len() == 1 {
-                // The process is about to end, and freeing a long note piece by piece takes a while.
-                std::mem::forget(compilation);
+                leave_to_exit(compilation);
             }
             report
         });
-        Ok(status.max(builder.report_missing_typst()))
+        let status = status.max(builder.report_missing_typst());
+        leave_to_exit(builder);
+        Ok(status)
     }
 }
 
+/// The process is about to end, and freeing a note or a template piece by piece takes a while.
+fn leave_to_exit<T>(finished: T) {
+    std::mem::forget(finished);
+}
+
 /// Says what became of the note's files.
-fn build(builder: &Builder, spec: &Spec, compilation: &Compilation, report: &mut Report) -> Result<String, Failure> {
+fn build(
+    builder: &Builder,
+    spec: &Spec,
+    compilation: &Compilation,
+    cores: Cores,
+    report: &mut Report,
+) -> Result<String, Failure> {
     if compilation.has_errors() {
         return Ok(String::new());
     }
     let outline = &Outline::new(&compilation.note);
     let Some(job) = builder.pdf_job(spec, outline)? else {
-        return builder.publish(spec, &builder.render(spec, compilation, outline, None)?, report);
+        return builder.publish(spec, &builder.render(spec, compilation, outline, None, cores)?, report);
     };
-    let (pdf, files) = job.run(|| builder.render(spec, compilation, outline, Some(&job)));
+    let (pdf, files) = job.run(|| builder.render(spec, compilation, outline, Some(&job), Cores::One));
     let mut files = files?;
     match pdf {
         Ok(pdf) => files.notes.push((Kind::Pdf, pdf.into_bytes(report))),
