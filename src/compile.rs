@@ -68,5 +68,12 @@ pub enum Wanted {
 }
 
 pub fn compile(spec: &Path, loader: &dyn Loader, wanted: Wanted) -> Compilation {
-    crate::eval::evaluate(spec, loader, wanted)
+    crate::eval::evaluate(spec, loader, wanted).0
+}
+
+/// For a process that ends with this spec: its values are never freed, which would take a while.
+pub fn compile_last(spec: &Path, loader: &dyn Loader, wanted: Wanted) -> Compilation {
+    let (compilation, evaluator, _) = crate::eval::evaluate(spec, loader, wanted);
+    std::mem::forget(evaluator);
+    compilation
 }

@@ -1,7 +1,7 @@
 //! The program's allocator, made for a run of a few milliseconds. `docs/performance.md` says why it is not a crate.
 //!
-//! One thread, the first to allocate, cuts blocks of a few fixed sizes out of one region, and keeps those that are
-//! freed for its next need. Everything else is left to the system: other threads, large blocks, and a full region.
+//! Two threads at a time each hold a share of one region. They cut it into blocks of a few fixed sizes, and keep those
+//! that are freed for their next need. The rest is left to the system: other threads, large blocks, and a full share.
 
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
@@ -10,8 +10,10 @@ use std::sync::atomic::Ordering::{Acquire, Relaxed, Release};
 use std::sync::atomic::{AtomicBool, AtomicPtr};
 
 const HUGE_PAGE: usize = 2 << 20;
+const SHARE_BYTES: usize = 32 * HUGE_PAGE;
+const SHARE_COUNT: usize = 2;
 /// Only addresses, until they are used.
-const REGION: Layout = match Layout::from_size_align(48 * HUGE_PAGE, HUGE_PAGE) {
+const REGION: Layout = match Layout::from_size_align(SHARE_COUNT * SHARE_BYTES, HUGE_PAGE) {
     Ok(layout) => layout,
     Err(_) => panic!("a huge page is a power of two"),
 };
@@ -36,33 +38,55 @@ const fn class(bytes: usize) -> (usize, usize) {
 /// A block that is not in use. Its first bytes lead to the next one of its class.
 struct Free(*mut Free);
 
-/// What a thread can allocate from: nothing, unless it owns the region.
-struct Stock {
+/// Aligned so that two holders write to no common cache line.
+#[repr(align(128))]
+struct Share {
+    is_held: AtomicBool,
+    /// The holder's alone, like `cut`.
     free: [Cell<*mut Free>; CLASSES],
-    /// The start and the length of what is not yet cut into blocks. The start is null in the other threads.
-    rest: Cell<(*mut u8, usize)>,
+    /// How many bytes have been made into blocks.
+    cut: Cell<usize>,
+    /// Blocks that other threads have freed. They push one at a time, and the holder takes a whole list.
+    returned: [AtomicPtr<Free>; CLASSES],
 }
+
+// SAFETY: only the thread that set `is_held` touches the cells, and that flag orders one holder after another.
+unsafe impl Sync for Share {}
+
+static START: AtomicPtr<u8> = AtomicPtr::new(null_mut());
+static SHARES: [Share; SHARE_COUNT] = [const {
+    Share {
+        is_held: AtomicBool::new(false),
+        free: [const { Cell::new(null_mut()) }; CLASSES],
+        cut: Cell::new(0),
+        returned: [const { AtomicPtr::new(null_mut()) }; CLASSES],
+    }
+}; SHARE_COUNT];
+
+/// Hands a share on when its thread ends.
+struct Lease;
 
 thread_local! {
-    static STOCK: Stock =
-        const { Stock { free: [const { Cell::new(null_mut()) }; CLASSES], rest: Cell::new((null_mut(), 0)) } };
+    static HELD: Cell<Option<&'static Share>> = const { Cell::new(None) };
+    static LEASE: Lease = const { Lease };
 }
 
-static IS_CLAIMED: AtomicBool = AtomicBool::new(false);
-static START: AtomicPtr<u8> = AtomicPtr::new(null_mut());
-/// Blocks that other threads have freed. They push one at a time, and the owner takes a whole list.
-static RETURNED: [AtomicPtr<Free>; CLASSES] = [const { AtomicPtr::new(null_mut()) }; CLASSES];
+impl Drop for Lease {
+    fn drop(&mut self) {
+        HELD.take().into_iter().for_each(|share| share.is_held.store(false, Release));
+    }
+}
 
 pub struct Heap;
 
-// SAFETY: a block is cut once from the region, which is never given back, and is then either in use or on exactly one
+// SAFETY: a block is cut once from a share of the region, which is never given back, and is then either in use or on exactly one
 // list. Its class follows from its layout's size, which `realloc` never takes out of that class.
 unsafe impl GlobalAlloc for Heap {
     #[inline(never)]
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
         if layout.size() <= SMALL
             && layout.align() <= GRAIN
-            && let Some(block) = STOCK.with(|stock| stock.reuse(class(layout.size()).0))
+            && let Some(block) = HELD.get().and_then(|share| share.reuse(class(layout.size()).0))
         {
             return block;
         }
@@ -74,10 +98,9 @@ unsafe impl GlobalAlloc for Heap {
     unsafe fn dealloc(&self, block: *mut u8, layout: Layout) {
         // SAFETY: a block that is not the region's is the system's, with this layout.
         unsafe {
-            if is_in_region(block) {
-                STOCK.with(|stock| stock.take_back(block.cast(), class(layout.size()).0));
-            } else {
-                System.dealloc(block, layout);
+            match share_of(block) {
+                Some(share) => share.take_back(block.cast(), class(layout.size()).0),
+                None => System.dealloc(block, layout),
             }
         }
     }
@@ -86,7 +109,7 @@ unsafe impl GlobalAlloc for Heap {
     unsafe fn realloc(&self, block: *mut u8, layout: Layout, size: usize) -> *mut u8 {
         // SAFETY: the caller promises that the block has this layout, and that the new size makes a valid one.
         unsafe {
-            if !is_in_region(block) {
+            if share_of(block).is_none() {
                 return System.realloc(block, layout, size);
             }
             if size <= LARGEST && class(size).0 == class(layout.size()).0 {
@@ -102,9 +125,9 @@ unsafe impl GlobalAlloc for Heap {
     }
 }
 
-fn is_in_region(block: *mut u8) -> bool {
+fn share_of(block: *mut u8) -> Option<&'static Share> {
     let start = START.load(Relaxed);
-    !start.is_null() && block.addr().wrapping_sub(start.addr()) < REGION.size()
+    SHARES.get(block.addr().wrapping_sub(start.addr()) / SHARE_BYTES).filter(|_| !start.is_null())
 }
 
 /// # Safety
@@ -112,57 +135,59 @@ fn is_in_region(block: *mut u8) -> bool {
 #[inline(never)]
 unsafe fn allocate(layout: Layout) -> *mut u8 {
     let fits = layout.size() <= LARGEST && layout.align() <= GRAIN;
-    let block = fits.then(|| STOCK.with(|stock| stock.supply(class(layout.size())))).flatten();
+    let block = fits.then(|| HELD.get().or_else(lease)?.supply(class(layout.size()))).flatten();
     // SAFETY: as above.
     block.unwrap_or_else(|| unsafe { System.alloc(layout) })
 }
 
-impl Stock {
-    fn owns_region(&self) -> bool {
-        !self.rest.get().0.is_null()
-    }
-
+/// Every method but `take_back` is for the holder.
+impl Share {
     fn reuse(&self, rank: usize) -> Option<*mut u8> {
         let block = self.free[rank].get();
-        // SAFETY: a block on this thread's list is a `Free` that nothing else refers to.
+        // SAFETY: a block on the holder's list is a `Free` that nothing else refers to.
         self.free[rank].set(unsafe { block.as_ref() }?.0);
         Some(block.cast())
     }
 
     fn supply(&self, (rank, size): (usize, usize)) -> Option<*mut u8> {
-        if !self.owns_region() {
-            self.rest.set((claim_region()?, REGION.size()));
-        }
-        if self.free[rank].get().is_null() && !RETURNED[rank].load(Relaxed).is_null() {
-            self.free[rank].set(RETURNED[rank].swap(null_mut(), Acquire));
+        if self.free[rank].get().is_null() && !self.returned[rank].load(Relaxed).is_null() {
+            self.free[rank].set(self.returned[rank].swap(null_mut(), Acquire));
         }
         self.reuse(rank).or_else(|| {
-            let (block, room) = self.rest.get();
-            self.rest.set((block.wrapping_add(size), room.checked_sub(size)?));
-            Some(block)
+            let offset = SHARES.element_offset(self)? * SHARE_BYTES + self.cut.get();
+            self.cut.set(Some(self.cut.get() + size).filter(|cut| *cut <= SHARE_BYTES)?);
+            Some(START.load(Relaxed).wrapping_add(offset))
         })
     }
 
     /// # Safety
-    /// The block is the region's, of this class, and no longer in use.
+    /// The block is this share's, of this class, and no longer in use.
     unsafe fn take_back(&self, block: *mut Free, rank: usize) {
         // SAFETY: a block is large and aligned enough for a pointer, and is this thread's until it is on a list.
         let link = |next| unsafe { block.write(Free(next)) };
-        if self.owns_region() {
+        if HELD.get().is_some_and(|held| ptr::eq(held, self)) {
             return link(self.free[rank].replace(block));
         }
-        RETURNED[rank].update(Release, Relaxed, |first| {
+        self.returned[rank].update(Release, Relaxed, |first| {
             link(first);
             block
         });
     }
 }
 
-/// The region, for the first thread that asks.
-#[cold]
-fn claim_region() -> Option<*mut u8> {
-    if IS_CLAIMED.load(Relaxed) || IS_CLAIMED.swap(true, Relaxed) {
-        return None;
+/// A share that no other thread holds, unless this one is already ending.
+fn lease() -> Option<&'static Share> {
+    reserve_region()?;
+    LEASE.try_with(|_| ()).ok()?;
+    HELD.set(SHARES.iter().find(|share| !share.is_held.load(Relaxed) && !share.is_held.swap(true, Acquire)));
+    HELD.get()
+}
+
+/// The first call asks the system for it. `None` until it is there, and ever after a refusal.
+fn reserve_region() -> Option<()> {
+    static IS_ASKED: AtomicBool = AtomicBool::new(false);
+    if IS_ASKED.load(Relaxed) || IS_ASKED.swap(true, Relaxed) {
+        return (!START.load(Acquire).is_null()).then_some(());
     }
     // SAFETY: the region's size is above zero.
     let start = ptr::NonNull::new(unsafe { System.alloc(REGION) })?.as_ptr();
@@ -172,8 +197,8 @@ fn claim_region() -> Option<*mut u8> {
     unsafe {
         libc::madvise(start.cast(), REGION.size(), libc::MADV_HUGEPAGE);
     }
-    START.store(start, Relaxed);
-    Some(start)
+    START.store(start, Release);
+    Some(())
 }
 
 #[cfg(test)]
@@ -250,28 +275,39 @@ mod tests {
         }
     }
 
-    /// One test, since only the first thread gets the region.
+    /// One test, since the shares are the process's.
     #[test]
     fn blocks_never_overlap_and_come_back_from_any_thread() {
+        let rank_of = |block: &Filled| SHARES.element_offset(share_of(block.0)?);
         let first = Filled::new(100, 8, 1);
         let address = first.0;
-        assert!(is_in_region(address));
+        assert_eq!(rank_of(&first), Some(0));
         thread::spawn(move || drop(first)).join().unwrap();
         assert_eq!(Filled::new(112, 16, 2).0, address, "freed by another thread");
         assert_eq!(Filled::new(97, 1, 3).0, address, "freed by this one");
-        assert!(!is_in_region(Filled::new(LARGEST + 1, 1, 4).0));
-        assert!(!is_in_region(thread::spawn(|| Filled::new(100, 8, 5)).join().unwrap().0));
+        assert_eq!(rank_of(&Filled::new(LARGEST + 1, 1, 4)), None);
 
-        let (mut kept, mut lent) = (Vec::new(), Vec::new());
-        for _ in 0..3 {
-            churn(&mut lent);
+        let in_thread = || thread::spawn(|| Filled::new(100, 8, 5)).join().unwrap();
+        let second = in_thread();
+        let address = second.0;
+        assert_eq!(rank_of(&second), Some(1));
+        drop(second);
+        assert_eq!(in_thread().0, address, "a thread that ends hands its share on");
+        let (_, third) = thread::spawn(move || (Filled::new(100, 8, 6), in_thread())).join().unwrap();
+        assert_eq!(rank_of(&third), None);
+
+        let mut lots = [const { Vec::new() }; 3];
+        for _ in 0..6 {
+            lots.rotate_left(1);
+            let [kept, lent @ ..] = &mut lots;
             thread::scope(|scope| {
-                scope.spawn(|| churn(&mut lent));
-                churn(&mut kept);
+                lent.iter_mut().for_each(|lot| _ = scope.spawn(|| churn(lot)));
+                churn(kept);
             });
         }
+        drop(lots);
 
-        let too_many: Vec<_> = (0..=REGION.size() / LARGEST).map(|rank| Filled::new(LARGEST, 1, rank as u8)).collect();
-        assert!(is_in_region(too_many[0].0) && !is_in_region(too_many[too_many.len() - 1].0));
+        let too_many: Vec<_> = (0..=SHARE_BYTES / LARGEST).map(|rank| Filled::new(LARGEST, 1, rank as u8)).collect();
+        assert_eq!([rank_of(&too_many[0]), rank_of(&too_many[too_many.len() - 1])], [Some(0), None]);
     }
 }

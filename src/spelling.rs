@@ -93,7 +93,8 @@ pub fn canonical_name(written: &str) -> String {
         }
         let stem = part.trim_end_matches(|c: char| !c.is_alphabetic());
         // `Pi` and `Xi` are also P and X with the subscript i, which engineers write far more often.
-        let greek = GREEK.iter().find(|(spelt, _)| *spelt == stem && !matches!(stem, "Pi" | "Xi"));
+        let may_be_greek = stem.len() > 1 && stem.is_ascii() && !matches!(stem, "Pi" | "Xi");
+        let greek = may_be_greek.then(|| GREEK.iter().find(|(spelt, _)| *spelt == stem)).flatten();
         name.extend(greek.map(|(_, letter)| *letter));
         let rest = if greek.is_some() { &part[stem.len()..] } else { part };
         name.extend(rest.chars().map(|letter| match letter {

@@ -50,11 +50,12 @@ impl Evaluator<'_> {
     }
 
     pub(super) fn supply(&mut self, element: ScopeId, entry: usize) -> Supply {
-        match self.given(element, entry).cloned() {
+        match self.given(element, entry) {
             None if self.children_at(element, entry).next().is_none() => Supply::LeftOut,
             Some(given) if given.expr().is_some_and(|expr| matches!(expr.kind, ExprKind::Unknown)) => Supply::Unknown,
             // An element may pass on an input that its own caller left out.
-            Some(given @ Given::Written(_, caller)) if self.scope(caller).element.is_some() => {
+            Some(given @ &Given::Written(_, caller)) if self.scope(caller).element.is_some() => {
+                let given = given.clone();
                 let passed = given.expr().map(|expr| self.eval(expr, &caller.into()));
                 if passed.is_some_and(|outcome| outcome.is_err_and(|failure| failure.is_missing())) {
                     Supply::LeftOut

@@ -91,12 +91,8 @@ pub struct Evaluator<'a> {
     digits: usize,
 }
 
-pub fn evaluate(spec: &Path, loader: &dyn Loader, wanted: Wanted) -> Compilation {
-    run(spec, loader, wanted).0
-}
-
 /// Also hands back the evaluator and the spec's scope, for an editor's questions.
-fn run<'a>(spec: &Path, loader: &'a dyn Loader, wanted: Wanted) -> (Compilation, Evaluator<'a>, ScopeId) {
+pub fn evaluate<'a>(spec: &Path, loader: &'a dyn Loader, wanted: Wanted) -> (Compilation, Evaluator<'a>, ScopeId) {
     let mut evaluator = Evaluator {
         loader,
         wanted,

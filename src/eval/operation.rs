@@ -112,6 +112,7 @@ fn convert(value: &Value, unit: &Unit) -> Result<Value, Problem> {
 }
 
 /// How `left` stands to `right`, round-off aside.
+#[inline]
 pub fn order(left: &Quantity, right: &Quantity) -> Result<Ordering, Problem> {
     let (left, right) = (left.value, right.aligned_to(left)?);
     Ok(if (left - right).abs() <= SAME_VALUE * left.abs().max(right.abs()) {

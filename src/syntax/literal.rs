@@ -22,8 +22,8 @@ pub fn quantity(pair: Pair, origin: Origin) -> Parsed<Expr> {
 pub fn typed_quantity(digits: &str, unit: Option<&Unit>) -> Result<Quantity, Problem> {
     let count: f64 = digits.parse().unwrap_or(f64::NAN);
     let quantity = unit.map_or_else(|| Quantity::number(count), |unit| Quantity::new(count, unit));
-    let mantissa = digits.split('e').next().unwrap_or(digits);
-    let underflows = count == 0.0 && mantissa.bytes().any(|digit| matches!(digit, b'1'..=b'9'));
+    let mut mantissa = digits.bytes().take_while(|sign| *sign != b'e');
+    let underflows = count == 0.0 && mantissa.any(|digit| matches!(digit, b'1'..=b'9'));
     if !quantity.value.is_finite() || underflows {
         return Err(Problem::new("ce nombre sort de ce que l'on peut calculer", "restez entre 1e-300 et 1e300"));
     }

@@ -183,11 +183,14 @@ impl Quantity {
     }
 
     /// This quantity's value, counted as `reference` counts, so that the two can be added or compared.
+    #[inline]
     pub fn aligned_to(&self, reference: &Self) -> Result<f64, Problem> {
-        if (self.dimension, self.angle) == (reference.dimension, reference.angle) && self.angle == Angle::None
-            || self.is_bare_zero()
-            || reference.is_bare_zero()
-        {
+        let is_alike = self.dimension == reference.dimension && [self.angle, reference.angle] == [Angle::None; 2];
+        if is_alike { Ok(self.value) } else { self.aligned_to_unlike(reference) }
+    }
+
+    fn aligned_to_unlike(&self, reference: &Self) -> Result<f64, Problem> {
+        if self.is_bare_zero() || reference.is_bare_zero() {
             return Ok(self.value);
         }
         if self.dimension != reference.dimension {

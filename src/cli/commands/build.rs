@@ -5,7 +5,7 @@ use crate::cli::output::{self, Kind, Mode};
 use crate::cli::report::Report;
 use crate::cli::status::{Failure, Outcome};
 use crate::cli::walk::{Inputs, Spec};
-use crate::compile::{Compilation, compile};
+use crate::compile::{Compilation, compile, compile_last};
 use crate::render::Outline;
 
 #[derive(clap::Args)]
@@ -25,6 +25,7 @@ impl Build {
         output::refuse_collisions(&specs)?;
         let builder = Builder::new(&self.outputs, if self.check { Mode::Compare } else { Mode::Write })?;
         let cores = Cores::for_each_of(specs.len());
+        let compile = if specs.len() == 1 { compile_last } else { compile };
         let status = batch::report(&specs, |spec| {
             let project = self.inputs.project(&spec.path);
             let (compilation, ()) =

@@ -84,7 +84,7 @@ impl From<ScopeId> for Place {
 }
 
 pub fn inspect<'a>(spec: &Path, loader: &'a dyn Loader) -> Inspection<'a> {
-    let (compilation, mut evaluator, root) = super::run(spec, loader, Wanted::NoteAndValues);
+    let (compilation, mut evaluator, root) = super::evaluate(spec, loader, Wanted::NoteAndValues);
     evaluator.sources = compilation.sources;
     let mentions = mentions::find(&mut evaluator, root);
     let checks = compilation.note.checks().cloned().collect();

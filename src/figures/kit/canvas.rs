@@ -10,6 +10,7 @@ use crate::note::{Image, ImageFormat};
 /// The text width of the page. A wider drawing is scaled down to it.
 pub const MAX_WIDTH: f64 = 170.0;
 const MARGIN: f64 = 1.0;
+const TYPICAL_BYTES: usize = 8192;
 const FONTS: &str = "'New Computer Modern', 'Latin Modern Roman', 'Times New Roman', Times, serif";
 
 /// The kinds of line of a technical drawing.
@@ -78,7 +79,12 @@ pub struct Canvas {
 impl Default for Canvas {
     /// A sheet that is cropped to what is drawn.
     fn default() -> Self {
-        Self { body: String::new(), bounds: None, limits: (f64::NEG_INFINITY, f64::INFINITY), ink: Ink::new() }
+        Self {
+            body: String::with_capacity(TYPICAL_BYTES),
+            bounds: None,
+            limits: (f64::NEG_INFINITY, f64::INFINITY),
+            ink: Ink::new(),
+        }
     }
 }
 
@@ -162,7 +168,7 @@ impl Canvas {
     pub fn text(&mut self, at: Point, label: &Label, align: Align) {
         if !label.is_empty() {
             self.reserve(label.area(at, align));
-            self.body.push_str(&label.svg(at, align));
+            label.write(&mut self.body, at, align);
             self.body.push('\n');
         }
     }
@@ -171,8 +177,9 @@ impl Canvas {
     pub fn vertical_text(&mut self, at: Point, label: &Label) {
         let area = label.area(at, Align::Middle);
         self.reserve(Rect::around(at, area.height(), area.width()));
-        let text = label.svg(at, Align::Middle);
-        let _ = writeln!(self.body, r#"<g transform="rotate(-90 {} {})">{text}</g>"#, Mm(at.x), Mm(at.y));
+        let _ = write!(self.body, r#"<g transform="rotate(-90 {} {})">"#, Mm(at.x), Mm(at.y));
+        label.write(&mut self.body, at, Align::Middle);
+        self.body.push_str("</g>\n");
     }
 
     /// Keeps labels out of `area`, and `area` in the drawing.
@@ -252,14 +259,24 @@ impl Mm {
     /// Without the formatting machinery, which is slow for the thousands of points of a curve.
     fn append_to(&self, text: &mut String) {
         let size = self.hundredths().unsigned_abs();
-        text.push_str(if self.hundredths() < 0 { "-" } else { "" });
-        text.push_str(itoa::Buffer::new().format(size / 100));
         let digit = |rank: u32| char::from(b'0' + (size / rank % 10) as u8);
-        match (digit(10), digit(1)) {
-            ('0', '0') => {}
-            (tenths, '0') => text.extend(['.', tenths]),
-            (tenths, hundredths) => text.extend(['.', tenths, hundredths]),
+        if self.hundredths() < 0 {
+            text.push('-');
         }
+        text.push_str(itoa::Buffer::new().format(size / 100));
+        if size % 100 > 0 {
+            text.push('.');
+            text.push(digit(10));
+        }
+        if size % 10 > 0 {
+            text.push(digit(1));
+        }
+    }
+
+    pub fn append_as(&self, attribute: &str, text: &mut String) {
+        text.extend([" ", attribute, "=\""]);
+        self.append_to(text);
+        text.push('"');
     }
 }
 

@@ -1,7 +1,6 @@
 //! One line of text in a drawing: upright words, italic symbols and their subscripts.
 
-use std::fmt::Write;
-
+use super::canvas::Mm;
 use super::{Point, Rect, point};
 use crate::note::{Symbol, number};
 
@@ -114,38 +113,42 @@ impl Label {
         Rect::between(point(left, at.y - 0.42 * self.size), point(left + width, at.y + below * self.size))
     }
 
-    pub(super) fn svg(&self, at: Point, align: Align) -> String {
-        use super::canvas::Mm;
-        let mut svg = format!(r#"<text x="{}" y="{}""#, Mm(at.x), Mm(at.y + 0.33 * self.size));
+    pub(super) fn write(&self, svg: &mut String, at: Point, align: Align) {
+        svg.push_str("<text");
+        Mm(at.x).append_as("x", svg);
+        Mm(at.y + 0.33 * self.size).append_as("y", svg);
         svg.push_str(match align {
             Align::Start => "",
             Align::Middle => r#" text-anchor="middle""#,
             Align::End => r#" text-anchor="end""#,
         });
         if self.size != FONT_SIZE {
-            let _ = write!(svg, r#" font-size="{}""#, Mm(self.size));
+            Mm(self.size).append_as("font-size", svg);
         }
         svg.push('>');
         let mut lowered = false;
         for (style, text) in &self.runs {
-            let mut attributes = match style {
-                Style::Upright => String::new(),
-                Style::Italic => r#" font-style="italic""#.into(),
-                Style::Bold => r#" font-weight="bold""#.into(),
-                Style::Subscript => format!(r#" font-size="{}""#, Mm(self.size * SUBSCRIPT_SIZE)),
-            };
+            if *style == Style::Upright && !lowered {
+                escape(svg, text);
+                continue;
+            }
+            svg.push_str("<tspan");
+            match style {
+                Style::Upright => {}
+                Style::Italic => svg.push_str(r#" font-style="italic""#),
+                Style::Bold => svg.push_str(r#" font-weight="bold""#),
+                Style::Subscript => Mm(self.size * SUBSCRIPT_SIZE).append_as("font-size", svg),
+            }
             // Not every browser knows `baseline-shift`.
             if lowered != (*style == Style::Subscript) {
                 lowered = !lowered;
-                let drop = SUBSCRIPT_DROP * if lowered { self.size } else { -self.size };
-                let _ = write!(attributes, r#" dy="{}""#, Mm(drop));
+                Mm(SUBSCRIPT_DROP * if lowered { self.size } else { -self.size }).append_as("dy", svg);
             }
-            let _ = match attributes.as_str() {
-                "" => write!(svg, "{}", escape(text)),
-                _ => write!(svg, "<tspan{attributes}>{}</tspan>", escape(text)),
-            };
+            svg.push('>');
+            escape(svg, text);
+            svg.push_str("</tspan>");
         }
-        svg + "</text>"
+        svg.push_str("</text>");
     }
 }
 
@@ -163,8 +166,7 @@ fn advance(character: char) -> f64 {
 }
 
 /// Spaces become no-break ones, which renderers neither merge nor trim between spans.
-fn escape(text: &str) -> String {
-    let mut escaped = String::with_capacity(text.len());
+fn escape(escaped: &mut String, text: &str) {
     for character in text.chars() {
         match character {
             '&' => escaped.push_str("&amp;"),
@@ -177,22 +179,27 @@ fn escape(text: &str) -> String {
             _ => escaped.push(character),
         }
     }
-    escaped
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
 
+    fn svg(label: &Label) -> String {
+        let mut svg = String::new();
+        label.write(&mut svg, point(0.0, 0.0), Align::Start);
+        svg
+    }
+
     #[test]
     fn text_never_becomes_markup() {
-        let svg = Label::from("<script>&\u{0}").svg(point(0.0, 0.0), Align::Start);
+        let svg = svg(&Label::from("<script>&\u{0}"));
         assert!(svg.ends_with(">&lt;script&gt;&amp;\u{A0}</text>"), "{svg}");
     }
 
     #[test]
     fn the_baseline_comes_back_after_a_subscript() {
-        let svg = Label::name("Ft").text("=").svg(point(0.0, 0.0), Align::Start);
+        let svg = svg(&Label::name("Ft").text("="));
         assert!(svg.contains(r#"dy="0.62">t</tspan><tspan dy="-0.62">="#), "{svg}");
     }
 }
