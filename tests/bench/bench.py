@@ -8,6 +8,7 @@ import os
 import platform
 import re
 import shutil
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -27,6 +28,7 @@ TEXT_FORMATS = "typ,md,html"
 # As in src/cli/typst.rs.
 TYPST_FLAGS = ["--root", ".", "--ignore-system-fonts", "--pdf-standard", "a-2b", "--creation-timestamp", "946684800"]
 CAP_KIB = 512 * 1024
+BUILDS_PER_BASELINE = 11
 
 
 @dataclass(frozen=True)
@@ -153,10 +155,11 @@ def limits(bench: Bench) -> Iterator[Row]:
 
 def baseline(bench: Bench) -> Iterator[Row]:
     script = Command([sys.executable, str(Path(__file__).with_name("baseline.py")), "shaft.html"], writes={"html": 1})
-    [python] = costs([script], bench.folder, seconds=8)
-    [meca] = costs([bench.build(SHAFT)], bench.folder)
+    python, *builds = costs([script, *[bench.build(SHAFT)] * BUILDS_PER_BASELINE], bench.folder, seconds=20)
     yield from cost_rows("Shaft with Pynite and efficalc, HTML only", python)
-    ratio = python.ms / meca.ms
+    meca = statistics.median(build.ms for build in builds)
+    yield Row("Shaft with meca, between those runs", figure(meca, "ms"))
+    ratio = python.ms / meca
     yield Row("Shaft, that time over meca's", figure(ratio, "×"), "≥ 200 ×", ratio >= 200)
 
 
