@@ -61,7 +61,7 @@ pub enum Role {
 /// What the caller will read. The diagnostics and the checks come with each.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Wanted {
-    /// The note has neither its working nor its largest drawings.
+    /// The note lacks its working.
     Verdicts,
     Note,
     NoteAndValues,

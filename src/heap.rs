@@ -42,10 +42,10 @@ struct Free(*mut Free);
 #[repr(align(128))]
 struct Share {
     is_held: AtomicBool,
-    /// The holder's alone, like `cut`.
+    /// The holder's alone, like `rest`.
     free: [Cell<*mut Free>; CLASSES],
-    /// How many bytes have been made into blocks.
-    cut: Cell<usize>,
+    /// The start and the length of what is not yet cut into blocks. Null until the share is first held.
+    rest: Cell<(*mut u8, usize)>,
     /// Blocks that other threads have freed. They push one at a time, and the holder takes a whole list.
     returned: [AtomicPtr<Free>; CLASSES],
 }
@@ -58,7 +58,7 @@ static SHARES: [Share; SHARE_COUNT] = [const {
     Share {
         is_held: AtomicBool::new(false),
         free: [const { Cell::new(null_mut()) }; CLASSES],
-        cut: Cell::new(0),
+        rest: Cell::new((null_mut(), 0)),
         returned: [const { AtomicPtr::new(null_mut()) }; CLASSES],
     }
 }; SHARE_COUNT];
@@ -86,7 +86,7 @@ unsafe impl GlobalAlloc for Heap {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
         if layout.size() <= SMALL
             && layout.align() <= GRAIN
-            && let Some(block) = HELD.get().and_then(|share| share.reuse(class(layout.size()).0))
+            && let Some(block) = HELD.get().and_then(|share| share.supply(class(layout.size())))
         {
             return block;
         }
@@ -149,14 +149,16 @@ impl Share {
         Some(block.cast())
     }
 
+    #[inline(always)]
     fn supply(&self, (rank, size): (usize, usize)) -> Option<*mut u8> {
-        if self.free[rank].get().is_null() && !self.returned[rank].load(Relaxed).is_null() {
-            self.free[rank].set(self.returned[rank].swap(null_mut(), Acquire));
-        }
         self.reuse(rank).or_else(|| {
-            let offset = SHARES.element_offset(self)? * SHARE_BYTES + self.cut.get();
-            self.cut.set(Some(self.cut.get() + size).filter(|cut| *cut <= SHARE_BYTES)?);
-            Some(START.load(Relaxed).wrapping_add(offset))
+            if !self.returned[rank].load(Relaxed).is_null() {
+                self.free[rank].set(self.returned[rank].swap(null_mut(), Acquire));
+                return self.reuse(rank);
+            }
+            let (block, room) = self.rest.get();
+            self.rest.set((block.wrapping_add(size), room.checked_sub(size)?));
+            Some(block)
         })
     }
 
@@ -176,18 +178,24 @@ impl Share {
 }
 
 /// A share that no other thread holds, unless this one is already ending.
+#[cold]
 fn lease() -> Option<&'static Share> {
-    reserve_region()?;
+    let start = reserve_region()?;
     LEASE.try_with(|_| ()).ok()?;
-    HELD.set(SHARES.iter().find(|share| !share.is_held.load(Relaxed) && !share.is_held.swap(true, Acquire)));
-    HELD.get()
+    let claim = |share: &Share| !share.is_held.load(Relaxed) && !share.is_held.swap(true, Acquire);
+    let (rank, share) = SHARES.iter().enumerate().find(|(_, share)| claim(share))?;
+    if share.rest.get().0.is_null() {
+        share.rest.set((start.wrapping_add(rank * SHARE_BYTES), SHARE_BYTES));
+    }
+    HELD.set(Some(share));
+    Some(share)
 }
 
 /// The first call asks the system for it. `None` until it is there, and ever after a refusal.
-fn reserve_region() -> Option<()> {
+fn reserve_region() -> Option<*mut u8> {
     static IS_ASKED: AtomicBool = AtomicBool::new(false);
     if IS_ASKED.load(Relaxed) || IS_ASKED.swap(true, Relaxed) {
-        return (!START.load(Acquire).is_null()).then_some(());
+        return Some(START.load(Acquire)).filter(|start| !start.is_null());
     }
     // SAFETY: the region's size is above zero.
     let start = ptr::NonNull::new(unsafe { System.alloc(REGION) })?.as_ptr();
@@ -198,7 +206,7 @@ fn reserve_region() -> Option<()> {
         libc::madvise(start.cast(), REGION.size(), libc::MADV_HUGEPAGE);
     }
     START.store(start, Release);
-    Some(())
+    Some(start)
 }
 
 #[cfg(test)]

@@ -84,7 +84,13 @@ fn greek_name(letter: char) -> Option<&'static str> {
 }
 
 /// The one spelling of an author's name: `sigma_adm` is `σ_adm`, and `F’` is `F'`.
-pub fn canonical_name(written: &str) -> String {
+pub fn canonical_name(written: &str) -> Cow<'_, str> {
+    let mut words = written.as_bytes().split(|byte| !byte.is_ascii_alphabetic());
+    if written.is_ascii()
+        && !words.any(|word| word.len() > 1 && GREEK.iter().any(|(spelt, _)| spelt.as_bytes() == word))
+    {
+        return Cow::Borrowed(written);
+    }
     let composed = composed(written);
     let mut name = String::with_capacity(composed.len());
     for (index, part) in composed.split('_').enumerate() {
@@ -93,8 +99,7 @@ pub fn canonical_name(written: &str) -> String {
         }
         let stem = part.trim_end_matches(|c: char| !c.is_alphabetic());
         // `Pi` and `Xi` are also P and X with the subscript i, which engineers write far more often.
-        let may_be_greek = stem.len() > 1 && stem.is_ascii() && !matches!(stem, "Pi" | "Xi");
-        let greek = may_be_greek.then(|| GREEK.iter().find(|(spelt, _)| *spelt == stem)).flatten();
+        let greek = GREEK.iter().find(|(spelt, _)| *spelt == stem && !matches!(stem, "Pi" | "Xi"));
         name.extend(greek.map(|(_, letter)| *letter));
         let rest = if greek.is_some() { &part[stem.len()..] } else { part };
         name.extend(rest.chars().map(|letter| match letter {
@@ -106,7 +111,7 @@ pub fn canonical_name(written: &str) -> String {
             other => other,
         }));
     }
-    name
+    Cow::Owned(name)
 }
 
 /// `a, b et c`, with `last` as the final conjunction.

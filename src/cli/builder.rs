@@ -80,31 +80,29 @@ impl Builder {
         pdf: Option<&Job>,
         cores: Cores,
     ) -> Result<Files, Failure> {
-        let note = |kind: &Kind| {
-            let text = match (kind, pdf, format_of(*kind)) {
-                (Kind::Typ, Some(job), _) => job.text.clone(),
-                (_, _, Some(format)) => self.text(spec, outline, format)?,
-                (_, _, None) => json::text(json::compilation(compilation)),
-            };
-            Ok::<_, Failure>((*kind, text.into_bytes()))
-        };
         let has = |kind| self.kinds.contains(&kind);
-        // HTML and the figures take as long as the rest together.
-        let (notes, (html, figures)) = (if has(Kind::Html) { cores } else { Cores::One }).both(
-            || {
-                self.kinds
-                    .iter()
-                    .filter(|kind| !matches!(kind, Kind::Pdf | Kind::Html))
-                    .map(note)
-                    .collect::<Result<_, _>>()
-            },
-            || {
-                let html = has(Kind::Html).then(|| self.text(spec, outline, Format::Html)).transpose();
-                (html, (has(Kind::Typ) || has(Kind::Md)).then(|| render::assets(outline, spec.stem())))
-            },
-        );
-        let mut files = Files { notes: notes?, figures };
-        files.notes.extend(html?.map(|text| (Kind::Html, text.into_bytes())));
+        // `None` is the figures. HTML holds them, so it comes once they are drawn.
+        let mut jobs = vec![None, Some(Kind::Md), Some(Kind::Html), Some(Kind::Typ)];
+        jobs.retain(|job| job.map_or(has(Kind::Typ) || has(Kind::Md), has));
+        let made = cores.share(&jobs, |job| {
+            let Some((kind, format)) = job.zip(job.and_then(format_of)) else {
+                return Ok(Files { notes: Vec::new(), figures: Some(render::assets(outline, spec.stem())) });
+            };
+            let text = match pdf {
+                Some(pdf) if kind == Kind::Typ => pdf.text.clone(),
+                _ => self.text(spec, outline, format)?,
+            };
+            Ok::<_, Failure>(Files { notes: vec![(kind, text.into_bytes())], figures: None })
+        });
+        let mut files = Files::default();
+        for piece in made {
+            let Files { notes, figures } = piece?;
+            files.notes.extend(notes);
+            files.figures = files.figures.or(figures);
+        }
+        files
+            .notes
+            .extend(has(Kind::Json).then(|| (Kind::Json, json::text(json::compilation(compilation)).into_bytes())));
         files.notes.sort_by_key(|(kind, _)| *kind);
         Ok(files)
     }

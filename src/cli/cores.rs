@@ -1,6 +1,8 @@
 //! Shares one note's work between two cores.
 
 use std::panic::{self, AssertUnwindSafe};
+use std::sync::OnceLock;
+use std::sync::atomic::{AtomicUsize, Ordering};
 use std::thread::{self, JoinHandle};
 
 /// As much as a main thread has, so that a spec's fate does not depend on its thread.
@@ -17,6 +19,21 @@ impl Cores {
     /// Several specs keep the cores busy as it is.
     pub fn for_each_of(specs: usize) -> Self {
         if specs == 1 { Self::Two } else { Self::One }
+    }
+
+    /// The results in order. Each core takes the next job as soon as it is free.
+    pub fn share<J: Sync, T: Send + Sync>(self, jobs: &[J], work: impl Fn(&J) -> T + Sync) -> Vec<T> {
+        let results: Vec<OnceLock<T>> = jobs.iter().map(|_| OnceLock::new()).collect();
+        let next = AtomicUsize::new(0);
+        let worker = || {
+            while let rank = next.fetch_add(1, Ordering::Relaxed)
+                && let Some(job) = jobs.get(rank)
+            {
+                results[rank].get_or_init(|| work(job));
+            }
+        };
+        if jobs.len() > 1 { self } else { Self::One }.both(worker, worker);
+        results.into_iter().filter_map(OnceLock::into_inner).collect()
     }
 
     /// Does both pieces of work, at once if a thread can be had.
@@ -59,7 +76,7 @@ fn move_off_this_core<T>(_: &JoinHandle<T>) {}
 
 #[cfg(test)]
 mod tests {
-    use std::sync::atomic::{AtomicBool, Ordering};
+    use std::sync::atomic::AtomicBool;
     use std::time::Duration;
 
     use super::*;
@@ -70,6 +87,14 @@ mod tests {
         let (here, elsewhere) = Cores::for_each_of(1).both(id, id);
         assert!(here == id() && elsewhere != id());
         assert_eq!(Cores::for_each_of(2).both(id, id), (id(), id()));
+    }
+
+    #[test]
+    fn shared_jobs_come_back_in_order() {
+        let jobs: Vec<usize> = (0..1000).collect();
+        for cores in [Cores::One, Cores::Two] {
+            assert_eq!(cores.share(&jobs, |job| *job), jobs);
+        }
     }
 
     #[test]

@@ -68,7 +68,7 @@ fn title(block: &Block) -> Option<String> {
 }
 
 fn find<'a>(targets: &'a Targets, name: &str) -> Option<&'a (String, String)> {
-    targets.get(name).or_else(|| targets.get(&canonical_name(name)))
+    targets.get(name).or_else(|| targets.get(&*canonical_name(name)))
 }
 
 fn resolve(text: &mut Rich, targets: &Targets) {

@@ -71,7 +71,7 @@ impl Catalogue {
         let mut cell_units = HashMap::default();
         let mut columns = Vec::new();
         for (index, column) in sheet.columns.iter().enumerate() {
-            let name = canonical_name(&column.name.split_whitespace().collect::<Vec<_>>().join("_"));
+            let name = canonical_name(&column.name.split_whitespace().collect::<Vec<_>>().join("_")).into_owned();
             let folded = fold(&name);
             let cells = sheet.rows.iter().map(|row| &row.cells[index]).filter(|cell| !is_blank(cell));
             let is_designation = column.unit.is_none() && DESIGNATIONS.contains(&folded.trim_end_matches('.'));

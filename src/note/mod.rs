@@ -2,12 +2,14 @@
 //!
 //! Every `String` here is plain text, possibly the author's. A renderer escapes all of them.
 
+mod image;
 mod math;
 pub mod number;
 mod rich;
 mod size;
 mod symbol;
 
+pub use image::{Image, ImageFormat};
 pub use math::{Fence, Math, Operator, UnitFactor};
 pub use rich::{Inline, Rich};
 pub use size::text_size;
@@ -170,27 +172,6 @@ pub struct Figure {
     pub anchor: String,
     pub caption: String,
     pub image: Image,
-}
-
-#[derive(Clone, Debug)]
-pub struct Image {
-    pub format: ImageFormat,
-    pub bytes: Vec<u8>,
-}
-
-impl Image {
-    /// Stands for a drawing that nobody will see.
-    pub const BLANK: Self = Self { format: ImageFormat::Drawing, bytes: Vec::new() };
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum ImageFormat {
-    /// SVG drawn by meca, sized in millimetres for the page. Safe to put inline.
-    Drawing,
-    /// The author's SVG, which may hold script or links.
-    Svg,
-    Png,
-    Jpeg,
 }
 
 #[derive(Clone, Debug)]

@@ -23,7 +23,7 @@ impl Block {
             Self::Check(check) => text_size(&check.label) + check.summary.size() + total(&check.lines, Math::size),
             Self::Table(table) => text_size(&table.caption) + total(&table.rows, |row| total(&row.cells, Rich::size)),
             // A picture is copied, not laid out.
-            Self::Figure(figure) => text_size(&figure.caption) + figure.image.bytes.len() / (4 * TEXT_BYTES),
+            Self::Figure(figure) => text_size(&figure.caption) + figure.image.weight / (4 * TEXT_BYTES),
             Self::Remark(remark) => remark.text.size(),
         }
     }

@@ -23,6 +23,18 @@ pub fn printable(text: &str) -> Cow<'_, str> {
     Cow::Owned(printable)
 }
 
+/// Whether a drawing can be left as it is. Its only control characters are line ends.
+pub fn are_all_known(drawing: &str) -> bool {
+    let mut rest = drawing;
+    loop {
+        let mut letters = rest[encoding_rs::Encoding::ascii_valid_up_to(rest.as_bytes())..].chars();
+        match letters.next() {
+            Some(letter) if has_glyph(letter) => rest = letters.as_str(),
+            unknown => return unknown.is_none(),
+        }
+    }
+}
+
 /// Latin, Greek, Cyrillic, punctuation and the technical symbols, as far as the fonts of Typst 0.15 go.
 #[rustfmt::skip]
 #[inline(always)]

@@ -74,6 +74,7 @@ pub struct Asset {
 /// Built once and shared by all the specs of a run, across threads.
 pub struct Renderer {
     engines: [OnceLock<Tera>; Format::ALL.len()],
+    has_overrides: bool,
 }
 
 impl Renderer {
@@ -86,12 +87,12 @@ impl Renderer {
                 engines[format as usize] = templates::engine(format, &overrides)?.into();
             }
         }
-        Ok(Self { engines })
+        Ok(Self { engines, has_overrides: !overrides.is_empty() })
     }
 
     /// `stem` is the note's file name without its extension.
     pub fn render(&self, outline: &Outline, stem: &str, format: Format) -> Result<String, TemplateError> {
-        let variables = variables::of(outline, stem, format.markup());
+        let variables = variables::of(outline, stem, format.markup(), self.has_overrides);
         let mut text = templates::render(self.engine(format)?, format, &variables)?;
         format.markup().sign(&mut text, SIGNATURE);
         Ok(text)
@@ -134,10 +135,10 @@ fn asset_path(stem: &str, name: &str, image: &Image) -> String {
 
 /// A drawing's labels hold the author's names, which Typst's fonts may lack.
 fn bytes(image: &Image) -> Vec<u8> {
-    match str::from_utf8(&image.bytes) {
-        Ok(drawing) if image.format == ImageFormat::Drawing => {
+    match str::from_utf8(image.bytes()) {
+        Ok(drawing) if image.format == ImageFormat::Drawing && !glyphs::are_all_known(drawing) => {
             drawing.split('\n').map(glyphs::printable).collect::<Vec<_>>().join("\n").into_bytes()
         }
-        _ => image.bytes.clone(),
+        _ => image.bytes().to_vec(),
     }
 }

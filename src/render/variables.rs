@@ -23,8 +23,8 @@ const VALUE_ROOM: f32 = 14.0;
 /// An equation with more lines may run on to the next page.
 const MOST_LINES_KEPT_TOGETHER: usize = 6;
 
-pub fn of(outline: &Outline, stem: &str, markup: &dyn Markup) -> Context {
-    let writer = Writer { note: outline.note, outline, stem, markup, spare: Cell::default() };
+pub fn of(outline: &Outline, stem: &str, markup: &dyn Markup, for_overrides: bool) -> Context {
+    let writer = Writer { note: outline.note, outline, stem, markup, for_overrides, spare: Cell::default() };
     let mut context = Context::new();
     for (name, value) in writer.front_matter().0.into_iter().chain(writer.content().0) {
         context.insert_value(name, value);
@@ -37,6 +37,8 @@ struct Writer<'a> {
     outline: &'a Outline<'a>,
     stem: &'a str,
     markup: &'a dyn Markup,
+    /// The user's templates may read what the embedded ones do not.
+    for_overrides: bool,
     /// A buffer that each piece of markup uses in turn.
     spare: Cell<String>,
 }
@@ -209,8 +211,9 @@ impl Writer<'_> {
     }
 
     fn image(&self, image: &Image, name: &str) -> Value {
-        let source = self.markup.image_source(image, &super::asset_path(self.stem, name, image));
         let inline = self.markup.inline_image(image).unwrap_or_default();
+        let source = || self.markup.image_source(image, &super::asset_path(self.stem, name, image));
+        let source = (inline.is_empty() || self.for_overrides).then(source).unwrap_or_default();
         Value::from(fields! { source: Value::safe_string(&source), svg: Value::safe_string(inline) })
     }
 

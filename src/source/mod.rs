@@ -7,7 +7,7 @@ use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 pub use decode::{Decoded, decode};
 
@@ -20,7 +20,7 @@ pub trait Loader {
     fn load(&self, path: &Path) -> Result<Vec<u8>, Problem>;
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct FileId(u32);
 
 impl FileId {
@@ -31,11 +31,28 @@ impl FileId {
 }
 
 /// A range of bytes in the decoded text of a file. The default is the start of the spec.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Span {
     pub file: FileId,
     pub start: u32,
     pub end: u32,
+}
+
+/// In one piece, since the library's trees hold thousands.
+impl Serialize for Span {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_bytes([self.file.0, self.start, self.end].map(u32::to_le_bytes).as_flattened())
+    }
+}
+
+impl<'de> Deserialize<'de> for Span {
+    fn deserialize<D: Deserializer<'de>>(source: D) -> Result<Self, D::Error> {
+        let &[file, start, end] = <&[u8]>::deserialize(source)?.as_chunks().0 else {
+            return Err(serde::de::Error::custom("a span is three numbers"));
+        };
+        let [file, start, end] = [file, start, end].map(u32::from_le_bytes);
+        Ok(Self { file: FileId(file), start, end })
+    }
 }
 
 impl Span {

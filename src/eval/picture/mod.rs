@@ -14,10 +14,10 @@ pub fn read(name: &str, bytes: Vec<u8>) -> Result<Image, Problem> {
     let (format, is_whole) = match bytes.as_slice() {
         [0x89, b'P', b'N', b'G', ..] => (ImageFormat::Png, ends_after(&bytes, b"IDAT", b"IEND")),
         [0xFF, 0xD8, 0xFF, ..] => (ImageFormat::Jpeg, ends_after(&bytes, b"\xFF\xDA", b"\xFF\xD9")),
-        _ => return drawing(name, &bytes).map(|bytes| Image { format: ImageFormat::Svg, bytes }),
+        _ => return drawing(name, &bytes).map(|bytes| Image::new(ImageFormat::Svg, bytes)),
     };
     let truncated = || Problem::new(format!("l'image « {name} » est tronquée"), EXPORT_AGAIN);
-    is_whole.then_some(Image { format, bytes }).ok_or_else(truncated)
+    is_whole.then(|| Image::new(format, bytes)).ok_or_else(truncated)
 }
 
 /// Whether the mark that ends a picture follows the one that opens its pixels.

@@ -204,7 +204,7 @@ impl Canvas {
             Mm(sheet.height() * scale),
             self.body,
         );
-        Image { format: ImageFormat::Drawing, bytes: svg.into_bytes() }
+        Image::new(ImageFormat::Drawing, svg.into_bytes())
     }
 
     fn include(&mut self, area: Rect) {
@@ -263,7 +263,12 @@ impl Mm {
         if self.hundredths() < 0 {
             text.push('-');
         }
-        text.push_str(itoa::Buffer::new().format(size / 100));
+        match size / 100 {
+            0..10 => {}
+            10..100 => text.push(digit(1_000)),
+            _ => text.push_str(itoa::Buffer::new().format(size / 1_000)),
+        }
+        text.push(digit(100));
         if size % 100 > 0 {
             text.push('.');
             text.push(digit(10));
@@ -296,7 +301,7 @@ mod tests {
     fn a_wide_drawing_is_scaled_to_the_page() {
         let mut canvas = Canvas::default();
         canvas.line(point(0.0, 0.0), point(338.0, 18.0), Pen::Thin);
-        let svg = String::from_utf8(canvas.finish().bytes).unwrap();
+        let svg = String::from_utf8(canvas.finish().bytes().to_vec()).unwrap();
         assert!(svg.contains(r#"width="170mm" height="10mm" viewBox="-1 -1 340 20""#), "{svg}");
     }
 

@@ -27,9 +27,7 @@ impl Ink {
     }
 
     pub fn fill(&mut self, area: Rect) {
-        for (word, mask) in masks(area) {
-            self.0[word] |= mask;
-        }
+        masks(area).for_each(|(word, mask)| self.0[word] |= mask);
     }
 
     /// How many cells of `area` are inked.
@@ -52,11 +50,10 @@ fn locate(column: i64, row: i64) -> (usize, u32) {
 fn masks(area: Rect) -> impl Iterator<Item = (usize, u64)> {
     let left = cell(area.left);
     let right = cell(area.right).clamp(left, left + COLUMNS as i64);
-    (cell(area.top)..=cell(area.bottom)).take(ROWS).flat_map(move |row| {
-        (left.div_euclid(64)..=right.div_euclid(64)).map(move |block| {
-            let (first, last) = (left.max(block * 64), right.min(block * 64 + 63));
-            let (word, bit) = locate(first, row);
-            (word, (u64::MAX >> (63 - (last - first))) << bit)
-        })
+    let rows = cell(area.top)..(cell(area.bottom) + 1).min(cell(area.top) + ROWS as i64);
+    (left.div_euclid(64)..right.div_euclid(64) + 1).flat_map(move |block| {
+        let (first, last) = (left.max(block * 64), right.min(block * 64 + 63));
+        let mask = (u64::MAX >> (63 - (last - first))) << locate(first, 0).1;
+        rows.clone().map(move |row| (locate(first, row).0, mask))
     })
 }

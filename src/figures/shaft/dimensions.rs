@@ -15,7 +15,7 @@ pub(super) struct Witness {
     pub top: f64,
 }
 
-impl Scene<'_> {
+impl Scene {
     /// A chain of dimensions at the height `y`, and the abscissas under it. The first `witnesses` win if room is short.
     pub(super) fn dimension(&self, canvas: &mut Canvas, witnesses: &[Witness], y: f64) {
         let (kept, is_complete) = self.with_room(witnesses);

@@ -15,8 +15,8 @@ const LANE: f64 = 6.0;
 const MAX_STACK: usize = 3;
 
 /// A load or a reaction, and whom it belongs to.
-pub struct Action<'a> {
-    pub owner: &'a str,
+pub struct Action {
+    pub owner: String,
     pub load: Load,
     pub is_reaction: bool,
 }
@@ -35,26 +35,23 @@ struct Tag {
 
 /// One drawing of the shaft, with its axis at the height `y`.
 struct View<'a> {
-    scene: &'a Scene<'a>,
+    scene: &'a Scene,
     canvas: &'a mut Canvas,
     y: f64,
     tags: Vec<Tag>,
 }
 
-/// `None` if nothing loads the shaft.
-pub fn loads(scene: &Scene, actions: &[Action]) -> Option<Image> {
+pub fn loads(scene: &Scene, actions: &[Action]) -> Image {
     let mut canvas = Scene::canvas();
-    let mut is_blank = true;
     for plane in [Some(Plane::Vertical), Some(Plane::Horizontal), None] {
         // A first drawing tells how much room the view needs above its axis.
         let mut trial = Scene::canvas();
         if View::draw(scene, &mut trial, 0.0, actions, plane) {
             let y = canvas.bottom() + 5.0 - trial.top();
             View::draw(scene, &mut canvas, y, actions, plane);
-            is_blank = false;
         }
     }
-    (!is_blank).then(|| canvas.finish())
+    canvas.finish()
 }
 
 impl<'a> View<'a> {
@@ -204,7 +201,7 @@ impl<'a> View<'a> {
 }
 
 /// The point actions, with their abscissa on the paper.
-fn points<'a>(scene: &'a Scene, actions: &'a [Action]) -> impl Iterator<Item = (&'a Action<'a>, f64, Wrench)> {
+fn points<'a>(scene: &'a Scene, actions: &'a [Action]) -> impl Iterator<Item = (&'a Action, f64, Wrench)> {
     actions.iter().filter_map(|action| match action.load {
         Load::Point { x, wrench } => Some((action, scene.at(x), wrench)),
         Load::Distributed { .. } => None,

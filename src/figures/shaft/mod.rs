@@ -12,6 +12,8 @@ pub use loads::{Action, loads};
 pub use profile::profile;
 pub use sketch::sketch;
 
+use std::sync::Arc;
+
 use super::kit::{Canvas, Label, MAX_WIDTH, Scale, Side, point};
 use crate::mechanics::shaft::{Layout, Support};
 
@@ -21,8 +23,8 @@ const ENDS: (f64, f64) = (20.0, 148.0);
 const MAX_LANDMARKS: usize = 16;
 
 /// A shaft and the named things that it carries.
-pub struct Scene<'a> {
-    pub layout: &'a Layout,
+pub struct Scene {
+    pub layout: Arc<Layout>,
     pub parts: Vec<Part>,
     /// Significant figures.
     pub digits: usize,
@@ -60,7 +62,7 @@ struct Landmark {
     has_support: bool,
 }
 
-impl Scene<'_> {
+impl Scene {
     fn canvas() -> Canvas {
         Canvas::with_width(MAX_WIDTH)
     }

@@ -40,11 +40,11 @@ impl Markup for Html {
             ImageFormat::Png => "png",
             ImageFormat::Jpeg => "jpeg",
         };
-        data_uri(&format!("image/{kind}"), &image.bytes)
+        data_uri(&format!("image/{kind}"), image.bytes())
     }
 
     fn inline_image<'a>(&self, image: &'a Image) -> Option<&'a str> {
-        let drawing = str::from_utf8(&image.bytes).ok().filter(|_| image.format == ImageFormat::Drawing)?;
+        let drawing = str::from_utf8(image.bytes()).ok().filter(|_| image.format == ImageFormat::Drawing)?;
         Some(drawing[drawing.find("<svg")?..].trim_end())
     }
 

@@ -257,7 +257,8 @@ impl Writer<'_, '_> {
     /// In symbols, then with numbers for all but the unknowns.
     fn forms(&mut self, sum: &Sum) -> Outcome<[Math; 2]> {
         let term = self.sheet.term(self.evaluator, &sum.formula())?;
-        let pending: Vec<String> = self.pending.iter().map(|name| crate::spelling::canonical_name(name)).collect();
+        let pending: Vec<String> =
+            self.pending.iter().map(|name| crate::spelling::canonical_name(name).into_owned()).collect();
         let pending: Vec<&str> = pending.iter().map(String::as_str).collect();
         Ok([term.symbolic(), term.substituted(self.evaluator.digits(), &pending)])
     }

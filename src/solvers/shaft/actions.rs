@@ -102,7 +102,7 @@ pub fn figure(
     mut curves: Vec<Diagram>,
 ) -> Option<Block> {
     curves.retain(|diagram| !diagram.curve.is_zero());
-    (!curves.is_empty()).then(|| study.figure(word, caption, case, || diagrams(&study.scene(case), &curves)))
+    (!curves.is_empty()).then(|| study.figure(word, caption, case, move |scene| diagrams(scene, &curves)))
 }
 
 fn table(study: &Study, case: &Case) -> Block {

@@ -6,7 +6,7 @@ use super::study::{Case, Study};
 use crate::eval::{Evaluator, Optional, Outcome, ScopeId, demote};
 use crate::figures::shaft::{self as figures, Action, PartKind};
 use crate::mechanics::shaft::{Joint, Load, Support, Wrench};
-use crate::note::{Block, DataRow, Image, Math, Operator, RemarkKind, Rich};
+use crate::note::{Block, DataRow, Math, Operator, RemarkKind, Rich};
 
 /// Past this many segments, the first one's weight stands for the working of all.
 const WEIGHED_SEGMENTS: usize = 6;
@@ -19,7 +19,7 @@ pub fn write_model(evaluator: &mut Evaluator, study: &Study) -> Outcome<Vec<Bloc
             "L'axe $x$ est celui de l'arbre, $y$ est vertical vers le haut et $z$ complète le trièdre direct. \
              Toutes les actions sont celles que subit l'arbre.",
         ),
-        study.figure("schéma", "Schéma de l'arbre, cotes en mm", None, || figures::sketch(&study.scene(None))),
+        study.figure("schéma", "Schéma de l'arbre, cotes en mm", None, figures::sketch),
         supports_table(study),
     ];
     blocks.extend(formulas(evaluator, model.supports().iter().map(|part| part.block)));
@@ -215,21 +215,20 @@ pub fn wrench_columns(study: &Study, wrenches: &[Wrench]) -> Vec<Cells> {
 
 pub fn figure(study: &Study, case: &Case) -> Option<Block> {
     let applied = study.model.loads_in(case.index).map(|applied| Action {
-        owner: &applied.owner,
+        owner: applied.owner.clone(),
         load: applied.load,
         is_reaction: false,
     });
     let held = study.model.supports().iter().zip(&case.solution.reactions).map(|(part, &wrench)| Action {
-        owner: &part.name,
+        owner: part.name.clone(),
         load: Load::Point { x: part.x, wrench },
         is_reaction: true,
     });
-    let draw = || figures::loads(&study.scene(Some(case)), &applied.chain(held).collect::<Vec<_>>());
-    let image = if study.is_drawn { draw()? } else { Image::BLANK };
-    Some(study.figure(
-        "isolement",
-        "Charges et réactions, fléchées dans leur sens réel, en valeurs algébriques",
-        Some(case),
-        || image,
-    ))
+    let actions: Vec<Action> = applied.chain(held).collect();
+    let is_loaded = actions.iter().any(|action| match action.load {
+        Load::Point { wrench, .. } => wrench != Wrench::default(),
+        Load::Distributed { intensity, .. } => intensity != [0.0; 2],
+    });
+    let caption = "Charges et réactions, fléchées dans leur sens réel, en valeurs algébriques";
+    is_loaded.then(|| study.figure("isolement", caption, Some(case), move |scene| figures::loads(scene, &actions)))
 }

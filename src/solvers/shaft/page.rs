@@ -9,6 +9,8 @@ use crate::units::{Quantity, Unit};
 
 /// Abscissas are data more often than results, and must tell close stations apart.
 const ABSCISSA_DIGITS: usize = 5;
+/// The least that a figure takes, which bounds the work of drawing it before it is done.
+const BYTES_PER_PART: usize = 16;
 
 pub type Cells = (Column, Vec<Rich>);
 
@@ -70,8 +72,15 @@ impl Study {
         Block::Heading(Heading { level: 1, anchor: self.anchor(&text, case), text })
     }
 
-    pub fn figure(&self, word: &str, caption: &str, case: Option<&Case>, draw: impl FnOnce() -> Image) -> Block {
-        let image = if self.is_drawn { draw() } else { Image::BLANK };
+    pub fn figure(
+        &self,
+        word: &str,
+        caption: &str,
+        case: Option<&Case>,
+        draw: impl FnOnce(&Scene) -> Image + Send + 'static,
+    ) -> Block {
+        let scene = self.scene(case);
+        let image = Image::deferred(BYTES_PER_PART * scene.parts.len(), move || draw(&scene));
         Block::Figure(Figure { anchor: self.anchor(word, case), caption: self.caption(caption, case), image })
     }
 
@@ -131,10 +140,10 @@ impl Study {
     }
 
     /// With the parts of one case, or of all.
-    pub fn scene(&self, case: Option<&Case>) -> Scene<'_> {
+    fn scene(&self, case: Option<&Case>) -> Scene {
         let acts = |only: Option<usize>| only.zip(case).is_none_or(|(only, case)| only == case.index);
         let parts = self.model.parts.iter().filter(|part| acts(part.case));
         let parts = parts.map(|part| Part { name: part.name.clone(), x: part.x, kind: part.kind }).collect();
-        Scene { layout: self.layout(), parts, digits: self.digits }
+        Scene { layout: self.cases[0].solution.layout.clone(), parts, digits: self.digits }
     }
 }

@@ -40,13 +40,13 @@ pub fn stress(evaluator: &mut Evaluator, shaft: ScopeId) -> Outcome<Vec<Block>> 
 fn figure(study: &Study) -> Block {
     let least = study
         .envelope(&|actions| study.least_diameter(actions.ideal_moment(study.model.criterion)).unwrap_or(0.0) * 1e3);
-    let least = Some(&least).filter(|curve| !curve.is_zero());
+    let least = Some(least).filter(|curve| !curve.is_zero());
     let caption = if least.is_some() {
         "Profil de l'arbre et, en gris, solide plein d'égale résistance"
     } else {
         "Profil de l'arbre"
     };
-    study.figure("profil", caption, None, || profile(&study.scene(None), least))
+    study.figure("profil", caption, None, move |scene| profile(scene, least.as_ref()))
 }
 
 fn work_out(

@@ -22,8 +22,6 @@ pub struct Study {
     /// How a spec names the shaft.
     pub path: String,
     pub digits: usize,
-    /// Whether its figures will be seen.
-    pub is_drawn: bool,
 }
 
 pub struct Case {
@@ -69,14 +67,7 @@ impl Study {
         };
         let cases = solutions.into_iter().enumerate().map(case).collect();
         let path = evaluator.path_of(model.element).to_owned();
-        let mut study = Self {
-            model,
-            cases,
-            stations: Vec::new(),
-            path,
-            digits: evaluator.digits(),
-            is_drawn: evaluator.is_read(),
-        };
+        let mut study = Self { model, cases, stations: Vec::new(), path, digits: evaluator.digits() };
         let asked = study.asked_stations(evaluator)?;
         study.stations = study.tabulated(asked);
         Ok(study)

@@ -117,5 +117,5 @@ fn figure(study: &Study, assembly: &Assembly) -> Block {
     );
     let style = Style::Mode { masses: assembly.masses.iter().map(|mass| mass.x).collect() };
     let diagram = Diagram { title, curve: Curve::through(mode.shape.clone()), style };
-    study.figure("mode", "Premier mode de flexion", assembly.case, || diagrams(&study.scene(assembly.case), &[diagram]))
+    study.figure("mode", "Premier mode de flexion", assembly.case, |scene| diagrams(scene, &[diagram]))
 }
