@@ -27,10 +27,6 @@ fn main() -> Result<(), Box<dyn Error>> {
     // `include_dir` does not tell Cargo of a file added to the examples.
     println!("cargo::rerun-if-changed=specs");
     println!("cargo::rerun-if-changed=src/library");
-    // Loading the shared unwinder would take a thirtieth of a short build.
-    if env::var("TARGET")?.ends_with("-linux-gnu") {
-        println!("cargo::rustc-link-lib=static:-bundle=gcc_eh");
-    }
     let out = PathBuf::from(env::var("OUT_DIR")?);
     let mut names: Vec<String> =
         fs::read_dir("src/library")?.filter_map(|entry| entry.ok()?.file_name().into_string().ok()).collect();

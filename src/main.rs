@@ -4,11 +4,18 @@ mod heap;
 #[global_allocator]
 static HEAP: heap::Heap = heap::Heap;
 
-/// Tera's `**` is the only caller. With this, the system's maths library need not be loaded at each start.
+/// Loading two more shared libraries would take a tenth of a short build.
 #[cfg(all(target_os = "linux", target_env = "gnu", not(target_feature = "crt-static")))]
-#[unsafe(no_mangle)]
-extern "C" fn pow(base: f64, exponent: f64) -> f64 {
-    libm::pow(base, exponent)
+mod without_shared_libraries {
+    // In place of libgcc_s.
+    #[link(name = "gcc_eh", kind = "static", modifiers = "-bundle")]
+    unsafe extern "C" {}
+
+    /// All that is asked of libm, by Tera's `**`.
+    #[unsafe(no_mangle)]
+    extern "C" fn pow(base: f64, exponent: f64) -> f64 {
+        libm::pow(base, exponent)
+    }
 }
 
 fn main() -> std::process::ExitCode {

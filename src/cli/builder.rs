@@ -82,7 +82,7 @@ impl Builder {
     ) -> Result<Files, Failure> {
         let has = |kind| self.kinds.contains(&kind);
         // `None` is the figures. HTML holds them, so it comes once they are drawn.
-        let mut jobs = vec![None, Some(Kind::Md), Some(Kind::Html), Some(Kind::Typ)];
+        let mut jobs = vec![Some(Kind::Typ), None, Some(Kind::Html), Some(Kind::Md)];
         jobs.retain(|job| job.map_or(has(Kind::Typ) || has(Kind::Md), has));
         let made = cores.share(&jobs, |job| {
             let Some((kind, format)) = job.zip(job.and_then(format_of)) else {
@@ -116,8 +116,8 @@ impl Builder {
     }
 
     /// Writes the files, or compares them, and says so in words that end the spec's line.
-    pub fn publish(&self, spec: &Spec, files: &Files, report: &mut Report) -> Result<String, Failure> {
-        let (changed, words) = self.folder.publish(spec, files, report)?;
+    pub fn publish(&self, spec: &Spec, files: &Files, cores: Cores, report: &mut Report) -> Result<String, Failure> {
+        let (changed, words) = self.folder.publish(spec, files, cores, report)?;
         if changed && matches!(self.typst, Some(Err(_))) && self.has_pdf(spec) {
             report.warn(&format!("« {} » date d'un calcul antérieur", self.folder.path_of(spec, Kind::Pdf).display()));
         }

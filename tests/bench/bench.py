@@ -242,7 +242,9 @@ def main() -> int:
         print(f"{name}…", file=sys.stderr, flush=True)
         with tempfile.TemporaryDirectory(prefix="meca-bench-") as scratch:
             try:
-                rows.extend(BENCHMARKS[name](Bench(meca, Path(scratch))))
+                # Fresh from the linker, a file is cached in small pieces and takes longer to map than once installed.
+                installed = str(shutil.copy(meca, Path(scratch) / "meca"))
+                rows.extend(BENCHMARKS[name](Bench(installed, Path(scratch))))
             except (BenchError, OSError) as error:
                 print(f"{name}: {error}", file=sys.stderr)
                 rows.append(Row(f"`{name}`", "could not be measured", met=False))

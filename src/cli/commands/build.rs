@@ -65,7 +65,7 @@ fn build(
     }
     let outline = &Outline::new(&compilation.note);
     let Some(job) = builder.pdf_job(spec, outline)? else {
-        return builder.publish(spec, &builder.render(spec, compilation, outline, None, cores)?, report);
+        return builder.publish(spec, &builder.render(spec, compilation, outline, None, cores)?, cores, report);
     };
     let (pdf, files) = job.run(|| builder.render(spec, compilation, outline, Some(&job), Cores::One));
     let mut files = files?;
@@ -75,5 +75,5 @@ fn build(
         Err(failure) if builder.has_pdf(spec) => return Err(failure),
         Err(failure) => report.fail(&failure),
     }
-    builder.publish(spec, &files, report)
+    builder.publish(spec, &files, cores, report)
 }

@@ -5,6 +5,7 @@ use std::fs::{self, File};
 use std::io::{self, ErrorKind, Write};
 use std::path::{Path, PathBuf};
 
+use crate::cli::cores::Cores;
 use crate::cli::project::folder_of;
 use crate::cli::report::Report;
 use crate::cli::status::Failure;
@@ -57,15 +58,16 @@ impl Lock {
     }
 
     /// Every new file is written in full before any old one is touched.
-    pub fn apply(&self, changes: &[Change], report: &mut Report) -> Result<(), Failure> {
-        let mut drafts = Vec::new();
-        for change in changes {
-            if let Change::Write { path, bytes, .. } = change {
-                let draft = Draft::write(folder_of(path).join(self.draft_name(drafts.len())), bytes);
-                drafts.push(draft.map_err(|error| Failure::io("d'écrire", path, &error))?);
-            }
-        }
-        let mut drafts = drafts.into_iter();
+    pub fn apply(&self, changes: &[Change], cores: Cores, report: &mut Report) -> Result<(), Failure> {
+        let writes = changes.iter().filter_map(|change| match change {
+            Change::Write { path, bytes, .. } => Some((path, bytes)),
+            Change::Remove(_) => None,
+        });
+        let writes: Vec<_> = writes.enumerate().map(|(index, write)| (self.draft_name(index), write)).collect();
+        let drafts = cores.share(&writes, |(name, (path, bytes))| {
+            Draft::write(folder_of(path).join(name), bytes).map_err(|error| Failure::io("d'écrire", path, &error))
+        });
+        let mut drafts = drafts.into_iter().collect::<Result<Vec<_>, _>>()?.into_iter();
         for change in changes {
             match change {
                 Change::Remove(path) => remove(path)?,

@@ -144,7 +144,7 @@ impl Session<'_> {
         let files = self.builder.render(spec, compilation, outline, job.as_ref(), cores)?;
         let html = files.text(Kind::Html).map_or_else(|| self.builder.text(spec, outline, Format::Html), Ok)?;
         self.preview.show_note(spec, html);
-        let written = self.builder.publish(spec, &files, report)?;
+        let written = self.builder.publish(spec, &files, cores, report)?;
         if let Some(job) = job {
             _ = self.pdfs.send(QueuedPdf { builder: Arc::clone(&self.builder), spec: spec.clone(), job });
         }
@@ -169,7 +169,7 @@ fn typeset_all(queue: &Receiver<QueuedPdf>) {
         let mut report = Report::default();
         let files =
             job.run(|| ()).0.map(|pdf| Files { notes: vec![(Kind::Pdf, pdf.into_bytes(&mut report))], figures: None });
-        if let Err(failure) = files.and_then(|files| builder.publish(&spec, &files, &mut report)) {
+        if let Err(failure) = files.and_then(|files| builder.publish(&spec, &files, Cores::One, &mut report)) {
             report.fail(&failure);
         }
         report.print();
