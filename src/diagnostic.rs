@@ -19,6 +19,8 @@ pub struct Diagnostic {
     pub related: Vec<(Span, String)>,
     /// An edit that an editor can offer.
     pub fix: Option<Fix>,
+    /// The same, from code that had no place to put it at.
+    pub rewording: Option<Box<Rewording>>,
     /// The formula is sound, but not for these values: its caller is at fault.
     pub numeric: bool,
 }
@@ -27,6 +29,17 @@ pub struct Diagnostic {
 pub struct Fix {
     pub span: Span,
     pub replacement: String,
+}
+
+/// A word or a number, somewhere in the text at fault, and what to write instead.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Rewording {
+    pub written: String,
+    pub meant: String,
+}
+
+pub fn did_you_mean(word: &str) -> String {
+    format!("vouliez-vous écrire « {word} » ?")
 }
 
 impl Diagnostic {
@@ -38,6 +51,7 @@ impl Diagnostic {
             hints: Vec::new(),
             related: Vec::new(),
             fix: None,
+            rewording: None,
             numeric: false,
         }
     }
@@ -65,7 +79,7 @@ impl Diagnostic {
     /// Hints at the nearest spelling if there is one, else gives `fallback`.
     pub fn suggest(self, nearest: Option<&str>, fallback: impl Into<String>) -> Self {
         match nearest {
-            Some(word) => self.hint(format!("vouliez-vous écrire « {word} » ?")).fix(word),
+            Some(word) => self.hint(did_you_mean(word)).fix(word),
             None => self.hint(fallback),
         }
     }
@@ -80,12 +94,13 @@ impl Diagnostic {
 pub struct Problem {
     pub message: String,
     pub hints: Vec<String>,
+    pub rewording: Option<Box<Rewording>>,
     pub numeric: bool,
 }
 
 impl Problem {
     pub fn new(message: impl Into<String>, hint: impl Into<String>) -> Self {
-        Self { message: message.into(), hints: vec![hint.into()], numeric: false }
+        Self { message: message.into(), hints: vec![hint.into()], rewording: None, numeric: false }
     }
 
     /// A problem with the values rather than with the formula, such as a division by zero.
@@ -98,7 +113,12 @@ impl Problem {
         self
     }
 
+    pub fn rewording(self, written: impl Into<String>, meant: impl Into<String>) -> Self {
+        Self { rewording: Some(Box::new(Rewording { written: written.into(), meant: meant.into() })), ..self }
+    }
+
     pub fn at(self, span: Span) -> Diagnostic {
-        Diagnostic { hints: self.hints, numeric: self.numeric, ..Diagnostic::error(span, self.message) }
+        let Self { message, hints, rewording, numeric } = self;
+        Diagnostic { hints, rewording, numeric, ..Diagnostic::error(span, message) }
     }
 }

@@ -40,6 +40,7 @@ pub fn exercise(input: &[u8]) {
     let typed_nan = String::from_utf8_lossy(input).contains("NaN");
     for format in [Format::Typst, Format::Markdown, Format::Html] {
         let text = RENDERER.render(&Outline::new(&compilation.note), "spec", format).expect("a note renders");
+        let text = String::from_utf8(text).expect("a note is UTF-8");
         assert!(typed_nan || format == Format::Html || !text.contains("NaN"), "NaN reached the note");
     }
 }

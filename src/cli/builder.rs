@@ -11,11 +11,29 @@ use super::typst::{Job, Typst};
 use super::walk::{self, Spec};
 use super::{json, terminal};
 use crate::compile::{Compilation, Wanted};
-use crate::render::{self, Format, Outline, Renderer, TemplateError, TemplateOverride};
+use crate::render::{self, Asset, Format, Outline, Renderer, TemplateError, TemplateOverride};
 use crate::source::decode;
 
 const DEFAULT_KINDS: [Kind; 4] = [Kind::Typ, Kind::Pdf, Kind::Md, Kind::Html];
 const TEMPLATE_EXTENSIONS: [&str; 4] = ["typ", "md", "html", "css"];
+
+/// What one core makes at a time. In this order they share out evenly, and HTML finds its figures drawn.
+const PIECES: [Piece; 4] = [
+    Piece::Note(Kind::Typ, Format::Typst),
+    Piece::Figures,
+    Piece::Note(Kind::Html, Format::Html),
+    Piece::Note(Kind::Md, Format::Markdown),
+];
+
+enum Piece {
+    Note(Kind, Format),
+    Figures,
+}
+
+enum Made {
+    Note(Kind, Vec<u8>),
+    Figures(Vec<Asset>),
+}
 
 #[derive(clap::Args)]
 pub struct Outputs {
@@ -60,7 +78,13 @@ impl Builder {
 
     /// Parses the templates that will be needed, which `text` would otherwise do on first use.
     pub fn prepare(&self) {
-        self.kinds.iter().filter_map(|kind| format_of(*kind)).for_each(|format| self.renderer.prepare(format));
+        for piece in &PIECES {
+            if let Piece::Note(kind, format) = piece
+                && (self.kinds.contains(kind) || *kind == Kind::Typ && self.typst.is_some())
+            {
+                self.renderer.prepare(*format);
+            }
+        }
     }
 
     /// `None` if no PDF is wanted, or none can be made.
@@ -71,7 +95,7 @@ impl Builder {
         Ok(Some(Job { typst: typst.clone(), spec: spec.path.clone(), text, figures }))
     }
 
-    /// Every file but the PDF, whose job already holds the Typst text.
+    /// Every file but the PDF, whose job already holds the Typst text and the figures.
     pub fn render(
         &self,
         spec: &Spec,
@@ -81,33 +105,31 @@ impl Builder {
         cores: Cores,
     ) -> Result<Files, Failure> {
         let has = |kind| self.kinds.contains(&kind);
-        // `None` is the figures. HTML holds them, so it comes once they are drawn.
-        let mut jobs = vec![Some(Kind::Typ), None, Some(Kind::Html), Some(Kind::Md)];
-        jobs.retain(|job| job.map_or(has(Kind::Typ) || has(Kind::Md), has));
-        let made = cores.share(&jobs, |job| {
-            let Some((kind, format)) = job.zip(job.and_then(format_of)) else {
-                return Ok(Files { notes: Vec::new(), figures: Some(render::assets(outline, spec.stem())) });
-            };
-            let text = match pdf {
-                Some(pdf) if kind == Kind::Typ => pdf.text.clone(),
-                _ => self.text(spec, outline, format)?,
-            };
-            Ok::<_, Failure>(Files { notes: vec![(kind, text.into_bytes())], figures: None })
+        let is_wanted = |piece: &&Piece| match piece {
+            Piece::Note(kind, _) => has(*kind),
+            Piece::Figures => has(Kind::Typ) || has(Kind::Md),
+        };
+        let made = cores.share(&Vec::from_iter(PIECES.iter().filter(is_wanted)), |piece| match (piece, pdf) {
+            (Piece::Figures, Some(job)) => Ok(Made::Figures(job.figures.clone())),
+            (Piece::Figures, None) => Ok(Made::Figures(render::assets(outline, spec.stem()))),
+            (Piece::Note(Kind::Typ, _), Some(job)) => Ok(Made::Note(Kind::Typ, job.text.clone())),
+            (Piece::Note(kind, format), _) => self.text(spec, outline, *format).map(|text| Made::Note(*kind, text)),
         });
         let mut files = Files::default();
         for piece in made {
-            let Files { notes, figures } = piece?;
-            files.notes.extend(notes);
-            files.figures = files.figures.or(figures);
+            match piece? {
+                Made::Note(kind, text) => files.notes.push((kind, text)),
+                Made::Figures(figures) => files.figures = Some(figures),
+            }
         }
-        files
-            .notes
-            .extend(has(Kind::Json).then(|| (Kind::Json, json::text(json::compilation(compilation)).into_bytes())));
+        if has(Kind::Json) {
+            files.notes.push((Kind::Json, json::text(json::compilation(compilation)).into_bytes()));
+        }
         files.notes.sort_by_key(|(kind, _)| *kind);
         Ok(files)
     }
 
-    pub fn text(&self, spec: &Spec, outline: &Outline, format: Format) -> Result<String, Failure> {
+    pub fn text(&self, spec: &Spec, outline: &Outline, format: Format) -> Result<Vec<u8>, Failure> {
         self.renderer.render(outline, spec.stem(), format).map_err(bad_template)
     }
 
@@ -132,16 +154,6 @@ impl Builder {
             _ => {}
         }
         Status::Success
-    }
-}
-
-/// The templates from which a file is made.
-fn format_of(kind: Kind) -> Option<Format> {
-    match kind {
-        Kind::Typ | Kind::Pdf => Some(Format::Typst),
-        Kind::Md => Some(Format::Markdown),
-        Kind::Html => Some(Format::Html),
-        Kind::Json => None,
     }
 }
 

@@ -5,7 +5,7 @@ use std::io::{self, Read};
 use std::path::{Component, Path, PathBuf};
 
 use super::status;
-use crate::diagnostic::Problem;
+use crate::diagnostic::{Problem, did_you_mean};
 use crate::limits;
 use crate::source::Loader;
 use crate::spelling::{composed, nearest};
@@ -42,7 +42,7 @@ impl Project {
         let completed = format!("{wanted}.meca");
         let near = names.iter().find(|name| **name == completed).map(String::as_str);
         match near.or_else(|| nearest(&wanted, names.iter().map(String::as_str))) {
-            Some(name) => Problem { hints: vec![format!("vouliez-vous écrire « {name} » ?")], ..missing(path) },
+            Some(name) => Problem { hints: vec![did_you_mean(name)], ..missing(path) }.rewording(wanted.as_ref(), name),
             None => missing(path),
         }
     }

@@ -54,7 +54,7 @@ pub struct Job {
     pub typst: Typst,
     /// For messages.
     pub spec: PathBuf,
-    pub text: String,
+    pub text: Vec<u8>,
     pub figures: Vec<Asset>,
 }
 
@@ -105,7 +105,8 @@ impl Job {
     fn stage(&self) -> io::Result<TempDir> {
         let stage = tempfile::Builder::new().prefix("meca-").tempdir()?;
         // The keyword tells a later build that the PDF is meca's. It adds no line, so Typst's messages keep their places.
-        fs::write(stage.path().join("note.typ"), format!("#set document(keywords: \"{SIGNATURE}\");{}", self.text))?;
+        let keywords = format!("#set document(keywords: \"{SIGNATURE}\");");
+        fs::write(stage.path().join("note.typ"), [keywords.as_bytes(), &self.text].concat())?;
         for figure in &self.figures {
             let path = stage.path().join(&figure.path);
             fs::create_dir_all(path.parent().unwrap_or(stage.path()))?;

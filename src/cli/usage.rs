@@ -8,6 +8,7 @@ use clap::{Arg, ArgAction, FromArgMatches, Subcommand};
 use super::commands::Command;
 use super::status::{Failure, Outcome, Status};
 use super::terminal;
+use crate::diagnostic::did_you_mean;
 use crate::spelling::enumerate;
 
 const TEMPLATE: &str = "{about-with-newline}\nUtilisation : {usage}\n\n{all-args}{after-help}";
@@ -101,7 +102,7 @@ fn hints(error: &clap::Error) -> Vec<String> {
     let suggestions = [ContextKind::SuggestedSubcommand, ContextKind::SuggestedArg, ContextKind::SuggestedValue];
     let nearest = suggestions.into_iter().flat_map(words).last();
     let valid = Some(words(ContextKind::ValidValue)).filter(|values| !values.is_empty());
-    let mut hints = Vec::from_iter(nearest.map(|word| format!("vouliez-vous écrire « {word} » ?")));
+    let mut hints = Vec::from_iter(nearest.map(|word| did_you_mean(&word)));
     hints.extend(valid.map(|values| format!("écrivez {}", enumerate(values, "ou"))));
     if error.get(ContextKind::InvalidSubcommand).is_some_and(|word| word.to_string().ends_with(".meca")) {
         hints = vec!["pour écrire la note de ce fichier : meca build FICHIER".to_owned()];

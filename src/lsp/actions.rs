@@ -4,7 +4,7 @@ use gen_lsp_types::{CodeAction, CodeActionKind, CodeActionParams, TextDocumentId
 
 use super::workspace::{Drafts, Workspace};
 use super::{Answer, diagnostics, positions};
-use crate::diagnostic::{Diagnostic, Fix};
+use crate::diagnostic::{Diagnostic, Fix, Rewording};
 use crate::format::format;
 use crate::source::{Sources, Span};
 
@@ -37,11 +37,7 @@ pub fn quick_fixes(workspace: &Workspace, params: CodeActionParams) -> Answer<Ve
     let actions = workspace.view(&workspace.path(uri), &Drafts::new(), |view| {
         let (wanted, sources) = (view.span(params.range), view.inspection.sources());
         let action = |diagnostic: &Diagnostic| {
-            let fix = diagnostic
-                .fix
-                .clone()
-                .or_else(|| fix_from_hint(diagnostic, sources))
-                .or_else(|| added_unit(diagnostic, sources));
+            let fix = diagnostic.fix.clone().or_else(|| placed_rewording(diagnostic, sources));
             let Fix { span, replacement } = fix.filter(|fix| fix.span.file == view.file)?;
             let title = format!("Remplacer « {} » par « {replacement} »", sources.text(span));
             let edits = [(uri.clone(), vec![TextEdit { range: view.range(span), new_text: replacement }])];
@@ -59,24 +55,21 @@ pub fn quick_fixes(workspace: &Workspace, params: CodeActionParams) -> Answer<Ve
     Ok(actions.unwrap_or_default())
 }
 
-/// A misspelt unit or file is found by code that has no place to put a fix at: its message quotes the word.
-fn fix_from_hint(diagnostic: &Diagnostic, sources: &Sources) -> Option<Fix> {
-    let meant =
-        diagnostic.hints.iter().find_map(|hint| hint.strip_prefix("vouliez-vous écrire « ")?.strip_suffix(" » ?"))?;
-    let quoted = diagnostic.message.split_once("« ")?.1.split_once(" »")?.0;
-    let word = quoted.rsplit(['/', '\\']).next()?;
-    let start = diagnostic.span.start as usize + sources.text(diagnostic.span).rfind(word)?;
-    Some(Fix { span: Span::new(diagnostic.span.file, start, start + word.len()), replacement: meant.to_owned() })
-}
-
-/// A hint that quotes the bare number at fault with a unit after it, as in « 25° ».
-fn added_unit(diagnostic: &Diagnostic, sources: &Sources) -> Option<Fix> {
-    let blamed = sources.text(diagnostic.span).trim_end_matches(')');
-    let before = blamed.trim_end_matches(|c: char| c.is_ascii_digit() || c == ',');
-    let number =
-        Some(&blamed[before.len()..]).filter(|number| !number.is_empty() && !before.ends_with(char::is_alphabetic))?;
-    let mut quoted = diagnostic.hints.iter().filter_map(|hint| Some(hint.split_once("« ")?.1.split_once(" »")?.0));
-    let meant = quoted.find(|text| text.strip_prefix(number).is_some_and(|unit| unit.starts_with([' ', '°'])))?;
-    let start = diagnostic.span.start as usize + before.len();
-    Some(Fix { span: Span::new(diagnostic.span.file, start, start + number.len()), replacement: meant.to_owned() })
+/// Only if the word stands alone, once, in the text at fault: any other place would be a guess.
+fn placed_rewording(diagnostic: &Diagnostic, sources: &Sources) -> Option<Fix> {
+    let (Rewording { written, meant }, blamed) = (diagnostic.rewording.as_deref()?, sources.text(diagnostic.span));
+    let joins = |letter: char| letter.is_alphanumeric() || matches!(letter, '_' | ',' | '.' | '°');
+    let is_number = !written.contains(char::is_alphabetic);
+    let stands_alone = |at: &usize| {
+        let (before, after) = (&blamed[..*at], &blamed[at + written.len()..]);
+        match is_number {
+            true => !before.ends_with(joins) && !after.trim_start().starts_with(joins),
+            false => !before.ends_with(char::is_alphabetic) && !after.starts_with(char::is_alphabetic),
+        }
+    };
+    let [at] = Vec::from_iter(blamed.match_indices(written).map(|(at, _)| at).filter(stands_alone))[..] else {
+        return None;
+    };
+    let start = diagnostic.span.start as usize + at;
+    Some(Fix { span: Span::new(diagnostic.span.file, start, start + written.len()), replacement: meant.clone() })
 }

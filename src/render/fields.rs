@@ -5,8 +5,17 @@ use tera::Value;
 
 pub struct Fields(pub Vec<(&'static str, Value)>);
 
+impl Fields {
+    /// With room for those that a numbered block gets afterwards.
+    pub fn new<const COUNT: usize>(first: [(&'static str, Value); COUNT]) -> Self {
+        let mut all = Vec::with_capacity(COUNT + 3);
+        all.extend(first);
+        Self(all)
+    }
+}
+
 macro_rules! fields {
-    ($($name:ident: $value:expr),* $(,)?) => { Fields(vec![$((stringify!($name), Value::from($value))),*]) };
+    ($($name:ident: $value:expr),* $(,)?) => { Fields::new([$((stringify!($name), Value::from($value))),*]) };
 }
 pub(super) use fields;
 

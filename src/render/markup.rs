@@ -44,8 +44,8 @@ pub trait Markup {
         true
     }
 
-    /// Puts `comment` on the first line of the finished note.
-    fn sign(&self, note: &mut String, comment: &str);
+    /// `comment` as markup, and its place on the first line of the finished note.
+    fn signature(&self, note: &[u8], comment: &str) -> (usize, String);
 }
 
 /// What a format writes for one letter of a text.

@@ -27,6 +27,9 @@ pub use outline::Outline;
 /// In a comment on the first line of every note, whatever its template.
 const SIGNATURE: &str = "Généré par meca : modifiez le fichier .meca, pas celui-ci.";
 
+/// Room for a note, to spare growing it.
+const BYTES_PER_BLOCK: usize = 400;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Format {
     Typst,
@@ -65,6 +68,7 @@ pub struct TemplateOverride {
 pub struct TemplateError(pub String);
 
 /// A file that the Typst and Markdown notes link to.
+#[derive(Clone)]
 pub struct Asset {
     /// Relative to the note's folder, with `/` separators: `<stem>.figures/<name>.svg`.
     pub path: String,
@@ -90,11 +94,13 @@ impl Renderer {
         Ok(Self { engines, has_overrides: !overrides.is_empty() })
     }
 
-    /// `stem` is the note's file name without its extension.
-    pub fn render(&self, outline: &Outline, stem: &str, format: Format) -> Result<String, TemplateError> {
+    /// The note in UTF-8. `stem` is its file name without the extension.
+    pub fn render(&self, outline: &Outline, stem: &str, format: Format) -> Result<Vec<u8>, TemplateError> {
         let variables = variables::of(outline, stem, format.markup(), self.has_overrides);
-        let mut text = templates::render(self.engine(format)?, format, &variables)?;
-        format.markup().sign(&mut text, SIGNATURE);
+        let mut text = Vec::with_capacity(BYTES_PER_BLOCK * outline.note.blocks.len());
+        templates::render(self.engine(format)?, format, &variables, &mut text)?;
+        let (at, signature) = format.markup().signature(&text, SIGNATURE);
+        text.splice(at..at, signature.into_bytes());
         Ok(text)
     }
 

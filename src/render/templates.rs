@@ -58,13 +58,13 @@ pub fn engine(format: Format, overrides: &[TemplateOverride]) -> Result<Tera, Te
     Ok(tera)
 }
 
-pub fn render(engine: &Tera, format: Format, variables: &Context) -> Result<String, TemplateError> {
+pub fn render(engine: &Tera, format: Format, variables: &Context, out: &mut Vec<u8>) -> Result<(), TemplateError> {
     let name = match format {
         Format::Typst => "note.typ",
         Format::Markdown => "note.md",
         Format::Html => "note.html",
     };
-    Ok(engine.render(name, variables)?)
+    Ok(engine.render_to(name, variables, out)?)
 }
 
 fn escape(format: Format, text: &str, out: &mut dyn Write) -> io::Result<()> {

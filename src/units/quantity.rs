@@ -213,6 +213,7 @@ impl Quantity {
             format!("l'angle {number} n'a pas d'unité : s'agit-il de degrés ?"),
             format!("écrivez « {number}° » ou « {number} rad »"),
         )
+        .rewording(number.to_string(), format!("{number}°"))
     }
 
     fn counting(&self, angle: Angle) -> Result<f64, Problem> {
@@ -258,7 +259,9 @@ fn mismatch(message: String, expected: &Quantity, found: &Quantity) -> Problem {
     } else if let Some((bare, other)) =
         [(found, expected), (expected, found)].into_iter().find(|(side, _)| side.is_bare_literal())
     {
-        format!("ajoutez l'unité : « {} {} »", bare.number_math(number::DEFAULT_DIGITS), other.shown_unit())
+        let number = bare.number_math(number::DEFAULT_DIGITS).to_string();
+        let meant = format!("{number} {}", other.shown_unit());
+        return Problem::new(message, format!("ajoutez l'unité : « {meant} »")).rewording(number, meant);
     } else {
         "reprenez les unités de chaque terme ; dans une formule empirique, « P[kW] » est le nombre seul".to_owned()
     };

@@ -3,7 +3,7 @@
 use std::f64::consts::PI;
 
 use super::{Angle, Dimension as D};
-use crate::diagnostic::Problem;
+use crate::diagnostic::{Problem, did_you_mean};
 use crate::spelling::nearest;
 
 #[derive(Clone, Copy)]
@@ -144,7 +144,7 @@ pub fn resolve(word: &str) -> Result<Vec<(Symbol, f64)>, Problem> {
         return Err(Problem::new(message, worth).hint(product));
     }
     Err(match advice.or_else(|| nearest(word, symbols())) {
-        Some(symbol) => Problem::new(message, format!("vouliez-vous écrire « {symbol} » ?")).hint(product),
+        Some(symbol) => Problem::new(message, did_you_mean(symbol)).hint(product).rewording(word, symbol),
         None => {
             Problem::new(message, product).hint("unités usuelles : mm, m, N, kN, N·m, MPa, kW, tr/min, °, kg, s, h")
         }

@@ -1,5 +1,6 @@
 use crate::cli::status::{Failure, Outcome, Status};
 use crate::cli::terminal;
+use crate::diagnostic::did_you_mean;
 use crate::reference::{self, Definition, Page};
 use crate::spelling::{nearest, same_word};
 
@@ -56,7 +57,7 @@ fn find(kind: &str) -> Result<(Definition, Option<Definition>), Failure> {
         return Ok((element.clone(), Some((*container).clone())));
     }
     let near = nearest(kind, all.iter().chain(inner.iter().map(|(inner, _)| inner)).map(Definition::name));
-    let hints = near.map(|name| format!("vouliez-vous écrire « {name} » ?")).into_iter().collect();
+    let hints = near.map(did_you_mean).into_iter().collect();
     let unknown = Failure::input(format!("élément inconnu : « {} »", terminal::printable(kind)));
     Err(Failure { hints, ..unknown }.hint("« meca doc » liste les éléments"))
 }

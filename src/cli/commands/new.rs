@@ -6,6 +6,7 @@ use crate::cli::project::folder_of;
 use crate::cli::status::{Failure, Outcome, Status};
 use crate::cli::terminal::{self, printable};
 use crate::cli::walk::has_meca_extension;
+use crate::diagnostic::did_you_mean;
 use crate::examples::{MODELS, Model};
 use crate::spelling::{enumerate, nearest};
 
@@ -48,7 +49,7 @@ fn list() -> String {
 
 fn unknown(word: &str) -> Failure {
     let near = nearest(word, MODELS.iter().flat_map(|model| model.names).copied());
-    let hints = near.map(|name| format!("vouliez-vous écrire « {name} » ?")).into_iter().collect();
+    let hints = near.map(did_you_mean).into_iter().collect();
     let models = enumerate(MODELS.iter().map(|model| model.names[0]), "ou");
     Failure { hints, ..Failure::input(format!("modèle inconnu : « {word} »")) }
         .hint(format!("écrivez « meca new MODÈLE [FICHIER] », avec pour modèle {models}"))

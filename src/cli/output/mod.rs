@@ -60,9 +60,8 @@ pub struct Files {
 }
 
 impl Files {
-    pub fn text(&self, wanted: Kind) -> Option<String> {
-        let (_, bytes) = self.notes.iter().find(|(kind, _)| *kind == wanted)?;
-        String::from_utf8(bytes.clone()).ok()
+    pub fn text(&self, wanted: Kind) -> Option<Vec<u8>> {
+        self.notes.iter().find(|(kind, _)| *kind == wanted).map(|(_, bytes)| bytes.clone())
     }
 }
 

@@ -143,7 +143,7 @@ impl Session<'_> {
         let job = self.builder.pdf_job(spec, outline)?;
         let files = self.builder.render(spec, compilation, outline, job.as_ref(), cores)?;
         let html = files.text(Kind::Html).map_or_else(|| self.builder.text(spec, outline, Format::Html), Ok)?;
-        self.preview.show_note(spec, html);
+        self.preview.show_note(spec, String::from_utf8_lossy(&html).into_owned());
         let written = self.builder.publish(spec, &files, cores, report)?;
         if let Some(job) = job {
             _ = self.pdfs.send(QueuedPdf { builder: Arc::clone(&self.builder), spec: spec.clone(), job });

@@ -5,12 +5,13 @@ use std::rc::Rc;
 use foldhash::HashSet;
 
 use super::{Inspection, Meaning, Mention, Place, Site};
+use crate::eval::admission::type_of_default;
 use crate::eval::instance::DETAIL_FIELD;
 use crate::eval::{Evaluator, ScopeId, builtins, series};
 use crate::library;
 use crate::source::Span;
 use crate::spelling::same_word;
-use crate::syntax::{ExprKind, InputType, KEYWORDS, Statement, StatementKind as Kind};
+use crate::syntax::{InputType, KEYWORDS, Statement, StatementKind as Kind};
 use crate::units::Unit;
 
 pub struct Suggestion {
@@ -59,9 +60,8 @@ impl Inspection<'_> {
     pub fn unit_wanted(&self, mention: &Mention) -> Option<Unit> {
         let Site::Value(place) = &mention.site else { return None };
         let input = self.evaluator.input_at(place.input?)?;
-        match (&input.kind, input.default.as_ref().map(|default| &default.kind)) {
-            (Some(InputType::Quantity(unit)), _) => Some(unit.clone()),
-            (None, Some(ExprKind::Number { quantity, .. })) => quantity.unit.clone(),
+        match input.kind.clone().or_else(|| type_of_default(input.default.as_ref()?))? {
+            InputType::Quantity(unit) => Some(unit),
             _ => None,
         }
     }

@@ -48,10 +48,10 @@ impl Markup for Html {
         Some(drawing[drawing.find("<svg")?..].trim_end())
     }
 
-    fn sign(&self, note: &mut String, comment: &str) {
-        let has_doctype = note.get(..9).is_some_and(|start| start.eq_ignore_ascii_case("<!doctype"));
-        let at = note.find('>').filter(|_| has_doctype).map_or(0, |end| end + 1);
-        note.insert_str(at, &format!("<!-- {comment} -->"));
+    fn signature(&self, note: &[u8], comment: &str) -> (usize, String) {
+        let has_doctype = note.get(..9).is_some_and(|start| start.eq_ignore_ascii_case(b"<!doctype"));
+        let at = note.iter().position(|byte| *byte == b'>').filter(|_| has_doctype).map_or(0, |end| end + 1);
+        (at, format!("<!-- {comment} -->"))
     }
 }
 

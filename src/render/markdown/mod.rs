@@ -74,7 +74,7 @@ impl Markup for Markdown {
         false
     }
 
-    fn sign(&self, note: &mut String, comment: &str) {
-        note.insert_str(0, &format!("<!-- {comment} -->\n\n"));
+    fn signature(&self, _note: &[u8], comment: &str) -> (usize, String) {
+        (0, format!("<!-- {comment} -->\n\n"))
     }
 }

@@ -62,8 +62,8 @@ impl Markup for Typst {
         path.replace('\\', "\\\\").replace('"', "\\\"")
     }
 
-    fn sign(&self, note: &mut String, comment: &str) {
-        note.insert_str(0, &format!("// {comment}\n"));
+    fn signature(&self, _note: &[u8], comment: &str) -> (usize, String) {
+        (0, format!("// {comment}\n"))
     }
 }
 

@@ -102,6 +102,8 @@ fn a_quick_fix_mends_a_name_a_field_a_kind_or_a_unit() {
         ("n = 2 tr/mn", "n = 2 tr/min"),
         ("a = 2 ** 3", "a = 2 ^ 3"),
         ("a = sin(20)", "a = sin(20°)"),
+        ("a = 2 + 2 mm", "a = 2 mm + 2 mm"),
+        ("a = 12 mm + 2", "a = 12 mm + 2 mm"),
         ("engrenage E { module = 2; z1 = 20; z2 = 40 }", "engrenage E { module = 2 mm; z1 = 20; z2 = 40 }"),
     ];
     for (text, mended) in samples {
