@@ -7,16 +7,14 @@ use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 use std::ptr::{self, null_mut};
 use std::sync::atomic::Ordering::{Acquire, Relaxed, Release};
-use std::sync::atomic::{AtomicBool, AtomicPtr};
+use std::sync::atomic::{AtomicBool, AtomicPtr, AtomicUsize};
 
 const HUGE_PAGE: usize = 2 << 20;
-const SHARE_BYTES: usize = 32 * HUGE_PAGE;
-const SHARE_COUNT: usize = 2;
 /// Only addresses, until they are used.
-const REGION: Layout = match Layout::from_size_align(SHARE_COUNT * SHARE_BYTES, HUGE_PAGE) {
-    Ok(layout) => layout,
-    Err(_) => panic!("a huge page is a power of two"),
-};
+const SHARE_BYTES: usize = 128 * HUGE_PAGE;
+const SHARE_COUNT: usize = 2;
+/// All that is taken, for the first share alone, where addresses are counted.
+const MODEST_BYTES: usize = 16 * HUGE_PAGE;
 /// Every block's size and address are multiples of this.
 const GRAIN: usize = 16;
 /// Sizes go up by a grain as far as this, then by a quarter of each power of two.
@@ -54,6 +52,8 @@ struct Share {
 unsafe impl Sync for Share {}
 
 static START: AtomicPtr<u8> = AtomicPtr::new(null_mut());
+/// Zero until `START` is set.
+static LENGTH: AtomicUsize = AtomicUsize::new(0);
 static SHARES: [Share; SHARE_COUNT] = [const {
     Share {
         is_held: AtomicBool::new(false),
@@ -126,8 +126,9 @@ unsafe impl GlobalAlloc for Heap {
 }
 
 fn share_of(block: *mut u8) -> Option<&'static Share> {
-    let start = START.load(Relaxed);
-    SHARES.get(block.addr().wrapping_sub(start.addr()) / SHARE_BYTES).filter(|_| !start.is_null())
+    let length = LENGTH.load(Acquire);
+    let offset = block.addr().wrapping_sub(START.load(Relaxed).addr());
+    SHARES.get(offset / SHARE_BYTES).filter(|_| offset < length)
 }
 
 /// # Safety
@@ -180,36 +181,54 @@ impl Share {
 /// A share that no other thread holds, unless this one is already ending.
 #[cold]
 fn lease() -> Option<&'static Share> {
-    let start = reserve_region()?;
+    let length = reserve_region()?;
     LEASE.try_with(|_| ()).ok()?;
     let claim = |share: &Share| !share.is_held.load(Relaxed) && !share.is_held.swap(true, Acquire);
     let (rank, share) = SHARES.iter().enumerate().find(|(_, share)| claim(share))?;
     if share.rest.get().0.is_null() {
-        share.rest.set((start.wrapping_add(rank * SHARE_BYTES), SHARE_BYTES));
+        let offset = rank * SHARE_BYTES;
+        share.rest.set((START.load(Relaxed).wrapping_add(offset), length.saturating_sub(offset).min(SHARE_BYTES)));
     }
     HELD.set(Some(share));
     Some(share)
 }
 
-/// The first call asks the system for it. `None` until it is there, and ever after a refusal.
-fn reserve_region() -> Option<*mut u8> {
+/// Its length. The first call asks the system for it: `None` until it is there, and ever after a refusal.
+fn reserve_region() -> Option<usize> {
     static IS_ASKED: AtomicBool = AtomicBool::new(false);
     if IS_ASKED.load(Relaxed) || IS_ASKED.swap(true, Relaxed) {
-        return Some(START.load(Acquire)).filter(|start| !start.is_null());
+        return Some(LENGTH.load(Acquire)).filter(|length| *length > 0);
     }
-    // SAFETY: the region's size is above zero.
-    let start = ptr::NonNull::new(unsafe { System.alloc(REGION) })?.as_ptr();
+    let length = if are_addresses_free() { SHARE_COUNT * SHARE_BYTES } else { MODEST_BYTES };
+    // SAFETY: the length is above zero.
+    let start = ptr::NonNull::new(unsafe { System.alloc(Layout::from_size_align(length, HUGE_PAGE).ok()?) })?.as_ptr();
     // One page fault then does the work of 512. A refusal only costs time.
     #[cfg(target_os = "linux")]
     // SAFETY: the advice is about memory that was just allocated, and changes none of its bytes.
     unsafe {
-        libc::madvise(start.cast(), REGION.size(), libc::MADV_HUGEPAGE);
+        libc::madvise(start.cast(), length, libc::MADV_HUGEPAGE);
     }
-    START.store(start, Release);
-    Some(start)
+    START.store(start, Relaxed);
+    LENGTH.store(length, Release);
+    Some(length)
 }
 
-#[cfg(test)]
+/// Under `ulimit -v` or `-d`, those that the region leaves unused would be lacking elsewhere.
+#[cfg(target_os = "linux")]
+fn are_addresses_free() -> bool {
+    [libc::RLIMIT_AS, libc::RLIMIT_DATA].into_iter().all(|resource| {
+        let mut limit = libc::rlimit { rlim_cur: 0, rlim_max: 0 };
+        // SAFETY: `limit` is what the call fills.
+        unsafe { libc::getrlimit(resource, &mut limit) == 0 && limit.rlim_cur == libc::RLIM_INFINITY }
+    })
+}
+
+#[cfg(not(target_os = "linux"))]
+fn are_addresses_free() -> bool {
+    false
+}
+
+#[cfg(all(test, target_os = "linux"))]
 mod tests {
     use std::{slice, thread};
 
@@ -286,6 +305,7 @@ mod tests {
     /// One test, since the shares are the process's.
     #[test]
     fn blocks_never_overlap_and_come_back_from_any_thread() {
+        assert!(are_addresses_free(), "this test cannot run under `ulimit -v`");
         let rank_of = |block: &Filled| SHARES.element_offset(share_of(block.0)?);
         let first = Filled::new(100, 8, 1);
         let address = first.0;

@@ -269,11 +269,11 @@ impl Mm {
             _ => text.push_str(itoa::Buffer::new().format(size / 1_000)),
         }
         text.push(digit(100));
-        if size % 100 > 0 {
+        if !size.is_multiple_of(100) {
             text.push('.');
             text.push(digit(10));
         }
-        if size % 10 > 0 {
+        if !size.is_multiple_of(10) {
             text.push(digit(1));
         }
     }
