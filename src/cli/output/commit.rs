@@ -10,6 +10,9 @@ use crate::cli::project::folder_of;
 use crate::cli::report::Report;
 use crate::cli::status::Failure;
 
+/// Leaves room for the rest of a draft's name, within what disks allow.
+const DRAFT_NAME_BYTES: usize = 200;
+
 pub enum Change<'a> {
     Write { path: PathBuf, bytes: Cow<'a, [u8]>, over: Existing },
     Remove(PathBuf),
@@ -63,9 +66,9 @@ impl Lock {
             Change::Write { path, bytes, .. } => Some((path, bytes)),
             Change::Remove(_) => None,
         });
-        let writes: Vec<_> = writes.enumerate().map(|(index, write)| (self.draft_name(index), write)).collect();
-        let drafts = cores.share(&writes, |(name, (path, bytes))| {
-            Draft::write(folder_of(path).join(name), bytes).map_err(|error| Failure::io("d'écrire", path, &error))
+        let writes: Vec<_> = writes.map(|(path, bytes)| (self.draft_of(path), path, bytes)).collect();
+        let drafts = cores.share(&writes, |(draft, path, bytes)| {
+            Draft::write(draft.clone(), bytes).map_err(|error| Failure::io("d'écrire", path, &error))
         });
         let mut drafts = drafts.into_iter().collect::<Result<Vec<_>, _>>()?.into_iter();
         for change in changes {
@@ -82,12 +85,14 @@ impl Lock {
         Ok(())
     }
 
-    /// Under the lock the names can be fixed, and a build reuses what a killed one left.
-    fn draft_name(&self, index: usize) -> String {
-        match self.held {
-            Some(_) => format!(".meca-{index}.tmp"),
-            None => format!(".meca-{}-{:?}-{index}.tmp", std::process::id(), std::thread::current().id()),
-        }
+    /// Named after its destination, so that a build reuses what a killed one left.
+    fn draft_of(&self, destination: &Path) -> PathBuf {
+        let name = destination.file_name().unwrap_or_default().to_string_lossy();
+        let name = &name[name.ceil_char_boundary(name.len().saturating_sub(DRAFT_NAME_BYTES))..];
+        destination.with_file_name(match self.held {
+            Some(_) => format!(".meca-{name}.tmp"),
+            None => format!(".meca-{}-{:?}-{name}.tmp", std::process::id(), std::thread::current().id()),
+        })
     }
 }
 

@@ -40,7 +40,7 @@ fn a_pipe_is_refused_without_waiting_for_it() {
 
 #[test]
 fn nothing_is_written_through_a_link() {
-    for link in ["out", "out/a", "out/a/b.figures", "out/a/b.md", "out/a/.meca-1.tmp"] {
+    for link in ["out", "out/a", "out/a/b.figures", "out/a/b.md", "out/a/.meca-b.md.tmp"] {
         let project = Project::new().file("specs/a/b.meca", "figure \"v.svg\" \"Vue\"").file("specs/a/v.svg", SKETCH);
         project.write("ailleurs/précieux", "intact");
         let is_file = link.ends_with(".md") || link.ends_with(".tmp");
