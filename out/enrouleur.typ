@@ -223,7 +223,7 @@
   champ[Indice][A],
   champ[Date][],
 )
-#verdict(true)[*#text(fill: vert)[✓] Les 13 vérifications sont satisfaites.*]
+#verdict(true)[*#text(fill: vert)[✓] Les 13 vérifications sont satisfaites. D'autres ne sont pas faites.*]
 
 #intertitre[Synthèse des vérifications]
 #synthese(

@@ -495,6 +495,7 @@ Le calcul va du câble (#ref(<cable-et-tambour>);) au moteur (#ref(<motorisation
   ([Diamètre du câble], [$d$], [$d_"câble" = "14,7 mm"$]),
   ([Traction du câble], [$S$], [$S_"câble" = "2 500 daN"$]),
   ([Diamètre d'enroulement, à l'axe du câble], [$D$], [400 mm]),
+  ([Rôle de la poulie], [], [renvoi #defaut]),
   ([Rapport d'enroulement minimal], [$H_"1"$], [25]),
   ([Majoration pour le parcours et le type du câble], [$H_"2"$], [1 #defaut]),
   ([Angle d'enroulement], [$θ$], [180° #defaut]),

@@ -79,7 +79,7 @@
 {%- endif %}
 ]
 {% elif verifications -%}
-#verdict(true)[*#text(fill: vert)[✓] {% if total > 1 %}Les {{ total }} vérifications sont satisfaites{% else %}La vérification est satisfaite{% endif %}.*]
+#verdict(true)[*#text(fill: vert)[✓] {% if total > 1 %}Les {{ total }} vérifications sont satisfaites{% else %}La vérification est satisfaite{% endif %}.{% if omissions %} D'autres ne sont pas faites.{% endif %}{% if avertissements %} Lisez les avertissements.{% endif %}*]
 {% else -%}
 #verdict(none)[Cette note ne comporte aucune vérification.]
 {% endif -%}

@@ -58,6 +58,14 @@ impl Evaluator<'_> {
             (InputType::Element(kinds), Value::Object(id))
                 if kinds.iter().any(|kind| same_word(&kind.text, self.kind_of(*id))) =>
             {
+                if self.scope(*id).quiet {
+                    let message = format!(
+                        "« {} » est pris dans une variante qui n'est pas retenue : ses vérifications ne comptent pas",
+                        self.path_of(*id)
+                    );
+                    let hint = "nommez cette variante dans le champ « retenue » de son bloc « variantes »";
+                    self.warn(element, Diagnostic::warning(span, message).hint(hint));
+                }
                 Ok(value.clone())
             }
             (InputType::Element(kinds), Value::Text(text, _))

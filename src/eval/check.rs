@@ -208,7 +208,10 @@ impl Evaluator<'_> {
         condition: &Expr,
         scope: ScopeId,
     ) -> Outcome<Option<Block>> {
-        let (holds, term) = self.condition(condition, &scope.into())?;
+        let (holds, term) = match self.condition(condition, &scope.into()) {
+            Err(_) if self.reads_past_a_copy(condition, &scope.into()) => return Ok(None),
+            outcome => outcome?,
+        };
         if holds {
             return Ok(None);
         }

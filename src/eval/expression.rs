@@ -49,6 +49,22 @@ impl Evaluator<'_> {
         Ok((term.value.boolean().map_err(|problem| problem.at(expr.span))?, term))
     }
 
+    /// Whether the library reads a result that the author's own version of an element lacks. In `connu` and `exiger`
+    /// that is no error, so that a copy made from an earlier release keeps working.
+    pub(super) fn reads_past_a_copy(&mut self, expr: &Expr, env: &Env) -> bool {
+        if !self.is_built_in(expr.span) {
+            return false;
+        }
+        if let ExprKind::Member(owner, name) = &expr.kind
+            && let Ok(Term { value: Value::Object(id), .. }) = self.eval(owner, env)
+            && self.instance(id).is_some_and(|instance| !self.is_built_in(instance.definition.span))
+            && !self.declares(id, &name.text)
+        {
+            return true;
+        }
+        expr.children().into_iter().any(|child| self.reads_past_a_copy(child, env))
+    }
+
     pub(super) fn eval_quantity(&mut self, expr: &Expr, env: &Env) -> Outcome<Quantity> {
         Ok(self.eval(expr, env)?.value.quantity().map_err(|problem| problem.at(expr.span))?.clone())
     }
@@ -157,7 +173,11 @@ impl Evaluator<'_> {
             match (fold(name).as_str(), arguments) {
                 ("interpoler", _) => return self.interpolate(arguments, env, span),
                 ("connu", [value]) => {
-                    return Ok(Term::literal(Value::Boolean(self.eval(value, env).optional()?.is_some())));
+                    let is_known = match self.eval(value, env).optional() {
+                        Err(_) if self.reads_past_a_copy(value, env) => false,
+                        outcome => outcome?.is_some(),
+                    };
+                    return Ok(Term::literal(Value::Boolean(is_known)));
                 }
                 ("donne", [input]) => return self.test_supply(input, Supply::Given, env),
                 ("inconnu", [input]) => return self.test_supply(input, Supply::Unknown, env),

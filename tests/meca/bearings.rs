@@ -230,3 +230,60 @@ fn a_shaft_cannot_depend_on_the_bearing_that_it_loads() {
     let spec = on_a_shaft("durée = 5000 h", "roulement R { appui = a.B; alésage = 30 mm }");
     check(&spec.replace("x = 200 mm", "x = 200 mm + R.B")).has_error(0, 0, "circulaire");
 }
+
+#[test]
+fn a_pair_never_loses_its_thrust() {
+    // Ft = 2 kN and Fr = 727,9 N at mid-span give 1 064,2 N a side, so S = 266,0 N; the shaft pushes 1 kN towards +x.
+    let (induced, loaded) = (266.04, 1266.04);
+    for (left, right, on_left, on_right, warning) in [
+        ("montage = X", "", induced, loaded, ""),
+        ("", "montage = O", loaded, induced, ""),
+        ("montage = X", "montage = O", loaded, loaded, "même « montage »"),
+        ("", "poussée = 1 kN", loaded, loaded, ""),
+    ] {
+        let run = check(&on_a_shaft(
+            "",
+            &format!(
+                "roulement G {{ type = coniques; Y = 2; appui = a.A; opposé = D; {left} }}
+                 roulement D {{ type = coniques; Y = 2; appui = a.B; opposé = G; {right} }}"
+            ),
+        ));
+        run.has_value("G.Fa", on_left, "N").has_value("D.Fa", on_right, "N");
+        if warning.is_empty() {
+            run.is_clean()
+        } else {
+            run.has_warning(0, 0, warning)
+        };
+    }
+}
+
+#[test]
+fn a_bearing_that_disagrees_with_its_shaft_is_a_warning() {
+    let pair = "roulement G { type = coniques; Y = 2; appui = a.A; opposé = D; montage = X }
+                roulement D { type = coniques; Y = 2; appui = a.A; opposé = G }";
+    for (bearings, warning) in [
+        (pair, "deux appuis du même arbre"),
+        ("roulement R { appui = a.A; axiale = 500 N }", "au lieu de s'y ajouter"),
+        ("roulement R { appui = a.A; alésage = 60 mm; C = 80 kN }", "plus grand que l'arbre"),
+        ("roulement R { appui = a.A; alésage = 25 mm; C = 80 kN }", "plus petit que l'arbre"),
+    ] {
+        let shaft = "service = S; tronçon { de = 0 mm; à = 300 mm; diamètre = 30 mm }";
+        check(&on_a_shaft("", bearings).replace("service = S", shaft)).has_warning(0, 0, warning);
+    }
+}
+
+#[test]
+fn a_life_that_cannot_be_corrected_is_still_checked() {
+    // (30 / 6)³ million turns at 300 tr/min last 6 944 h.
+    check("roulement R { radiale = 6 kN; vitesse = 300 tr/min; durée = 20 000 h; C = 30 kN; viscosité = 5 cSt; propreté = 0,1 }")
+        .exits(1)
+        .has_warning(1, 0, "n'est pas calculée")
+        .has_utilisation("Durée de vie, sans", 20_000.0 / 6944.4);
+}
+
+#[test]
+fn a_catalogue_with_its_own_factors_asks_for_the_type() {
+    let catalogue = "désignation;d [mm];C [kN];C0 [kN];e;Y\n30206;30;40,2;44;0,37;1,6";
+    with_catalogue(DUTY, catalogue).check().has_warning(1, 0, "sans « type »");
+    with_catalogue(&format!("{DUTY}; type = coniques"), catalogue).check().is_clean();
+}

@@ -81,3 +81,30 @@ fn reducer_from_a_catalogue_has_the_ratio_and_the_torque() {
     .has_value("R.i", 10.2, "")
     .has_value("R.C_2", 246.75, "N·m");
 }
+
+#[test]
+fn a_field_that_weakens_the_service_is_a_warning() {
+    for part in [
+        "clavette K { service = S; couple = 1000 N·m; diamètre = 50 mm }",
+        "accouplement_élastique K { service = S; facteur = 1 }",
+        "moteur K { service = S; puissance_requise = 11 kW }",
+    ] {
+        check(&format!("service S {{ couple = 1000 N·m; vitesse = 100 tr/min; facteur = 2 }}\n{part}")).has_warning(
+            2,
+            0,
+            "plus faible",
+        );
+    }
+    check("service S { couple = 1 N·m; vitesse = 1 tr/min; facteur = 0,5 }").has_warning(1, 0, "réduit les efforts");
+}
+
+#[test]
+fn an_intermittent_motor_does_not_run_for_hours() {
+    let with = |times: &str| {
+        Project::with_spec(format!("moteur M {{ puissance_requise = 14 kW; {times}; catalogue = \"m.csv\" }}"))
+            .file("m.csv", "désignation;puissance [kW];facteur de marche [%]\nS3;15;15\nS1;18,5;100")
+            .check()
+    };
+    with("marche = 1 min; repos = 7 min").is_clean();
+    with("marche = 3 h; repos = 21 h").has_warning(1, 0, "cycle court");
+}

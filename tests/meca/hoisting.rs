@@ -102,3 +102,30 @@ fn a_rotation_resistant_rope_asks_for_its_own_factor() {
     check(&format!("{rope}\ntambour t {{ câble = c; diamètre = 400 mm }}")).has_warning(2, 0, "antigiratoire");
     check(&format!("{rope}\ntambour t {{ câble = c; diamètre = 400 mm; majoration = 1,25 }}")).is_clean();
 }
+
+#[test]
+fn a_rope_is_checked_again_where_it_is_pulled_harder() {
+    // 50 kN a fall, and a factor of 4 on a rope that breaks at 160 kN.
+    let rope = "câble c { traction = 25 kN; sécurité = 4; diamètre = 16 mm; charge_de_rupture = 160 kN }
+                moufle m { charge = 100 kN; brins = 2; rendement_poulie = 1 }";
+    for part in
+        ["tambour t { câble = c; moufle = m; diamètre = 400 mm }", "poulie_à_câble p { câble = c; traction = m.S }"]
+    {
+        check(&format!("{rope}\n{part}")).exits(1).has_utilisation("Résistance du câble, plus chargé", 200.0 / 160.0);
+    }
+}
+
+#[test]
+fn what_undoes_a_mechanism_group_is_a_warning() {
+    for (rope, part, warning) in [
+        ("", "tambour t { câble = c; diamètre = 250 mm; rapport = 12 }", "remplace celui du groupe"),
+        ("", "poulie_à_câble p { câble = c; diamètre = 250 mm; rapport = 12 }", "remplace celui du groupe"),
+        ("", "tambour t { câble = c; diamètre = 250 mm; majoration = 0,25 }", "réduit le diamètre"),
+        ("usage = dormant", "tambour t { câble = c; diamètre = 600 mm }", "n'est pas dormant"),
+        ("usage = dormant", "poulie_à_câble p { câble = c; diamètre = 600 mm }", "n'est pas dormant"),
+        ("longueur = 20 m", "tambour t { câble = c; diamètre = 600 mm; capacité = 200 m }", "plus court"),
+    ] {
+        check(&format!("câble c {{ traction = 25 kN; groupe = M8; classe = \"6x36\"; diamètre = ?; {rope} }}\n{part}"))
+            .has_warning(2, 0, warning);
+    }
+}

@@ -146,3 +146,36 @@ fn the_reducer_follows_its_motor() {
         }
     }
 }
+
+#[test]
+fn a_shaft_turns_as_its_service_does() {
+    // An external pair reverses: the driven wheel takes 20 N·m about −x.
+    let spec = |fields: &str| {
+        format!(
+            "service M {{ couple = 10 N·m; vitesse = 600 tr/min }}
+             transmission T {{ moteur = M; étage {{ type = engrenage; rapport = 2; rendement = 1; inverse = oui }} }}
+             arbre S {{ service = T.sortie; {fields}
+               appui A {{ x = 0 mm; liaison = rotule }}; appui B {{ x = 100 mm; liaison = linéaire_annulaire }}
+               roue R {{ x = 40 mm; diamètre = 100 mm; contact = 0°; rôle = menée }}
+               accouplement {{ x = 160 mm; rôle = menant }}
+             }}"
+        )
+    };
+    check(&spec("")).is_clean().has_value("S.R.Mx", -20.0, "N·m");
+    check(&spec("rotation = directe")).is_clean().has_value("S.R.Mx", 20.0, "N·m");
+}
+
+#[test]
+fn the_authors_own_service_need_not_know_its_rotation() {
+    check(
+        "élément service { entrée N : tr/min; entrée C_c : N·m; entrée facteur K_s = 1; P_c = 2 * π * N * C_c -> kW }
+         service S { N = 600 tr/min; C_c = 20 N·m }
+         arbre a { service = S
+           appui A { x = 0 mm; liaison = rotule }; appui B { x = 100 mm; liaison = linéaire_annulaire }
+           roue R { x = 40 mm; diamètre = 100 mm; contact = 0°; rôle = menée }
+           accouplement { x = 160 mm; rôle = menant }
+         }",
+    )
+    .is_clean()
+    .has_value("a.R.Mx", 20.0, "N·m");
+}

@@ -95,3 +95,25 @@ fn a_variant_replaces_an_inner_block() {
     );
     assert!(note(spec, "md").contains("aucune composante"));
 }
+
+const BELTS: &str = "service M { puissance = 7,5 kW; vitesse = 1455 tr/min }
+    variantes V { élément = courroie; service = M; section = SPA; rapport = 2; entraxe = 500 mm; nombre = 2
+      variante a { d1 = 100 mm; puissance_de_base = 1,5 kW }";
+
+#[test]
+fn using_a_variant_that_is_not_retained_is_a_warning() {
+    let spec = |used: &str| {
+        format!(
+            "{BELTS}; variante b {{ d1 = 160 mm; puissance_de_base = 5,8 kW }}; retenue = b }}
+             transmission T {{ moteur = M; étage {{ organe = {used}; rendement = 96 % }} }}"
+        )
+    };
+    check(&spec("V.a")).has_warning(4, 0, "n'est pas retenue");
+    check(&spec("V.b")).is_clean();
+}
+
+#[test]
+fn the_headline_says_when_no_variant_could_be_checked_in_full() {
+    let written = note(&format!("{BELTS}; variante b {{ d1 = 160 mm }} }}"), "md");
+    assert!(written.contains("D'autres ne sont pas faites") && written.contains("entièrement vérifiée"), "{written}");
+}

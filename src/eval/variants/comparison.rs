@@ -6,7 +6,7 @@ use super::Variants;
 use super::verdict::{Verdict, uncapitalised};
 use crate::eval::scope::Env;
 use crate::eval::{Evaluator, Failure, Outcome, ScopeId, Term, Value, assemble, column, demote, gather};
-use crate::note::{Block, Column, DataRow, Heading, Inline, Math, Rich, RowMark};
+use crate::note::{Block, Column, DataRow, Heading, Inline, Math, RemarkKind, Rich, RowMark};
 use crate::source::Span;
 use crate::syntax::{Expr, ExprKind, Name, StatementKind as Kind};
 use crate::units::Quantity;
@@ -37,6 +37,10 @@ impl Evaluator<'_> {
         blocks.push(self.variants_table(id, &variants, &verdicts, &compared));
         blocks.extend(legend(&compared));
         blocks.extend(self.reasons_list(&variants, &verdicts));
+        if variants.retained.is_none() && admitted > 0 && !verdicts.iter().any(Verdict::is_proven) {
+            let text = format!("{} : aucune variante admise n'a pu être entièrement vérifiée.", self.heading_of(id));
+            blocks.push(Block::remark(RemarkKind::NotChecked, text));
+        }
         let retained = variants.uses.iter().zip(verdicts).find(|(variant, _)| Some(**variant) == variants.retained);
         match retained {
             Some((variant, verdict)) => blocks.extend(self.retained_working(*variant, verdict.working, &common)),

@@ -27,6 +27,12 @@ impl Verdict {
         self.is_possible() && self.failed_checks().next().is_none()
     }
 
+    /// Admitted, with no check left out for want of data.
+    pub fn is_proven(&self) -> bool {
+        let is_omission = |block: &Block| matches!(block, Block::Remark(it) if it.kind == RemarkKind::NotChecked);
+        self.is_admitted() && !self.working.iter().any(is_omission)
+    }
+
     /// A few words, for the table.
     pub fn summary(&self, is_retained: bool) -> String {
         let cause = match self.failed_checks().next() {

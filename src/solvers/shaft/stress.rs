@@ -1,16 +1,20 @@
 //! The greatest nominal stress in a shaft whose diameters are known.
 
+use std::rc::Rc;
+
 use super::loads::write_segments;
 use super::page::bind;
 use super::sizing::{locate, resultant_moment};
 use super::study::{Study, extreme, greatest};
-use crate::eval::{Evaluator, Outcome, ScopeId, Worksheet};
+use crate::eval::{Evaluator, Outcome, ScopeId, Value, Worksheet};
 use crate::figures::shaft::profile;
 use crate::mechanics::shaft::{Criterion, Peak, Section};
 use crate::note::{Block, RemarkKind};
+use crate::units::Quantity;
 
 pub fn stress(evaluator: &mut Evaluator, shaft: ScopeId) -> Outcome<Vec<Block>> {
     let study = Study::of(evaluator, shaft)?;
+    provide_seats(evaluator, &study);
     let criterion = study.model.criterion;
     let peaks: Vec<Peak> = study.cases.iter().filter_map(|case| case.solution.peak_stress(criterion)).collect();
     let Some((case, &peak @ Peak { section: Some(section), .. })) =
@@ -35,6 +39,20 @@ pub fn stress(evaluator: &mut Evaluator, shaft: ScopeId) -> Outcome<Vec<Block>> 
     let text = "Les contraintes le long de l'arbre sont nominales : sans concentration de contrainte, ni fatigue, ni effort tranchant.";
     sheet.blocks.push(Block::remark(RemarkKind::Assumption, text));
     Ok(sheet.blocks)
+}
+
+/// For a bearing to compare with its bore. At a shoulder there are two.
+fn provide_seats(evaluator: &mut Evaluator, study: &Study) {
+    let layout = study.layout();
+    for support in study.model.supports() {
+        let is_before = |x: f64, other: f64| x < other || layout.same_place(x, other);
+        let segments =
+            layout.shaft.segments.iter().filter(|it| is_before(it.from, support.x) && is_before(support.x, it.to));
+        let diameters = segments.map(|segment| Quantity::si(segment.section.diameter, "mm").into());
+        let seats = Some(diameters.collect::<Rc<[Value]>>()).filter(|seats| !seats.is_empty());
+        let seats = seats.map(Value::List).ok_or_else(|| evaluator.missing_block(study.model.element, "tronçon"));
+        evaluator.provide(support.block, "portées", seats);
+    }
 }
 
 fn figure(study: &Study) -> Block {

@@ -47,3 +47,18 @@ fn a_faulty_template_is_named_with_its_line() {
 fn a_folder_that_replaces_nothing_is_an_error() {
     Project::with_spec(SPEC).file("gabarits/notes.typ", "").run(BUILD).exits(2).complains("note.typ, corps.typ");
 }
+
+#[test]
+fn copies_of_the_embedded_templates_give_the_same_notes() {
+    let project = Project::with_spec(std::fs::read(repository("specs/arbre-de-renvoi.meca")).unwrap());
+    for template in std::fs::read_dir(repository("templates")).unwrap().map(Result::unwrap) {
+        project.write(&format!("gabarits/{}", template.file_name().display()), std::fs::read(template.path()).unwrap());
+    }
+    project.run("build spec.meca --format typ,md,html").succeeds();
+    project.run(&format!("{BUILD} --check")).succeeds();
+
+    project
+        .write("gabarits/note.html", "{% for b in blocs %}{% if b.image %}{{ b.image.source }}{% endif %}{% endfor %}");
+    project.run(BUILD).succeeds();
+    assert!(project.read("out/spec.html").contains("data:image/svg+xml;base64,PHN2Zy"));
+}
