@@ -71,9 +71,11 @@ pub fn compile(spec: &Path, loader: &dyn Loader, wanted: Wanted) -> Compilation 
     crate::eval::evaluate(spec, loader, wanted).0
 }
 
-/// For a process that ends with this spec: its values are never freed, which would take a while.
+/// For a process that ends with this spec: its values are freed only if their memory will be needed.
 pub fn compile_last(spec: &Path, loader: &dyn Loader, wanted: Wanted) -> Compilation {
     let (compilation, evaluator, _) = crate::eval::evaluate(spec, loader, wanted);
-    std::mem::forget(evaluator);
+    if !evaluator.is_large() {
+        std::mem::forget(evaluator);
+    }
     compilation
 }

@@ -139,6 +139,11 @@ impl Evaluator<'_> {
         self.wanted != Wanted::Verdicts && !self.diagnostics.has_errors()
     }
 
+    /// Whether it has gone a good way towards its limits, and so holds much memory.
+    pub fn is_large(&self) -> bool {
+        self.signs > crate::limits::NOTE_SIGNS / 3 || self.steps > crate::limits::STEPS / 3
+    }
+
     /// Counts work, and stops the evaluation of a spec that asks for too much.
     pub fn spend(&mut self, steps: usize, span: Span) -> Outcome<()> {
         if self.diagnostics.is_full() {
