@@ -1,18 +1,21 @@
 //! The built-in elements and catalogues. `src/build.rs` parses and embeds every file of this folder.
 
-use std::cell::RefCell;
+mod tree;
+
 use std::rc::Rc;
 
-use foldhash::HashMap;
-
 use crate::source::FileId;
+use crate::spelling::fold;
 use crate::syntax::{Body, Statement};
+use tree::Tree;
 
 // `FILES`, and `ELEMENTS`: the definitions at the top level of each file, by name.
 include!(concat!(env!("OUT_DIR"), "/library.rs"));
 
 /// Functions and tables that every spec and element can name.
 pub const COMMON: &str = "commun.meca";
+
+const LINES_READ_AHEAD: usize = 500;
 
 pub struct File {
     rank: usize,
@@ -26,12 +29,6 @@ pub struct Listed {
     folded: &'static str,
     file: usize,
     tree: Tree,
-}
-
-/// Statements as the build wrote them. Each element has its own, so that a run loads only those it uses.
-struct Tree {
-    number: usize,
-    bytes: &'static [u8],
 }
 
 impl File {
@@ -56,21 +53,18 @@ impl Listed {
     }
 }
 
-impl Tree {
-    fn load(&self) -> Body {
-        thread_local! {
-            /// Kept for the next spec, or the next keystroke.
-            static LOADED: RefCell<HashMap<usize, Body>> = RefCell::default();
-        }
-        let decode = || postcard::from_bytes(self.bytes).expect("a tree that the build wrote with these same types");
-        LOADED.with_borrow_mut(|loaded| loaded.entry(self.number).or_insert_with(decode).clone())
-    }
-}
-
 pub fn file(name: &str) -> Option<&'static File> {
     FILES.iter().find(|file| file.name == name)
 }
 
 pub fn element(folded_kind: &str) -> Option<&'static Listed> {
     ELEMENTS.iter().find(|element| element.folded == folded_kind)
+}
+
+/// Gets ready, for the thread that is parsing `spec`, the elements whose names open its first lines.
+pub fn load_ahead(spec: &[u8]) {
+    let lines = spec.split(|byte| *byte == b'\n').take(LINES_READ_AHEAD);
+    let words =
+        lines.filter_map(|line| str::from_utf8(line.trim_ascii_start().split(u8::is_ascii_whitespace).next()?).ok());
+    words.filter_map(|word| element(&fold(word))).for_each(|listed| listed.tree.load_ahead());
 }

@@ -6,7 +6,9 @@ use crate::cli::report::Report;
 use crate::cli::status::{Failure, Outcome};
 use crate::cli::walk::{Inputs, Spec};
 use crate::compile::{Compilation, compile, compile_last};
+use crate::library;
 use crate::render::Outline;
+use crate::source::Loader;
 
 #[derive(clap::Args)]
 pub struct Build {
@@ -28,8 +30,13 @@ impl Build {
         let compile = if specs.len() == 1 { compile_last } else { compile };
         let status = batch::report(&specs, |spec| {
             let project = self.inputs.project(&spec.path);
-            let (compilation, ()) =
-                cores.both(|| compile(&spec.path, &project, builder.wanted()), || builder.prepare());
+            let get_ready = || {
+                if cores == Cores::Two {
+                    library::load_ahead(&project.load(&spec.path).unwrap_or_default());
+                    builder.prepare();
+                }
+            };
+            let (compilation, ()) = cores.both(|| compile(&spec.path, &project, builder.wanted()), get_ready);
             let mut report = Report::of(&compilation);
             let written = build(&builder, spec, &compilation, cores, &mut report).unwrap_or_else(|failure| {
                 report.fail(&failure);
