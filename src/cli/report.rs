@@ -9,7 +9,7 @@ use super::status::{Failure, Status};
 use super::terminal::{self, BAD, GOOD, printable};
 use crate::compile::Compilation;
 use crate::diagnostic::Diagnostic;
-use crate::note::{Block, Check, Remark, RemarkKind, number};
+use crate::note::{Block, Check, number};
 use crate::source::{Sources, Span};
 
 /// Bytes of a line that are worth laying out on each side of a place.
@@ -63,8 +63,7 @@ fn verdict(compilation: &Compilation) -> String {
     let errors = compilation.diagnostics.iter().filter(|diagnostic| diagnostic.is_error()).count();
     let checks = compilation.note.checks().count();
     let failed = compilation.note.checks().filter(|check| !check.holds).count();
-    let is_omission = |block: &Block| matches!(block, Block::Remark(Remark { kind: RemarkKind::NotChecked, .. }));
-    let omissions = if errors == 0 && compilation.note.blocks.iter().any(is_omission) {
+    let omissions = if errors == 0 && compilation.note.blocks.iter().any(Block::is_omission) {
         " ; faute de données, certaines ne sont pas faites"
     } else {
         ""

@@ -209,7 +209,9 @@ impl Evaluator<'_> {
         scope: ScopeId,
     ) -> Outcome<Option<Block>> {
         let (holds, term) = match self.condition(condition, &scope.into()) {
-            Err(_) if self.reads_past_a_copy(condition, &scope.into()) => return Ok(None),
+            Err(failure) if !failure.is_missing() && self.reads_past_a_copy(condition, &scope.into()) => {
+                return Ok(None);
+            }
             outcome => outcome?,
         };
         if holds {

@@ -135,7 +135,7 @@ impl Evaluator<'_> {
     }
 
     /// Whether anyone will read the note. A spec with an error gets none.
-    pub fn is_read(&self) -> bool {
+    fn is_read(&self) -> bool {
         self.wanted != Wanted::Verdicts && !self.diagnostics.has_errors()
     }
 

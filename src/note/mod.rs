@@ -202,6 +202,11 @@ impl Block {
         Self::Remark(Remark { kind, text: text.into() })
     }
 
+    /// Whether it says that a check was left out.
+    pub fn is_omission(&self) -> bool {
+        matches!(self, Self::Remark(Remark { kind: RemarkKind::NotChecked, .. }))
+    }
+
     pub fn anchor_mut(&mut self) -> Option<&mut String> {
         match self {
             Self::Heading(Heading { anchor, .. })

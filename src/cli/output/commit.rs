@@ -66,9 +66,8 @@ impl Lock {
             Change::Write { path, bytes, .. } => Some((path, bytes)),
             Change::Remove(_) => None,
         });
-        let writes: Vec<_> = writes.map(|(path, bytes)| (self.draft_of(path), path, bytes)).collect();
-        let drafts = cores.share(&writes, |(draft, path, bytes)| {
-            Draft::write(draft.clone(), bytes).map_err(|error| Failure::io("d'écrire", path, &error))
+        let drafts = cores.share(&Vec::from_iter(writes), |(path, bytes)| {
+            Draft::write(self.draft_of(path), bytes).map_err(|error| Failure::io("d'écrire", path, &error))
         });
         let mut drafts = drafts.into_iter().collect::<Result<Vec<_>, _>>()?.into_iter();
         for change in changes {

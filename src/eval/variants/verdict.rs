@@ -29,8 +29,7 @@ impl Verdict {
 
     /// Admitted, with no check left out for want of data.
     pub fn is_proven(&self) -> bool {
-        let is_omission = |block: &Block| matches!(block, Block::Remark(it) if it.kind == RemarkKind::NotChecked);
-        self.is_admitted() && !self.working.iter().any(is_omission)
+        self.is_admitted() && !self.working.iter().any(Block::is_omission)
     }
 
     /// A few words, for the table.

@@ -144,6 +144,6 @@ impl Study {
         let acts = |only: Option<usize>| only.zip(case).is_none_or(|(only, case)| only == case.index);
         let parts = self.model.parts.iter().filter(|part| acts(part.case));
         let parts = parts.map(|part| Part { name: part.name.clone(), x: part.x, kind: part.kind }).collect();
-        Scene { layout: self.cases[0].solution.layout.clone(), parts, digits: self.digits }
+        Scene { layout: self.layout().clone(), parts, digits: self.digits }
     }
 }

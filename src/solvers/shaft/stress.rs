@@ -1,14 +1,12 @@
 //! The greatest nominal stress in a shaft whose diameters are known.
 
-use std::rc::Rc;
-
 use super::loads::write_segments;
 use super::page::bind;
 use super::sizing::{locate, resultant_moment};
 use super::study::{Study, extreme, greatest};
 use crate::eval::{Evaluator, Outcome, ScopeId, Value, Worksheet};
 use crate::figures::shaft::profile;
-use crate::mechanics::shaft::{Criterion, Peak, Section};
+use crate::mechanics::shaft::{Criterion, Peak, Section, Sides};
 use crate::note::{Block, RemarkKind};
 use crate::units::Quantity;
 
@@ -43,14 +41,13 @@ pub fn stress(evaluator: &mut Evaluator, shaft: ScopeId) -> Outcome<Vec<Block>> 
 
 /// For a bearing to compare with its bore. At a shoulder there are two.
 fn provide_seats(evaluator: &mut Evaluator, study: &Study) {
-    let layout = study.layout();
     for support in study.model.supports() {
-        let is_before = |x: f64, other: f64| x < other || layout.same_place(x, other);
-        let segments =
-            layout.shaft.segments.iter().filter(|it| is_before(it.from, support.x) && is_before(support.x, it.to));
-        let diameters = segments.map(|segment| Quantity::si(segment.section.diameter, "mm").into());
-        let seats = Some(diameters.collect::<Rc<[Value]>>()).filter(|seats| !seats.is_empty());
-        let seats = seats.map(Value::List).ok_or_else(|| evaluator.missing_block(study.model.element, "tronçon"));
+        let seats = study.layout().section_at(support.x).map(|Sides { left, right }| {
+            let mut diameters = vec![left.diameter, right.diameter];
+            diameters.dedup();
+            Value::List(diameters.into_iter().map(|diameter| Quantity::si(diameter, "mm").into()).collect())
+        });
+        let seats = seats.ok_or_else(|| evaluator.missing_block(study.model.element, "tronçon"));
         evaluator.provide(support.block, "portées", seats);
     }
 }

@@ -2,6 +2,7 @@
 
 use std::f64::consts::PI;
 use std::rc::Rc;
+use std::sync::Arc;
 
 use super::errors::{explain, millimetres};
 use super::model::Model;
@@ -73,7 +74,7 @@ impl Study {
         Ok(study)
     }
 
-    pub fn layout(&self) -> &Layout {
+    pub fn layout(&self) -> &Arc<Layout> {
         &self.cases[0].solution.layout
     }
 
