@@ -7,6 +7,7 @@
 
 mod diagnostic;
 mod limits;
+mod linking;
 mod note;
 mod source;
 mod spelling;
@@ -28,6 +29,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     println!("cargo::rerun-if-changed=specs");
     println!("cargo::rerun-if-changed=src/library");
     let out = PathBuf::from(env::var("OUT_DIR")?);
+    linking::prefer_static(&out);
     let mut names: Vec<String> =
         fs::read_dir("src/library")?.filter_map(|entry| entry.ok()?.file_name().into_string().ok()).collect();
     names.retain(|name| name.ends_with(".meca") || name.ends_with(".csv"));
