@@ -1,19 +1,21 @@
 //! The program's allocator, made for a run of a few milliseconds. `docs/performance.md` says why it is not a crate.
 //!
-//! Two threads at a time each hold a share of one region. They cut it into blocks of a few fixed sizes, and keep those
-//! that are freed for their next need. The rest is left to the system: other threads, large blocks, and a full share.
+//! Two threads at a time each hold a share of one region, which grows a page at a time. They cut it into blocks of a few
+//! fixed sizes, and keep those that are freed for their next need. The rest is left to the system: other threads, large
+//! blocks, and a full region.
 
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 use std::ptr::{self, null_mut};
 use std::sync::atomic::Ordering::{Acquire, Relaxed, Release};
-use std::sync::atomic::{AtomicBool, AtomicPtr, AtomicUsize};
+use std::sync::atomic::{AtomicBool, AtomicPtr, AtomicU8, AtomicUsize};
 
+const PAGE: usize = 4 << 10;
 const HUGE_PAGE: usize = 2 << 20;
 /// Only addresses, until they are used.
-const SHARE_BYTES: usize = 128 * HUGE_PAGE;
+const REGION_BYTES: usize = 256 * HUGE_PAGE;
 const SHARE_COUNT: usize = 2;
-/// All that is taken, for the first share alone, where addresses are counted.
+/// All that is taken where addresses are counted.
 const MODEST_BYTES: usize = 16 * HUGE_PAGE;
 /// Every block's size and address are multiples of this.
 const GRAIN: usize = 16;
@@ -42,7 +44,7 @@ struct Share {
     is_held: AtomicBool,
     /// The holder's alone, like `rest`.
     free: [Cell<*mut Free>; CLASSES],
-    /// The start and the length of what is not yet cut into blocks. Null until the share is first held.
+    /// The start and the length of what is not yet cut into blocks.
     rest: Cell<(*mut u8, usize)>,
     /// Blocks that other threads have freed. They push one at a time, and the holder takes a whole list.
     returned: [AtomicPtr<Free>; CLASSES],
@@ -54,6 +56,10 @@ unsafe impl Sync for Share {}
 static START: AtomicPtr<u8> = AtomicPtr::new(null_mut());
 /// Zero until `START` is set.
 static LENGTH: AtomicUsize = AtomicUsize::new(0);
+/// The shares take pages in turn from the same end, so that a short run has a single huge page to clear.
+static TAKEN: AtomicUsize = AtomicUsize::new(0);
+/// The rank of the share that took each page.
+static OWNERS: [AtomicU8; REGION_BYTES / PAGE] = [const { AtomicU8::new(0) }; REGION_BYTES / PAGE];
 static SHARES: [Share; SHARE_COUNT] = [const {
     Share {
         is_held: AtomicBool::new(false),
@@ -128,7 +134,8 @@ unsafe impl GlobalAlloc for Heap {
 fn share_of(block: *mut u8) -> Option<&'static Share> {
     let length = LENGTH.load(Acquire);
     let offset = block.addr().wrapping_sub(START.load(Relaxed).addr());
-    SHARES.get(offset / SHARE_BYTES).filter(|_| offset < length)
+    let owner = OWNERS.get(offset / PAGE).filter(|_| offset < length)?;
+    SHARES.get(owner.load(Relaxed) as usize)
 }
 
 /// # Safety
@@ -158,9 +165,25 @@ impl Share {
                 return self.reuse(rank);
             }
             let (block, room) = self.rest.get();
-            self.rest.set((block.wrapping_add(size), room.checked_sub(size)?));
+            let Some(room) = room.checked_sub(size) else { return self.grow(size) };
+            self.rest.set((block.wrapping_add(size), room));
             Some(block)
         })
+    }
+
+    /// Cuts a block from new pages. Of the two remainders, the old and the new, the larger is kept.
+    #[cold]
+    fn grow(&self, size: usize) -> Option<*mut u8> {
+        let (rank, bytes) = (SHARES.element_offset(self)? as u8, size.next_multiple_of(PAGE));
+        let further = |taken| Some(taken + bytes).filter(|end| *end <= LENGTH.load(Relaxed));
+        let offset = TAKEN.try_update(Relaxed, Relaxed, further).ok()?;
+        OWNERS[offset / PAGE..][..bytes / PAGE].iter().for_each(|owner| owner.store(rank, Relaxed));
+        let (pages, (rest, room)) = (START.load(Relaxed).wrapping_add(offset), self.rest.get());
+        let (block, length) = if rest.wrapping_add(room) == pages { (rest, room + bytes) } else { (pages, bytes) };
+        if block == rest || length - size > room {
+            self.rest.set((block.wrapping_add(size), length - size));
+        }
+        Some(block)
     }
 
     /// # Safety
@@ -181,14 +204,9 @@ impl Share {
 /// A share that no other thread holds, unless this one is already ending.
 #[cold]
 fn lease() -> Option<&'static Share> {
-    let length = reserve_region()?;
+    reserve_region()?;
     LEASE.try_with(|_| ()).ok()?;
-    let claim = |share: &Share| !share.is_held.load(Relaxed) && !share.is_held.swap(true, Acquire);
-    let (rank, share) = SHARES.iter().enumerate().find(|(_, share)| claim(share))?;
-    if share.rest.get().0.is_null() {
-        let offset = rank * SHARE_BYTES;
-        share.rest.set((START.load(Relaxed).wrapping_add(offset), length.saturating_sub(offset).min(SHARE_BYTES)));
-    }
+    let share = SHARES.iter().find(|share| !share.is_held.load(Relaxed) && !share.is_held.swap(true, Acquire))?;
     HELD.set(Some(share));
     Some(share)
 }
@@ -199,7 +217,7 @@ fn reserve_region() -> Option<usize> {
     if IS_ASKED.load(Relaxed) || IS_ASKED.swap(true, Relaxed) {
         return Some(LENGTH.load(Acquire)).filter(|length| *length > 0);
     }
-    let length = if are_addresses_free() { SHARE_COUNT * SHARE_BYTES } else { MODEST_BYTES };
+    let length = if are_addresses_free() { REGION_BYTES } else { MODEST_BYTES };
     // SAFETY: the length is above zero.
     let start = ptr::NonNull::new(unsafe { System.alloc(Layout::from_size_align(length, HUGE_PAGE).ok()?) })?.as_ptr();
     // One page fault then does the work of 512. A refusal only costs time.
@@ -335,7 +353,7 @@ mod tests {
         }
         drop(lots);
 
-        let too_many: Vec<_> = (0..=SHARE_BYTES / LARGEST).map(|rank| Filled::new(LARGEST, 1, rank as u8)).collect();
+        let too_many: Vec<_> = (0..=REGION_BYTES / LARGEST).map(|rank| Filled::new(LARGEST, 1, rank as u8)).collect();
         assert_eq!([rank_of(&too_many[0]), rank_of(&too_many[too_many.len() - 1])], [Some(0), None]);
     }
 }
