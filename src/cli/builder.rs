@@ -102,7 +102,7 @@ impl Builder {
         compilation: &Compilation,
         outline: &Outline,
         pdf: Option<&Job>,
-        cores: Cores,
+        cores: &mut Cores,
     ) -> Result<Files, Failure> {
         let has = |kind| self.kinds.contains(&kind);
         let is_wanted = |piece: &&Piece| match piece {
@@ -138,7 +138,13 @@ impl Builder {
     }
 
     /// Writes the files, or compares them, and says so in words that end the spec's line.
-    pub fn publish(&self, spec: &Spec, files: &Files, cores: Cores, report: &mut Report) -> Result<String, Failure> {
+    pub fn publish(
+        &self,
+        spec: &Spec,
+        files: &Files,
+        cores: &mut Cores,
+        report: &mut Report,
+    ) -> Result<String, Failure> {
         let (changed, words) = self.folder.publish(spec, files, cores, report)?;
         if changed && matches!(self.typst, Some(Err(_))) && self.has_pdf(spec) {
             report.warn(&format!("« {} » date d'un calcul antérieur", self.folder.path_of(spec, Kind::Pdf).display()));

@@ -26,17 +26,18 @@ impl Build {
         let specs = self.inputs.specs()?;
         output::refuse_collisions(&specs)?;
         let builder = Builder::new(&self.outputs, if self.check { Mode::Compare } else { Mode::Write })?;
-        let cores = Cores::for_each_of(specs.len());
         let compile = if specs.len() == 1 { compile_last } else { compile };
         let status = batch::report(&specs, |spec| {
+            let cores = &mut Cores::for_each_of(specs.len());
             let project = self.inputs.project(&spec.path);
+            let is_helped = cores.are_two();
             let get_ready = || {
-                if cores == Cores::Two {
+                if is_helped {
                     library::load_ahead(&project.load(&spec.path).unwrap_or_default());
                     builder.prepare();
                 }
             };
-            let (compilation, ()) = cores.both(|| compile(&spec.path, &project, builder.wanted()), get_ready);
+            let compilation = cores.both(|| compile(&spec.path, &project, builder.wanted()), get_ready);
             let mut report = Report::of(&compilation);
             let written = build(&builder, spec, &compilation, cores, &mut report).unwrap_or_else(|failure| {
                 report.fail(&failure);
@@ -64,7 +65,7 @@ fn build(
     builder: &Builder,
     spec: &Spec,
     compilation: &Compilation,
-    cores: Cores,
+    cores: &mut Cores,
     report: &mut Report,
 ) -> Result<String, Failure> {
     if compilation.has_errors() {
@@ -74,7 +75,7 @@ fn build(
     let Some(job) = builder.pdf_job(spec, outline)? else {
         return builder.publish(spec, &builder.render(spec, compilation, outline, None, cores)?, cores, report);
     };
-    let (pdf, files) = job.run(|| builder.render(spec, compilation, outline, Some(&job), Cores::One));
+    let (pdf, files) = job.run(|| builder.render(spec, compilation, outline, Some(&job), &mut Cores::one()));
     let mut files = files?;
     match pdf {
         Ok(pdf) => files.notes.push((Kind::Pdf, pdf.into_bytes(report))),

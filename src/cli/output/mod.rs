@@ -95,7 +95,7 @@ impl Folder {
         &self,
         spec: &Spec,
         files: &Files,
-        cores: Cores,
+        cores: &mut Cores,
         report: &mut Report,
     ) -> Result<(bool, String), Failure> {
         if files.notes.is_empty() {

@@ -108,11 +108,11 @@ impl Session<'_> {
             specs.iter().any(|spec| spec.path == *path) && reads.are_current(&self.inputs.project(path))
         });
         specs.retain(|spec| !self.reads().contains_key(&spec.path));
-        batch::report(&specs, |spec| self.build(spec, Cores::for_each_of(specs.len())));
+        batch::report(&specs, |spec| self.build(spec, &mut Cores::for_each_of(specs.len())));
         Ok(())
     }
 
-    fn build(&self, spec: &Spec, cores: Cores) -> Report {
+    fn build(&self, spec: &Spec, cores: &mut Cores) -> Report {
         let project = self.inputs.project(&spec.path);
         // Kept from the first read on, so that a spec that meets a bug is not tried again until it changes.
         let recorder = Recorder::new(&project, |reads| _ = self.reads().insert(spec.path.clone(), reads));
@@ -136,7 +136,7 @@ impl Session<'_> {
         &self,
         spec: &Spec,
         compilation: &Compilation,
-        cores: Cores,
+        cores: &mut Cores,
         report: &mut Report,
     ) -> Result<String, Failure> {
         let outline = &Outline::new(&compilation.note);
@@ -169,7 +169,7 @@ fn typeset_all(queue: &Receiver<QueuedPdf>) {
         let mut report = Report::default();
         let files =
             job.run(|| ()).0.map(|pdf| Files { notes: vec![(Kind::Pdf, pdf.into_bytes(&mut report))], figures: None });
-        if let Err(failure) = files.and_then(|files| builder.publish(&spec, &files, Cores::One, &mut report)) {
+        if let Err(failure) = files.and_then(|files| builder.publish(&spec, &files, &mut Cores::one(), &mut report)) {
             report.fail(&failure);
         }
         report.print();
