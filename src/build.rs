@@ -1,6 +1,4 @@
-//! Parses the library once, at build time, so that a run only has to load its trees.
-//!
-//! Parsing the definitions that a shaft needs would take as long as all the rest of its note.
+//! Does once, at build time, what every run would otherwise do: parse the library, encode the font, find libc.
 
 // The crate's own parser and what it rests on, of which only a part is called here.
 #![allow(dead_code, unused_imports)]
@@ -17,19 +15,26 @@ mod units;
 use std::collections::BTreeMap;
 use std::error::Error;
 use std::fmt::Write;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::rc::Rc;
 use std::{env, fs};
 
+use base64::prelude::{BASE64_STANDARD, Engine};
 use source::FileId;
 use syntax::{Statement, StatementKind};
 
 fn main() -> Result<(), Box<dyn Error>> {
     // `include_dir` does not tell Cargo of a file added to the examples.
     println!("cargo::rerun-if-changed=specs");
-    println!("cargo::rerun-if-changed=src/library");
     let out = PathBuf::from(env::var("OUT_DIR")?);
     linking::prefer_static(&out);
+    fs::write(out.join("font.base64"), BASE64_STANDARD.encode(include_bytes!("render/html/font/math.woff2")))?;
+    embed_library(&out)
+}
+
+/// Parsing the definitions that a shaft needs would take as long as all the rest of its note.
+fn embed_library(out: &Path) -> Result<(), Box<dyn Error>> {
+    println!("cargo::rerun-if-changed=src/library");
     let mut names: Vec<String> =
         fs::read_dir("src/library")?.filter_map(|entry| entry.ok()?.file_name().into_string().ok()).collect();
     names.retain(|name| name.ends_with(".meca") || name.ends_with(".csv"));

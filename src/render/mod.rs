@@ -29,6 +29,8 @@ const SIGNATURE: &str = "Généré par meca : modifiez le fichier .meca, pas cel
 
 /// Room for a note, to spare growing it.
 const BYTES_PER_BLOCK: usize = 400;
+/// HTML also holds its font and its figures, and MathML is wordy.
+const BYTES_PER_HTML_BLOCK: usize = 1200;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Format {
@@ -97,7 +99,10 @@ impl Renderer {
     /// The note in UTF-8. `stem` is its file name without the extension.
     pub fn render(&self, outline: &Outline, stem: &str, format: Format) -> Result<Vec<u8>, TemplateError> {
         let variables = variables::of(outline, stem, format.markup(), self.has_overrides);
-        let mut text = Vec::with_capacity(BYTES_PER_BLOCK * outline.note.blocks.len());
+        let mut text = Vec::with_capacity(match format {
+            Format::Html => html::MATHS_FONT.len() + BYTES_PER_HTML_BLOCK * outline.note.blocks.len(),
+            _ => BYTES_PER_BLOCK * outline.note.blocks.len(),
+        });
         templates::render(self.engine(format)?, format, &variables, &mut text)?;
         let (at, signature) = format.markup().signature(&text, SIGNATURE);
         text.splice(at..at, signature.into_bytes());

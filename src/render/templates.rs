@@ -45,7 +45,7 @@ pub fn engine(format: Format, overrides: &[TemplateOverride]) -> Result<Tera, Te
         });
     }
     if format == Format::Html {
-        tera.global_context().insert_value("police", Value::safe_string(&html::maths_font()));
+        tera.global_context().insert_value("police", Value::safe_string(html::MATHS_FONT));
     }
     // The embedded style sheets hold no tag. As values, they spare Tera a fifth of its reading.
     let mut embedded: Vec<_> = EMBEDDED.into_iter().filter(|(name, _)| serves(name, format)).collect();

@@ -196,15 +196,14 @@ impl Canvas {
         let sheet = sheet.grown(MARGIN);
         let scale = (MAX_WIDTH / sheet.width()).min(1.0);
         let [x, y, width, height] = [sheet.left, sheet.top, sheet.width(), sheet.height()].map(Mm);
-        let svg = format!(
+        let head = format!(
             "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{}mm\" height=\"{}mm\" viewBox=\"{x} {y} {width} {height}\" \
              font-family=\"{FONTS}\" font-size=\"{FONT_SIZE}\" fill=\"#000\" stroke-linejoin=\"round\">\n\
-             <rect x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" fill=\"#fff\"/>\n{}</svg>\n",
+             <rect x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" fill=\"#fff\"/>\n",
             Mm(sheet.width() * scale),
             Mm(sheet.height() * scale),
-            self.body,
         );
-        Image::new(ImageFormat::Drawing, svg.into_bytes())
+        Image::new(ImageFormat::Drawing, [&head, &self.body, "</svg>\n"].concat().into_bytes())
     }
 
     fn include(&mut self, area: Rect) {

@@ -8,6 +8,9 @@ use super::lines::Formula;
 use super::markup::{Escape, Markup, Target, escaped};
 use crate::note::{Image, ImageFormat, Math};
 
+/// `font/math.woff2`, which `src/build.rs` encodes.
+pub const MATHS_FONT: &str = concat!("data:font/woff2;base64,", include_str!(concat!(env!("OUT_DIR"), "/font.base64")));
+
 pub struct Html;
 
 impl Markup for Html {
@@ -40,7 +43,7 @@ impl Markup for Html {
             ImageFormat::Png => "png",
             ImageFormat::Jpeg => "jpeg",
         };
-        data_uri(&format!("image/{kind}"), image.bytes())
+        ["data:image/", kind, ";base64,", &BASE64_STANDARD.encode(image.bytes())].concat()
     }
 
     fn inline_image<'a>(&self, image: &'a Image) -> Option<&'a str> {
@@ -53,16 +56,6 @@ impl Markup for Html {
         let at = note.iter().position(|byte| *byte == b'>').filter(|_| has_doctype).map_or(0, |end| end + 1);
         (at, format!("<!-- {comment} -->"))
     }
-}
-
-pub fn maths_font() -> String {
-    data_uri("font/woff2", include_bytes!("font/math.woff2"))
-}
-
-fn data_uri(media_type: &str, bytes: &[u8]) -> String {
-    let mut uri = format!("data:{media_type};base64,");
-    BASE64_STANDARD.encode_string(bytes, &mut uri);
-    uri
 }
 
 fn escape(out: &mut String, text: &str) {
