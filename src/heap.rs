@@ -21,6 +21,8 @@ const MODEST_BYTES: usize = 16 * HUGE_PAGE;
 const GRAIN: usize = 16;
 /// Sizes go up by a grain as far as this, then by a quarter of each power of two.
 const SMALL: usize = 256;
+/// A free block of this size or more may be cut up into small ones.
+const ROOMY: usize = 4 * SMALL;
 const LARGEST: usize = HUGE_PAGE;
 const CLASSES: usize = class(LARGEST).0 + 1;
 
@@ -34,6 +36,15 @@ const fn class(bytes: usize) -> (usize, usize) {
     let doublings = (last.ilog2() - SMALL.ilog2()) as usize;
     (SMALL / GRAIN + 4 * doublings + (last >> quarter & 3), ((last >> quarter) + 1) << quarter)
 }
+
+const SIZES: [usize; CLASSES] = {
+    let (mut sizes, mut rank) = ([GRAIN; CLASSES], 1);
+    while rank < CLASSES {
+        sizes[rank] = class(sizes[rank - 1] + 1).1;
+        rank += 1;
+    }
+    sizes
+};
 
 /// A block that is not in use. Its first bytes lead to the next one of its class.
 struct Free(*mut Free);
@@ -85,8 +96,8 @@ impl Drop for Lease {
 
 pub struct Heap;
 
-// SAFETY: a block is cut once from a share of the region, which is never given back, and is then either in use or on exactly one
-// list. Its class follows from its layout's size, which `realloc` never takes out of that class.
+// SAFETY: a block is cut from its share's pages, which are never given back, and is then in use, on exactly one list, or cut up
+// for good. Its class follows from its layout's size, which `realloc` never takes out of that class.
 unsafe impl GlobalAlloc for Heap {
     #[inline(never)]
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
@@ -165,10 +176,19 @@ impl Share {
                 return self.reuse(rank);
             }
             let (block, room) = self.rest.get();
-            let Some(room) = room.checked_sub(size) else { return self.grow(size) };
+            let Some(room) = room.checked_sub(size) else { return self.cut_up(size).or_else(|| self.grow(size)) };
             self.rest.set((block.wrapping_add(size), room));
             Some(block)
         })
+    }
+
+    /// Cuts a small block from a roomy free one, such as a growing list leaves behind.
+    #[cold]
+    fn cut_up(&self, size: usize) -> Option<*mut u8> {
+        let mut ranks = (size <= SMALL).then_some(const { class(ROOMY).0 }..CLASSES)?;
+        let (block, room) = ranks.find_map(|rank| Some((self.reuse(rank)?, SIZES[rank])))?;
+        self.rest.set((block.wrapping_add(size), room - size));
+        Some(block)
     }
 
     /// Cuts a block from new pages. Of the two remainders, the old and the new, the larger is kept.
@@ -263,6 +283,7 @@ mod tests {
             below = (rank, size);
         }
         assert_eq!(below, (CLASSES - 1, LARGEST));
+        assert!(SIZES.iter().enumerate().all(|(rank, size)| class(*size) == (rank, *size)));
     }
 
     /// A block filled with one byte, which must still be there whenever it moves or goes.
@@ -332,6 +353,10 @@ mod tests {
         assert_eq!(Filled::new(112, 16, 2).0, address, "freed by another thread");
         assert_eq!(Filled::new(97, 1, 3).0, address, "freed by this one");
         assert_eq!(rank_of(&Filled::new(LARGEST + 1, 1, 4)), None);
+
+        let roomy = Filled::new(ROOMY, 1, 7).0;
+        let small: Vec<_> = (0..PAGE / SMALL).map(|_| Filled::new(SMALL, 1, 8)).collect();
+        assert!(small.iter().any(|block| block.0 == roomy), "a roomy block is cut up before a page is taken");
 
         let in_thread = || thread::spawn(|| Filled::new(100, 8, 5)).join().unwrap();
         let second = in_thread();
