@@ -141,7 +141,7 @@ impl Evaluator<'_> {
                 Some(Block::Check(self.check_of(&term, label, scope, span)))
             }
             Kind::Expect { actual, expected, tolerance } => {
-                Some(Block::Check(self.expectation(statement, [actual, expected], tolerance.as_ref(), scope)?))
+                Some(Block::Check(self.expectation(statement, [actual, expected], tolerance.as_deref(), scope)?))
             }
             Kind::Require(condition) => self.validity(statement, condition, scope)?,
             // The library's own were tried before its element was written; the author's may also hold a mistake.

@@ -41,6 +41,7 @@ pub struct Statement {
     pub end: u32,
 }
 
+/// What is large and rare is boxed, since every statement takes the room of the largest.
 #[derive(Debug, Serialize, Deserialize)]
 pub enum StatementKind {
     Heading {
@@ -68,14 +69,14 @@ pub enum StatementKind {
     Expect {
         actual: Expr,
         expected: Expr,
-        tolerance: Option<Expr>,
+        tolerance: Option<Box<Expr>>,
     },
     Figure(Text),
     Import(Text),
     Assumption,
     Table(Table),
-    Choose(Choose),
-    Solve(Solve),
+    Choose(Box<Choose>),
+    Solve(Box<Solve>),
     Element(Body),
     Input(Input),
     /// `résultat`: a value that a solver provides.

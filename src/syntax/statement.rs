@@ -47,14 +47,14 @@ pub fn statement(pair: Pair, origin: Origin, body: Body, otherwise: Body) -> Par
         Rule::adopt => adopt(parts.expression()?, name.as_ref()),
         Rule::expect => {
             let [actual, expected] = equation(parts.expression()?, "attendu F = 150 kN ± 0,5 %")?;
-            Kind::Expect { actual, expected, tolerance: parts.optional(Rule::expression)? }
+            Kind::Expect { actual, expected, tolerance: parts.optional(Rule::expression)?.map(Box::new) }
         }
         Rule::figure => Kind::Figure(parts.string()),
         Rule::import => Kind::Import(parts.string()),
         Rule::assumption => Kind::Assumption,
         Rule::table => Kind::Table(Table { variable: parts.name(), source: parts.expression()?, body }),
-        Rule::choose => Kind::Choose(parts.choose(body)?),
-        Rule::solve => Kind::Solve(parts.solve()?),
+        Rule::choose => Kind::Choose(parts.choose(body)?.into()),
+        Rule::solve => Kind::Solve(parts.solve()?.into()),
         Rule::element => Kind::Element(body),
         Rule::branch => Kind::Branch { condition: parts.expression()?, then: body, otherwise },
         Rule::output => Kind::Output { parameter: parts.names.next(), kind: parts.input_type()? },

@@ -28,7 +28,9 @@ impl Statement {
             | Kind::Refuse { condition: expr, .. }
             | Kind::Branch { condition: expr, .. } => vec![expr],
             Kind::Adopt { value, condition } => std::iter::once(value).chain(condition).collect(),
-            Kind::Expect { actual, expected, tolerance } => [actual, expected].into_iter().chain(tolerance).collect(),
+            Kind::Expect { actual, expected, tolerance } => {
+                [actual, expected].into_iter().chain(tolerance.as_deref()).collect()
+            }
             Kind::Table(table) => vec![&table.source],
             Kind::Choose(choose) => {
                 let objective = choose.objective.iter().map(|objective| &objective.value);
