@@ -41,7 +41,7 @@ pub struct Outputs {
     #[arg(long, short, value_name = "DOSSIER")]
     out: Option<PathBuf>,
     /// Parmi typ, pdf, md, html et json, séparés par des virgules (par défaut : tous sauf json)
-    #[arg(long, short, value_name = "FORMATS", value_delimiter = ',', ignore_case = true)]
+    #[arg(long, short, value_name = "FORMATS", value_delimiter = ',', ignore_case = true, hide_possible_values = true)]
     format: Vec<Kind>,
     /// Dossier de gabarits qui remplacent ceux de même nom
     #[arg(long, value_name = "DOSSIER")]

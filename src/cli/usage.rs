@@ -19,15 +19,12 @@ const EXIT_CODES: &str = "Codes de sortie :
   3  l'écriture ou Typst a échoué";
 
 pub fn command() -> clap::Command {
-    let flag =
-        |name: &'static str, short, action, help| Arg::new(name).long(name).short(short).action(action).help(help);
+    let flag = |name: &'static str, short, action, help| {
+        Arg::new(name).long(name).short(short).action(action).help(help).display_order(usize::MAX)
+    };
     let in_french = |command: clap::Command| {
-        command.help_template(TEMPLATE).disable_help_flag(true).mut_args(without_english_notes).arg(flag(
-            "help",
-            'h',
-            ArgAction::Help,
-            "Affiche cette aide",
-        ))
+        let help = flag("help", 'h', ArgAction::Help, "Affiche cette aide");
+        command.help_template(TEMPLATE).disable_help_flag(true).arg(help)
     };
     in_french(Command::augment_subcommands(clap::Command::new("meca")))
         .about("Compile une conception mécanique écrite en texte en une note de calcul")
@@ -42,12 +39,6 @@ pub fn command() -> clap::Command {
         .subcommand_required(true)
         .arg_required_else_help(true)
         .mut_subcommands(in_french)
-}
-
-/// clap would add `[default: …]` and `[possible values: …]`; each help text says them in French.
-fn without_english_notes(argument: Arg) -> Arg {
-    let takes_values = argument.get_action().takes_values();
-    argument.hide_default_value(takes_values).hide_possible_values(takes_values)
 }
 
 pub fn parse(arguments: impl IntoIterator<Item = OsString>) -> Result<Command, clap::Error> {

@@ -13,7 +13,7 @@ use crate::spelling::composed;
 #[derive(clap::Args)]
 pub struct Inputs {
     /// Fichiers .meca, ou dossiers à parcourir (par défaut : specs)
-    #[arg(value_name = "CHEMIN", default_value = "specs")]
+    #[arg(value_name = "CHEMIN", default_value = "specs", hide_default_value = true)]
     pub paths: Vec<PathBuf>,
     /// Permet aussi de lire les fichiers de ce dossier, hors du projet
     #[arg(long, value_name = "DOSSIER")]

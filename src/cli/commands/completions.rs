@@ -6,6 +6,7 @@ use crate::cli::{terminal, usage};
 #[derive(clap::Args)]
 pub struct Completions {
     /// bash, zsh, fish, powershell ou elvish
+    #[arg(hide_possible_values = true)]
     shell: Shell,
 }
 

@@ -21,7 +21,14 @@ pub struct Diff {
     #[arg(long, value_name = "RÉVISION")]
     rev: Option<String>,
     /// texte, md (pour une demande de fusion) ou json (par défaut : texte)
-    #[arg(long, short, default_value = "texte", ignore_case = true)]
+    #[arg(
+        long,
+        short,
+        default_value = "texte",
+        ignore_case = true,
+        hide_default_value = true,
+        hide_possible_values = true
+    )]
     format: Layout,
     /// Comme --format json
     #[arg(long, conflicts_with = "format")]

@@ -1,4 +1,5 @@
 //! One file for each subcommand: its arguments, whose doc comments are the French help, and a `run` method.
+//! An argument hides its default and its possible values, which clap would give in English.
 
 mod build;
 mod check;
@@ -13,6 +14,7 @@ mod watch;
 use super::status::Outcome;
 
 #[derive(clap::Subcommand)]
+#[command(defer = true)]
 pub enum Command {
     /// Écrit les notes de calcul
     Build(build::Build),
