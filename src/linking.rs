@@ -11,6 +11,8 @@ use std::{env, fs};
 const SYSTEM_LIBRARIES: [&str; 7] = ["gcc_s", "util", "rt", "pthread", "m", "dl", "c"];
 /// A linker script that stands in for each of them.
 const ARCHIVES: &str = "GROUP(-l:libgcc_eh.a -l:libgcc.a -l:libm.a -l:libpthread.a -l:libdl.a -l:libc.a)";
+/// The standard library only uses these if they are linked. Without them, it starts Typst by copying the process.
+const OPTIONAL_FUNCTIONS: &str = "-Wl,-u,posix_spawn_file_actions_addchdir_np,-u,gnu_get_libc_version";
 /// Threads and unwinding are what a faulty static link breaks.
 const TRIAL: &str = "fn main() { assert!(std::thread::spawn(|| panic!()).join().is_err()) }";
 
@@ -27,12 +29,12 @@ pub fn prefer_static(out: &Path) {
     }
 }
 
-fn working_arguments(folder: &Path) -> Option<[String; 2]> {
+fn working_arguments(folder: &Path) -> Option<[String; 3]> {
     fs::create_dir_all(folder).ok()?;
     for name in SYSTEM_LIBRARIES {
         fs::write(folder.join(format!("lib{name}.so")), ARCHIVES).ok()?;
     }
-    let arguments = [format!("-L{}", folder.to_str()?), "-static-pie".to_owned()];
+    let arguments = [format!("-L{}", folder.to_str()?), "-static-pie".to_owned(), OPTIONAL_FUNCTIONS.to_owned()];
     let (source, program) = (folder.join("trial.rs"), folder.join("trial"));
     fs::write(&source, TRIAL).ok()?;
     let mut rustc = Command::new(env::var_os("RUSTC")?);
