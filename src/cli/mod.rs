@@ -4,6 +4,7 @@ mod batch;
 mod builder;
 mod commands;
 mod cores;
+pub mod environment;
 mod json;
 mod output;
 pub mod parts;

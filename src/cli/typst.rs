@@ -6,6 +6,7 @@ use std::{env, fs, io};
 
 use tempfile::TempDir;
 
+use super::environment::{home, variable};
 use super::output::SIGNATURE;
 use super::report::Report;
 use super::status::Failure;
@@ -136,10 +137,6 @@ fn missing(message: &str) -> Failure {
         .hint("ou donnez son chemin dans la variable MECA_TYPST")
 }
 
-fn variable(name: &str) -> Option<PathBuf> {
-    env::var_os(name).filter(|value| !value.is_empty()).map(PathBuf::from)
-}
-
 /// Relative folders of the PATH are passed over: a project must not supply the program that builds it.
 fn on_path(name: &Path) -> Option<PathBuf> {
     env::split_paths(&env::var_os("PATH")?)
@@ -148,7 +145,7 @@ fn on_path(name: &Path) -> Option<PathBuf> {
 }
 
 fn cached() -> Option<PathBuf> {
-    let home = env::home_dir();
+    let home = home();
     let in_home = |folder| home.as_ref().map(|home| home.join(folder));
     let caches =
         [variable("XDG_CACHE_HOME").or(in_home(".cache")), in_home("Library/Caches"), variable("LOCALAPPDATA")];

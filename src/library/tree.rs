@@ -17,6 +17,7 @@ pub struct Tree {
 struct Unshared(Body);
 
 // SAFETY: decoding makes every `Rc` of the tree anew, and none is cloned until the tree is taken out of this.
+// It must never take a unit or a name from a thread's cache.
 unsafe impl Send for Unshared {}
 
 /// The trees that one thread has decoded for another; `None` once it is too late for that.

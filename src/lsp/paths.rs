@@ -1,11 +1,12 @@
 //! Between URIs and paths, and the copies of the library that an editor can open.
 
 use std::path::{Path, PathBuf};
-use std::{env, fs, io};
+use std::{fs, io};
 
 use gen_lsp_types::Uri;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
+use crate::cli::environment::{home, variable};
 use crate::cli::project::{folder_of, normalised};
 use crate::source::SourceFile;
 
@@ -36,8 +37,7 @@ pub fn stand_in(uri: &str) -> String {
 }
 
 fn library_folder() -> Option<PathBuf> {
-    let variable = |name| env::var_os(name).filter(|value| !value.is_empty()).map(PathBuf::from);
-    let cache = variable("XDG_CACHE_HOME").or(variable("LOCALAPPDATA")).or(env::home_dir().map(|it| it.join(".cache")));
+    let cache = variable("XDG_CACHE_HOME").or(variable("LOCALAPPDATA")).or_else(|| Some(home()?.join(".cache")));
     Some(cache?.join("meca").join(concat!("bibliotheque-", env!("CARGO_PKG_VERSION"))))
 }
 
