@@ -15,6 +15,7 @@ mod hoisting;
 mod joints;
 mod language;
 mod materials;
+mod overrides;
 mod reference;
 mod rendering;
 mod rigid_bodies;
