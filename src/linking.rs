@@ -1,5 +1,5 @@
 //! Part of the build script: links the program statically where that is seen to work, since loading the system's
-//! libraries would take a fifth of a short build.
+//! libraries would take a tenth of a short build.
 //!
 //! The usual way, `-C target-feature=+crt-static`, cannot be asked for by a package, and has no fallback.
 
