@@ -21,6 +21,7 @@ mod rendering;
 mod rigid_bodies;
 mod shaft;
 mod shaft_errors;
+mod stored;
 mod strength;
 mod transmissions;
 mod tutorial;

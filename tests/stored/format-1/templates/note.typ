@@ -1,0 +1,142 @@
+{% include "style.typ" %}
+#set document(title: {{ titre | chaine }}{% if auteur %}, author: {{ auteur | chaine }}{% endif %})
+#set page(
+  paper: "a4",
+  margin: (x: 20mm, top: 24mm, bottom: 22mm),
+  header: context if here().page() > 1 {
+    set text(size: 8.5pt, fill: gris)
+    set par(justify: false)
+    grid(
+      columns: (3fr, 2fr),
+      align: (left + bottom, right + bottom),
+      inset: (bottom: 0.6em),
+      stroke: (bottom: 0.4pt + gris),
+      [{{ titre | truncate(length=120) }}],
+      [{{ projet | truncate(length=80) }}],
+    )
+  },
+  footer: context {
+    set text(size: 8.5pt, fill: gris)
+    [{{ reference | truncate(length=80) }}{% if reference and indice %} – {% endif %}{% if indice %}Indice {{ indice | truncate(length=20) }}{% endif %}]
+    h(1fr)
+    [page #here().page() / #counter(page).final().first()]
+  },
+)
+
+{% if longue -%}
+#grid(
+  columns: (1fr, auto),
+  align: horizon,
+  text(size: 13pt, smallcaps[{{ societe }}]),
+  [{% if logo %}#box(width: 60mm, height: 22mm, align(right, image("{{ logo.source }}", fit: "contain"))){% endif %}],
+)
+#v(2fr)
+#align(center)[
+  #set par(justify: false)
+  #text(size: 14pt, fill: gris, tracking: 0.08em, smallcaps[Note de calcul])
+  #block(above: 2.2em, below: 2.2em, text(size: 26pt, fill: encre, weight: "bold")[{{ titre }}])
+  #text(size: 14pt)[{{ projet }}]
+]
+#v(2fr)
+{% else -%}
+#grid(
+  columns: (1fr, auto),
+  align: horizon,
+  [
+    #set par(justify: false)
+    #text(fill: gris, tracking: 0.05em, smallcaps[{% if societe %}{{ societe }} – {% endif %}Note de calcul])
+    #block(above: 1em, text(size: 20pt, fill: encre, weight: "bold")[{{ titre }}])
+  ],
+  [{% if logo %}#box(width: 42mm, height: 15mm, align(right, image("{{ logo.source }}", fit: "contain"))){% endif %}],
+)
+#v(0.4em)
+{% endif -%}
+#cartouche(
+{%- if reference %}
+  grid.cell(colspan: 2, champ[Projet][{{ projet }}]),
+  grid.cell(colspan: 2, champ[Référence][{{ reference }}]),
+{%- else %}
+  grid.cell(colspan: 4, champ[Projet][{{ projet }}]),
+{%- endif %}
+  champ[Auteur][{{ auteur }}],
+  champ[Vérificateur][{{ verificateur }}],
+  champ[Indice][{{ indice }}],
+  champ[Date][{{ date }}],
+)
+{% set total = verifications | length -%}
+{% set nombre = echecs | length -%}
+{% if echecs -%}
+#verdict(false)[
+  *✗ NON VÉRIFIÉ~: {{ nombre }} vérification{% if nombre > 1 %}s{% endif %} sur {{ total }} {% if nombre > 1 %}ne sont pas satisfaites{% else %}n'est pas satisfaite{% endif %}.*
+{%- if longue %}
+  #set text(size: 10pt)
+{%- for echec in echecs[:12] %}
+  - #link(<{{ echec.ancre }}>)[{{ echec.libelle }}{% if echec.element %} ({{ echec.element }}){% endif %}]
+{%- endfor %}
+{%- if nombre > 12 %}
+  - et {{ nombre - 12 }} de plus, dans la synthèse
+{%- endif %}
+{%- endif %}
+]
+{% elif verifications -%}
+#verdict(true)[*#text(fill: vert)[✓] {% if total > 1 %}Les {{ total }} vérifications sont satisfaites{% else %}La vérification est satisfaite{% endif %}.{% if omissions %} D'autres ne sont pas faites.{% endif %}{% if avertissements %} Lisez les avertissements.{% endif %}*]
+{% else -%}
+#verdict(none)[Cette note ne comporte aucune vérification.]
+{% endif -%}
+{% if longue and (avertissements or omissions) -%}
+#encadre[*Réserves.* La synthèse est suivie {% if avertissements %}d'avertissements{% endif %}{% if avertissements and omissions %} et {% endif %}{% if omissions %}de la liste des vérifications non faites{% endif %}.]
+{% endif -%}
+{% if revisions -%}
+#grille(([Indice], [Date], [Auteur], [Objet de la révision]), columns: (16mm, 26mm, 38mm, 1fr), (
+{%- for revision in revisions %}
+  [{{ revision.indice }}], [{{ revision.date }}], [{{ revision.auteur }}], [{{ revision.objet }}],
+{%- endfor %}
+))
+{% endif -%}
+{% if longue -%}
+#v(1fr)
+#pagebreak()
+{% endif -%}
+{% if verifications %}
+#intertitre[Synthèse des vérifications]
+#synthese(
+{%- for v in verifications %}
+  (<{{ v.ancre }}>, {{ v.satisfaite }}, [{{ v.libelle }}{% if v.element %} ({{ v.element }}){% endif %}], [{{ v.condition }}], [{{ v.taux }}]),
+{%- endfor %}
+)
+{% endif -%}
+{% for texte in avertissements %}
+#avertissement[{{ texte }}]
+{% endfor -%}
+{% for remarque in omissions %}
+#omission[{{ remarque.texte }}{% if remarque.renvois %} ({{ remarque.renvois | join(sep=", ") }}){% endif %}]
+{% endfor -%}
+{% if longue and titres %}
+#reserver(60mm)
+#intertitre[Sommaire]
+#outline(title: none, depth: 2)
+{% endif -%}
+{% if longue and hypotheses %}
+#intertitre[Hypothèses]
+{% for remarque in hypotheses -%}
+- {{ remarque.texte }}{% if remarque.renvois %} ({{ remarque.renvois | join(sep=", ") }}){% endif %}
+{% endfor -%}
+{% endif -%}
+{% include "corps.typ" -%}
+{% if longue and sources %}
+#intertitre[Bibliographie]
+#enum(
+  numbering: "[1]",
+{%- for remarque in sources %}
+  [{{ remarque.texte }}{% if remarque.renvois %} ({{ remarque.renvois | join(sep=", ") }}){% endif %}],
+{%- endfor %}
+)
+{% endif -%}
+{% if symboles %}
+#intertitre[Liste des symboles]
+#notations(
+{%- for s in symboles %}
+  ([{{ s.symbole }}], [{{ s.description }}], [{{ s.unite }}]),
+{%- endfor %}
+)
+{% endif -%}
