@@ -1,12 +1,10 @@
-//! Does once, at build time, what every run would otherwise do: parse the library, encode the font, find libc.
+//! Does once, at build time, what every run would otherwise do: parse the library and encode the font.
 
 // The crate's own parser and what it rests on, of which only a part is called here.
 #![allow(dead_code, unused_imports)]
 
-mod diagnostic;
 mod limits;
-mod linking;
-mod note;
+mod math;
 mod source;
 mod spelling;
 mod syntax;
@@ -16,7 +14,7 @@ use std::collections::BTreeMap;
 use std::error::Error;
 use std::fmt::Write;
 use std::path::{Path, PathBuf};
-use std::rc::Rc;
+use std::sync::Arc;
 use std::{env, fs};
 
 use base64::prelude::{BASE64_STANDARD, Engine};
@@ -27,7 +25,6 @@ fn main() -> Result<(), Box<dyn Error>> {
     // `include_dir` does not tell Cargo of a file added to the examples.
     println!("cargo::rerun-if-changed=specs");
     let out = PathBuf::from(env::var("OUT_DIR")?);
-    linking::prefer_static(&out);
     fs::write(out.join("font.base64"), BASE64_STANDARD.encode(include_bytes!("render/html/font/math.woff2")))?;
     embed_library(&out)
 }
@@ -41,10 +38,10 @@ fn embed_library(out: &Path) -> Result<(), Box<dyn Error>> {
     names.sort();
 
     let mut trees = 0;
-    let mut embed = |statements: Vec<&Rc<Statement>>| -> Result<String, Box<dyn Error>> {
+    let mut embed = |statements: Vec<&Arc<Statement>>| -> Result<String, Box<dyn Error>> {
         trees += 1;
         fs::write(out.join(format!("{trees}.tree")), postcard::to_allocvec(&statements)?)?;
-        Ok(format!(r#"Tree {{ number: {trees}, bytes: include_bytes!("{trees}.tree") }}"#))
+        Ok(format!(r#"Tree::new(include_bytes!("{trees}.tree"))"#))
     };
     let (mut files, mut elements) = (String::new(), BTreeMap::new());
     for (rank, name) in names.iter().enumerate() {
@@ -69,7 +66,11 @@ fn embed_library(out: &Path) -> Result<(), Box<dyn Error>> {
             elements.insert(name, (folded, listed));
         }
     }
+    let counts = (names.len(), elements.len());
     let elements: String = elements.into_values().map(|(_, listed)| listed).collect();
-    let index = format!("static FILES: &[File] = &[\n{files}];\npub static ELEMENTS: &[Listed] = &[\n{elements}];\n");
+    let index = format!(
+        "static FILES: [File; {}] = [\n{files}];\npub static ELEMENTS: [Listed; {}] = [\n{elements}];\n",
+        counts.0, counts.1
+    );
     Ok(fs::write(out.join("library.rs"), index)?)
 }

@@ -3,9 +3,8 @@
 use std::collections::BTreeSet;
 use std::path::Path;
 
-use crate::diagnostic::Diagnostic;
 use crate::note::Note;
-use crate::source::{Loader, Sources};
+use crate::source::{Diagnostic, Loader, Sources};
 
 /// Everything learnt from a spec. With errors, `note` and `values` hold what could still be computed.
 pub struct Compilation {
@@ -69,13 +68,4 @@ pub enum Wanted {
 
 pub fn compile(spec: &Path, loader: &dyn Loader, wanted: Wanted) -> Compilation {
     crate::eval::evaluate(spec, loader, wanted).0
-}
-
-/// For a process that ends with this spec: its values are freed only if their memory will be needed.
-pub fn compile_last(spec: &Path, loader: &dyn Loader, wanted: Wanted) -> Compilation {
-    let (compilation, evaluator, _) = crate::eval::evaluate(spec, loader, wanted);
-    if !evaluator.is_large() {
-        std::mem::forget(evaluator);
-    }
-    compilation
 }

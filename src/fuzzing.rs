@@ -4,9 +4,8 @@ use std::path::Path;
 use std::sync::LazyLock;
 
 use crate::compile::{PlainValue, Wanted, compile};
-use crate::diagnostic::Problem;
 use crate::render::{Format, Outline, Renderer};
-use crate::source::Loader;
+use crate::source::{Loader, Problem};
 
 /// Ends the spec; what follows is every catalogue that the spec names.
 const SEPARATOR: &[u8] = b"\n====\n";

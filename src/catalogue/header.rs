@@ -5,9 +5,8 @@ use std::collections::{BTreeMap, HashMap};
 use super::Column;
 use super::numbers::{is_bare_number, starts_with_number};
 use super::records::Record;
-use crate::diagnostic::Diagnostic;
 use crate::limits;
-use crate::source::{FileId, Span};
+use crate::source::{Diagnostic, FileId, Span};
 use crate::spelling::fold;
 use crate::units::is_symbol;
 

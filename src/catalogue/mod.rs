@@ -10,9 +10,8 @@ mod tests;
 
 use compact_str::CompactString;
 
-use crate::diagnostic::Diagnostic;
 use crate::limits;
-use crate::source::{FileId, Span};
+use crate::source::{Diagnostic, FileId, Span};
 use crate::spelling::fold;
 use header::Header;
 use records::Record;

@@ -4,8 +4,8 @@
 use compact_str::CompactString;
 
 use super::{Number, Sheet};
-use crate::diagnostic::Diagnostic;
 use crate::limits;
+use crate::source::Diagnostic;
 
 const MARKS: [char; 2] = [',', '.'];
 const GROUPERS: [char; 5] = [' ', '\u{A0}', '\u{202F}', '\'', '’'];

@@ -5,9 +5,8 @@
 use std::borrow::Cow;
 
 use super::numbers;
-use crate::diagnostic::Diagnostic;
 use crate::limits;
-use crate::source::{FileId, Span};
+use crate::source::{Diagnostic, FileId, Span};
 use crate::spelling::composed;
 
 /// In order of preference: a comma is also the decimal mark.

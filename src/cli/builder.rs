@@ -3,7 +3,6 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use super::cores::Cores;
 use super::output::{Files, Folder, Kind, Mode};
 use super::report::Report;
 use super::status::{Failure, Status};
@@ -11,6 +10,7 @@ use super::typst::{Job, Typst};
 use super::walk::{self, Spec};
 use super::{json, terminal};
 use crate::compile::{Compilation, Wanted};
+use crate::parallel;
 use crate::render::{self, Asset, Format, Outline, Renderer, TemplateError, TemplateOverride};
 use crate::source::decode;
 
@@ -76,17 +76,6 @@ impl Builder {
         if self.kinds.contains(&Kind::Json) { Wanted::NoteAndValues } else { Wanted::Note }
     }
 
-    /// Parses the templates that will be needed, which `text` would otherwise do on first use.
-    pub fn prepare(&self) {
-        for piece in &PIECES {
-            if let Piece::Note(kind, format) = piece
-                && (self.kinds.contains(kind) || *kind == Kind::Typ && self.typst.is_some())
-            {
-                self.renderer.prepare(*format);
-            }
-        }
-    }
-
     /// `None` if no PDF is wanted, or none can be made.
     pub fn pdf_job(&self, spec: &Spec, outline: &Outline) -> Result<Option<Job>, Failure> {
         let Some(Ok(typst)) = &self.typst else { return Ok(None) };
@@ -102,14 +91,13 @@ impl Builder {
         compilation: &Compilation,
         outline: &Outline,
         pdf: Option<&Job>,
-        cores: &mut Cores,
     ) -> Result<Files, Failure> {
         let has = |kind| self.kinds.contains(&kind);
         let is_wanted = |piece: &&Piece| match piece {
             Piece::Note(kind, _) => has(*kind),
             Piece::Figures => has(Kind::Typ) || has(Kind::Md),
         };
-        let made = cores.share(&Vec::from_iter(PIECES.iter().filter(is_wanted)), |piece| match (piece, pdf) {
+        let made = parallel::map(&Vec::from_iter(PIECES.iter().filter(is_wanted)), |piece| match (piece, pdf) {
             (Piece::Figures, Some(job)) => Ok(Made::Figures(job.figures.clone())),
             (Piece::Figures, None) => Ok(Made::Figures(render::assets(outline, spec.stem()))),
             (Piece::Note(Kind::Typ, _), Some(job)) => Ok(Made::Note(Kind::Typ, job.text.clone())),
@@ -138,14 +126,8 @@ impl Builder {
     }
 
     /// Writes the files, or compares them, and says so in words that end the spec's line.
-    pub fn publish(
-        &self,
-        spec: &Spec,
-        files: &Files,
-        cores: &mut Cores,
-        report: &mut Report,
-    ) -> Result<String, Failure> {
-        let (changed, words) = self.folder.publish(spec, files, cores, report)?;
+    pub fn publish(&self, spec: &Spec, files: &Files, report: &mut Report) -> Result<String, Failure> {
+        let (changed, words) = self.folder.publish(spec, files, report)?;
         if changed && matches!(self.typst, Some(Err(_))) && self.has_pdf(spec) {
             report.warn(&format!("« {} » date d'un calcul antérieur", self.folder.path_of(spec, Kind::Pdf).display()));
         }

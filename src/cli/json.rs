@@ -7,10 +7,9 @@ use serde_json::{Value, json};
 use super::output::SIGNATURE;
 use super::status::Failure;
 use crate::compile::{Compilation, NamedValue};
-use crate::diagnostic::Diagnostic;
 use crate::diff::{Change, Changes};
 use crate::note::Check;
-use crate::source::{FileId, Sources, Span};
+use crate::source::{Diagnostic, FileId, Sources, Span};
 
 /// Raised only when a key goes or changes its meaning.
 const FORMAT: u32 = 1;

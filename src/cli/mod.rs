@@ -3,19 +3,16 @@
 mod batch;
 mod builder;
 mod commands;
-mod cores;
-pub mod environment;
 mod json;
 mod output;
-pub mod parts;
-pub mod project;
+mod parts;
 mod report;
 mod revision;
-pub mod status;
+mod status;
 mod terminal;
 mod typst;
 mod usage;
-pub mod walk;
+mod walk;
 mod watch;
 
 use std::ffi::OsString;

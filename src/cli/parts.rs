@@ -3,10 +3,9 @@
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 
-use super::project::normalised;
 use super::walk::Spec;
+use crate::project::{has_note, normalised};
 use crate::source::{FileId, Loader, decode};
-use crate::spelling::fold;
 use crate::syntax::{StatementKind, parse_file};
 
 /// Drops each file found in a folder that has no `note` and that a spec among `files` imports.
@@ -49,10 +48,4 @@ fn imports(text: &str, path: &Path) -> Vec<PathBuf> {
         _ => None,
     };
     parse_file(text, FileId::default()).0.iter().filter_map(|statement| imported(&statement.kind)).collect()
-}
-
-pub fn has_note(text: &str) -> bool {
-    let is_note =
-        |kind: &StatementKind| matches!(kind, StatementKind::Block { kind, .. } if fold(&kind.text) == "note");
-    parse_file(text, FileId::default()).0.iter().any(|statement| is_note(&statement.kind))
 }

@@ -8,9 +8,9 @@ use annotate_snippets::{Annotation, AnnotationKind, Group, Level, Origin, Render
 use super::status::{Failure, Status};
 use super::terminal::{self, BAD, GOOD, printable};
 use crate::compile::Compilation;
-use crate::diagnostic::Diagnostic;
-use crate::note::{Block, Check, number};
-use crate::source::{Sources, Span};
+use crate::math::number;
+use crate::note::{Block, Check};
+use crate::source::{Diagnostic, Sources, Span};
 
 /// Bytes of a line that are worth laying out on each side of a place.
 const EXCERPT_BYTES: usize = 16 * 1024;

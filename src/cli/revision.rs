@@ -5,12 +5,11 @@ use std::fs;
 use std::path::{Component, Path, PathBuf};
 use std::process::{Command, Stdio};
 
-use super::project::{self, Project, git_root, normalised};
 use super::status::Failure;
-use super::walk::{Spec, has_meca_extension};
-use crate::diagnostic::Problem;
+use super::walk::Spec;
 use crate::limits;
-use crate::source::Loader;
+use crate::project::{self, Project, git_root, has_meca_extension, normalised};
+use crate::source::{Loader, Problem};
 use crate::spelling::composed;
 
 const LINKS_IN_A_ROW: usize = 16;

@@ -1,11 +1,12 @@
 //! How a command ends.
 
 use std::fmt;
-use std::io::{self, ErrorKind};
+use std::io;
 use std::path::Path;
 use std::process::ExitCode;
 
 use crate::compile::Compilation;
+use crate::project::cause;
 
 /// The exit code. A run takes the worst of its specs'.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -79,21 +80,4 @@ impl Failure {
         self.hints.push(hint.into());
         self
     }
-}
-
-/// The system's reason, in French when it is a usual one.
-pub fn cause(error: &io::Error) -> String {
-    let french = match error.kind() {
-        ErrorKind::NotFound => "il n'existe pas",
-        ErrorKind::PermissionDenied => "accès refusé",
-        ErrorKind::StorageFull | ErrorKind::QuotaExceeded => "le disque est plein",
-        ErrorKind::FileTooLarge => "le fichier est trop grand pour ce système",
-        ErrorKind::ReadOnlyFilesystem => "le disque est en lecture seule",
-        ErrorKind::NotADirectory | ErrorKind::AlreadyExists => "un fichier occupe la place d'un dossier",
-        ErrorKind::IsADirectory => "c'est un dossier",
-        ErrorKind::InvalidFilename => "son nom est trop long ou invalide",
-        ErrorKind::AddrInUse => "il est déjà utilisé",
-        _ => return error.to_string(),
-    };
-    french.to_owned()
 }

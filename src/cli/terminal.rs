@@ -5,7 +5,7 @@ use std::io::{self, ErrorKind, IsTerminal, Write};
 
 use annotate_snippets::renderer::{AnsiColor, Style};
 
-use super::status::{self, Failure, Outcome, Status};
+use super::status::{Failure, Outcome, Status};
 
 pub const GOOD: Style = AnsiColor::Green.on_default();
 pub const BAD: Style = AnsiColor::BrightRed.on_default().bold();
@@ -15,9 +15,10 @@ const NOTICE: Style = AnsiColor::Yellow.on_default().bold();
 pub fn print(text: &str) -> Result<(), Failure> {
     let mut stdout = anstream::stdout().lock();
     match stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush()) {
-        Err(error) if error.kind() != ErrorKind::BrokenPipe => {
-            Err(Failure::environment(format!("impossible d'écrire sur la sortie standard : {}", status::cause(&error))))
-        }
+        Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(Failure::environment(format!(
+            "impossible d'écrire sur la sortie standard : {}",
+            crate::project::cause(&error)
+        ))),
         _ => Ok(()),
     }
 }

@@ -6,10 +6,10 @@ use std::{env, fs, io};
 
 use tempfile::TempDir;
 
-use super::environment::{home, variable};
 use super::output::SIGNATURE;
 use super::report::Report;
 use super::status::Failure;
+use crate::project::variable;
 use crate::render::Asset;
 
 /// The `Makefile` installs this version, where `cached` looks.
@@ -145,7 +145,7 @@ fn on_path(name: &Path) -> Option<PathBuf> {
 }
 
 fn cached() -> Option<PathBuf> {
-    let home = home();
+    let home = std::env::home_dir();
     let in_home = |folder| home.as_ref().map(|home| home.join(folder));
     let caches =
         [variable("XDG_CACHE_HOME").or(in_home(".cache")), in_home("Library/Caches"), variable("LOCALAPPDATA")];

@@ -8,7 +8,7 @@ use clap::{Arg, ArgAction, FromArgMatches, Subcommand};
 use super::commands::Command;
 use super::status::{Failure, Outcome, Status};
 use super::terminal;
-use crate::diagnostic::did_you_mean;
+use crate::source::did_you_mean;
 use crate::spelling::enumerate;
 
 const TEMPLATE: &str = "{about-with-newline}\nUtilisation : {usage}\n\n{all-args}{after-help}";

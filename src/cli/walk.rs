@@ -6,8 +6,8 @@ use std::path::{Path, PathBuf};
 use walkdir::{DirEntry, WalkDir};
 
 use super::parts::without_parts;
-use super::project::{Project, normalised};
 use super::status::Failure;
+use crate::project::{Project, has_meca_extension, normalised};
 use crate::spelling::composed;
 
 #[derive(clap::Args)]
@@ -84,10 +84,6 @@ impl Inputs {
 
 fn nothing_in(message: String) -> Failure {
     Failure::input(message).hint("nommez un fichier .meca, ou un dossier qui en contient : meca build arbre.meca")
-}
-
-pub fn has_meca_extension(path: &Path) -> bool {
-    path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("meca"))
 }
 
 /// The `.meca` files of a folder, or the one file named.

@@ -2,7 +2,8 @@
 
 use super::{Change, Changes, MovedTerm};
 use crate::compile::{NamedValue, PlainValue, Role};
-use crate::note::{Check, number};
+use crate::math::number;
+use crate::note::Check;
 use crate::render::Format;
 
 /// Longer cells do not widen their column.

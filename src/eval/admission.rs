@@ -1,21 +1,18 @@
 //! Checks the value of an input against its declared type and bounds.
 
-use std::rc::Rc;
-
 use super::instance::{Given, Placement};
 use super::layout::{BodyKind, find_choice};
 use super::operation::holds;
 use super::print::relation_operator;
 use super::{Evaluator, Failure, Outcome, ScopeId, Value};
-use crate::diagnostic::{Diagnostic, Problem};
-use crate::source::Span;
+use crate::source::{Diagnostic, Problem, Span};
 use crate::spelling::{enumerate, fold, nearest, same_word};
-use crate::syntax::{Expr, ExprKind, Input, InputType, Name, Operation, StatementKind};
+use crate::syntax::{Expr, ExprKind, Input, InputType, Name, Operation, StatementKind, Word};
 use crate::units::{Angle, Dimension, Quantity, Unit};
 
 impl Evaluator<'_> {
     /// The first of `kinds` that a bare text can stand for, and the field that takes the text.
-    pub(super) fn shorthand(&mut self, kinds: &[Name], element: ScopeId) -> Option<(Name, Rc<str>)> {
+    pub(super) fn shorthand(&mut self, kinds: &[Name], element: ScopeId) -> Option<(Name, Word)> {
         kinds.iter().find_map(|kind| {
             let (definition, _) = self.definition(&kind.text, element)?;
             let StatementKind::Element(body) = &definition.kind else { return None };
@@ -98,8 +95,8 @@ pub fn takes_vector(choices: &[Vec<Name>]) -> bool {
 /// An input declared by its default alone takes values of the same kind.
 pub fn type_of_default(default: &Expr) -> Option<InputType> {
     match &default.kind {
-        ExprKind::Number { quantity, .. } => Some(quantity.unit.clone().map_or(InputType::Number, InputType::Quantity)),
-        ExprKind::Apply(Operation::Convert(unit), _) => Some(InputType::Quantity(unit.clone())),
+        ExprKind::Number { quantity, .. } => Some(quantity.unit.map_or(InputType::Number, InputType::Quantity)),
+        ExprKind::Apply(Operation::Convert(unit), _) => Some(InputType::Quantity(*unit)),
         ExprKind::Text(_) => Some(InputType::Text),
         ExprKind::Name(word) if matches!(fold(word).as_str(), "oui" | "non") => Some(InputType::Boolean),
         _ => None,

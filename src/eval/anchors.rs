@@ -5,8 +5,8 @@
 use foldhash::{HashMap, HashSet};
 
 use super::Evaluator;
-use crate::diagnostic::Diagnostic;
 use crate::note::{Block, Inline, Rich};
+use crate::source::Diagnostic;
 use crate::spelling::{canonical_name, nearest, slug};
 
 /// What a reference may name, with the anchor and the words that stand for it.

@@ -8,10 +8,9 @@ use foldhash::HashMap;
 use super::failure::Missing;
 use super::{Evaluator, Failure, Outcome, Value};
 use crate::catalogue::{Cell, Column, Sheet};
-use crate::diagnostic::Diagnostic;
-use crate::source::{FileId, Span};
+use crate::source::{Diagnostic, FileId, Span};
 use crate::spelling::{canonical_name, enumerate, fold, nearest};
-use crate::syntax::{parse_unit, typed_quantity};
+use crate::syntax::{Word, parse_unit, typed_quantity};
 use crate::units::Unit;
 
 /// Columns that name a row, and stay text even when all digits, as 6205 is.
@@ -27,7 +26,7 @@ pub struct Catalogue {
 }
 
 struct Heading {
-    name: Rc<str>,
+    name: Word,
     folded: CompactString,
     content: Content,
 }
@@ -85,7 +84,7 @@ impl Catalogue {
         self.sheet.rows.len()
     }
 
-    pub fn names(&self) -> impl Iterator<Item = Rc<str>> {
+    pub fn names(&self) -> impl Iterator<Item = Word> {
         self.columns.iter().map(|column| column.name.clone())
     }
 
@@ -110,7 +109,7 @@ impl Catalogue {
         let value = self
             .cell(row, self.designation_column())
             .ok()
-            .and_then(|value| value.math(crate::note::number::DEFAULT_DIGITS));
+            .and_then(|value| value.math(crate::math::number::DEFAULT_DIGITS));
         value.map_or_else(|| format!("ligne {}", row + 1), |math| math.to_string())
     }
 

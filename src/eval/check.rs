@@ -4,9 +4,9 @@ use super::operation::{holds, order};
 use super::print::relation_operator;
 use super::term::Node;
 use super::{Evaluator, Outcome, ScopeId, Term, Value};
-use crate::diagnostic::Diagnostic;
-use crate::note::{Block, Check, Fence, Math, Operator, RemarkKind, Rich, number};
-use crate::source::Span;
+use crate::math::{Fence, Math, Operator, number};
+use crate::note::{Block, Check, RemarkKind, Rich};
+use crate::source::{Diagnostic, Span};
 use crate::syntax::{Expr, Operation, Relation, Statement};
 use crate::units::{Heat, Quantity, Unit};
 
@@ -111,7 +111,7 @@ impl Showing {
     fn numbers(&mut self, condition: &Term) -> Math {
         match &condition.node {
             Node::Apply(Operation::Convert(unit), inner) => {
-                self.unit = Some(unit.clone());
+                self.unit = Some(*unit);
                 self.numbers(&inner[0])
             }
             Node::Decided(parts) => self.numbers(&parts[1]),

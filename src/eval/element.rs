@@ -7,7 +7,8 @@ use super::slot::Slot;
 use super::term::Node;
 use super::write::{capitalised, demote};
 use super::{Evaluator, ScopeId, Value};
-use crate::note::{Block, DataRow, Equation, Heading, Inline, Math, Operator, Rich};
+use crate::math::{Math, Operator};
+use crate::note::{Block, DataRow, Equation, Heading, Inline, Rich};
 use crate::syntax::InputType;
 
 impl Evaluator<'_> {

@@ -2,9 +2,9 @@
 
 use super::check::comparable;
 use super::{Evaluator, Outcome, ScopeId, Term, Value, gather};
-use crate::diagnostic::Diagnostic;
-use crate::note::{Check, Math, Operator};
-use crate::source::Span;
+use crate::math::{Math, Operator};
+use crate::note::Check;
+use crate::source::{Diagnostic, Span};
 use crate::syntax::{Expr, Operation, Relation, Statement};
 use crate::units::{Heat, Quantity, Unit};
 
@@ -23,7 +23,7 @@ impl Evaluator<'_> {
         let label =
             if statement.label.is_empty() { format!("Valeur attendue de {stated}") } else { statement.label.clone() };
         if !matches!(terms[1].value, Value::Number(_)) && tolerance.is_none() {
-            let equality = Term::apply(Operation::Compare([Relation::Equal].into()), self.rows_as_text(terms))
+            let equality = Term::apply(Operation::Compare([Relation::Equal][..].into()), self.rows_as_text(terms))
                 .map_err(|problem| problem.at(statement.span))?;
             return Ok(self.check_of(&equality, &label, scope, statement.span));
         }

@@ -1,19 +1,16 @@
 //! Evaluates an expression into a term.
 
-use std::rc::Rc;
-
 use super::builtins::{self, wrong_arity};
 use super::failure::gather;
 use super::input::Supply;
 use super::scope::Env;
 use super::term::{Label, Node};
 use super::{Evaluator, Failure, Function, Optional, Outcome, Term, Value, series, with_stack};
-use crate::diagnostic::{Diagnostic, Problem, Severity};
 use crate::limits;
-use crate::note::{Math, Operator, number};
-use crate::source::Span;
+use crate::math::{Math, Operator, number};
+use crate::source::{Diagnostic, Problem, Severity, Span};
 use crate::spelling::fold;
-use crate::syntax::{Expr, ExprKind, Name, Operation, StatementKind};
+use crate::syntax::{Expr, ExprKind, Name, Operation, StatementKind, Word};
 use crate::units::{Quantity, is_usual};
 
 impl Evaluator<'_> {
@@ -299,7 +296,7 @@ fn item_at(items: &[Value], arguments: &[Value]) -> Result<Value, Problem> {
     })
 }
 
-fn written_path(expr: &Expr) -> Option<Rc<str>> {
+fn written_path(expr: &Expr) -> Option<Word> {
     match &expr.kind {
         ExprKind::Name(name) => Some(name.clone()),
         ExprKind::Member(owner, name) => Some(format!("{}.{}", written_path(owner)?, name.text).into()),

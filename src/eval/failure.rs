@@ -3,9 +3,9 @@
 use std::rc::Rc;
 
 use super::catalogue::Catalogue;
-use crate::diagnostic::Diagnostic;
-use crate::source::Span;
+use crate::source::{Diagnostic, Span};
 use crate::spelling::enumerate;
+use crate::syntax::Word;
 
 pub type Outcome<T> = Result<T, Failure>;
 
@@ -23,18 +23,18 @@ pub struct Failure {
 
 pub(super) enum Missing {
     Input {
-        field: Rc<str>,
+        field: Word,
         element: String,
     },
     Block {
-        kind: Rc<str>,
+        kind: Word,
         element: String,
     },
     /// Defined only in branches that were not taken.
     Case {
-        name: Rc<str>,
+        name: Word,
         /// The fields left out that those branches ask for.
-        lacking: Vec<Rc<str>>,
+        lacking: Vec<Word>,
     },
     Cell {
         column: String,
@@ -42,7 +42,7 @@ pub(super) enum Missing {
     },
     Column {
         catalogue: Rc<Catalogue>,
-        name: Rc<str>,
+        name: Word,
     },
 }
 

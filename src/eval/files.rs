@@ -1,16 +1,15 @@
 //! The files that a spec reads: itself, its imports, its figures and the library.
 
 use std::path::{Component, Path, PathBuf};
-use std::rc::Rc;
+use std::sync::Arc;
 
 use foldhash::HashSet;
 
 use super::layout::BodyKind;
 use super::scope::Scope;
 use super::{Evaluator, Outcome, ScopeId, picture};
-use crate::diagnostic::{Diagnostic, Problem};
 use crate::note::Image;
-use crate::source::{FileId, Span, decode};
+use crate::source::{Diagnostic, FileId, Problem, Span, decode};
 use crate::syntax::{Body, Statement, StatementKind, Text, parse_part};
 use crate::{library, limits};
 
@@ -19,7 +18,7 @@ use crate::{library, limits};
 struct Imports {
     read: HashSet<PathBuf>,
     open: Vec<PathBuf>,
-    statements: Vec<Rc<Statement>>,
+    statements: Vec<Arc<Statement>>,
     words: usize,
     bytes: usize,
 }
@@ -93,7 +92,7 @@ impl Evaluator<'_> {
             return *scope;
         }
         self.sources.add_built_in(file.id(), file.name, file.text);
-        let scope = self.file_scope(&file.shared());
+        let scope = self.file_scope(file.shared());
         self.library_scopes.insert(file.id(), scope);
         scope
     }

@@ -3,9 +3,8 @@
 use std::path::Path;
 
 use super::{Evaluator, ScopeId, Value};
-use crate::diagnostic::Diagnostic;
 use crate::note::{FrontMatter, Layout, Revision};
-use crate::source::FileId;
+use crate::source::{Diagnostic, FileId};
 use crate::spelling::{composed, fold};
 use crate::syntax::StatementKind;
 

@@ -1,17 +1,14 @@
 //! Reads an element's input: what the caller gave, or the default.
 
-use std::rc::Rc;
-
 use super::admission::{takes_vector, type_of_default, within_bounds};
 use super::failure::Missing;
 use super::instance::Given;
 use super::layout::find_choice;
 use super::slot::Evaluated;
 use super::{Evaluator, Failure, Outcome, ScopeId, Term, Value};
-use crate::diagnostic::{Diagnostic, Problem};
-use crate::source::Span;
+use crate::source::{Diagnostic, Problem, Span};
 use crate::spelling::fold;
-use crate::syntax::{Expr, ExprKind, Input, InputType, Operation, StatementKind};
+use crate::syntax::{Expr, ExprKind, Input, InputType, Operation, StatementKind, Word};
 use crate::units::Quantity;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -68,7 +65,7 @@ impl Evaluator<'_> {
     }
 
     /// The fields left out whose `donné(…)` would help to reach one of these entries.
-    pub(super) fn fields_awaited(&self, element: ScopeId, entries: &[usize]) -> Vec<Rc<str>> {
+    pub(super) fn fields_awaited(&self, element: ScopeId, entries: &[usize]) -> Vec<Word> {
         let layout = &self.scope(element).layout;
         let guards = entries.iter().flat_map(|entry| {
             std::iter::successors(layout.entries[*entry].guard, |(branch, _)| layout.entries[*branch].guard)

@@ -1,23 +1,23 @@
 //! A use of an element: its definition, with the fields and inner blocks that the caller gave.
 
 use std::rc::Rc;
+use std::sync::Arc;
 
 use super::layout::{BodyKind, Layout, defined_twice};
 use super::scope::Scope;
 use super::{Evaluator, Failure, Outcome, ScopeId, Value};
-use crate::diagnostic::Diagnostic;
-use crate::source::Span;
+use crate::source::{Diagnostic, Span};
 use crate::spelling::{enumerate, fold, nearest, same_word};
-use crate::syntax::{Expr, InputType, KEYWORDS, Name, Statement, StatementKind as Kind, parse_formula};
+use crate::syntax::{Expr, InputType, KEYWORDS, Name, Statement, StatementKind as Kind, Word, parse_formula};
 use crate::{library, limits};
 
 /// The field that every element takes: `détail = non` shows its results only.
 pub const DETAIL_FIELD: &str = "détail";
 
 pub struct Instance {
-    pub definition: Rc<Statement>,
+    pub definition: Arc<Statement>,
     /// Empty for a block with no name.
-    pub name: Rc<str>,
+    pub name: Word,
     pub title: String,
     /// The head of the block, or of the author's block that led to it.
     pub span: Span,
@@ -41,7 +41,7 @@ pub struct Instance {
 #[derive(Clone)]
 pub enum Given {
     /// A `field = value` statement, read in the caller's scope.
-    Written(Rc<Statement>, ScopeId),
+    Written(Arc<Statement>, ScopeId),
     Value(Value, Span),
 }
 
@@ -118,22 +118,22 @@ impl Evaluator<'_> {
         let (name, formula) = parse_formula(definition, span)?;
         let field = name.clone().ok_or(Failure::REPORTED)?;
         let statement = Statement { kind: Kind::Define(formula), name, label: String::new(), span, end: span.end };
-        self.give(element, &field, Given::Written(Rc::new(statement), scope))
+        self.give(element, &field, Given::Written(Arc::new(statement), scope))
     }
 
     /// The definition of a kind as seen from `scope`, and the scope that it is written in.
-    pub(super) fn definition(&mut self, kind: &str, scope: ScopeId) -> Option<(Rc<Statement>, ScopeId)> {
+    pub(super) fn definition(&mut self, kind: &str, scope: ScopeId) -> Option<(Arc<Statement>, ScopeId)> {
         let folded = fold(kind);
         let nearby =
             self.enclosing(scope).find_map(|id| Some((self.scope(id).layout.elements.get(&folded)?.clone(), id)));
         nearby.or_else(|| {
-            library::element(&folded).map(|listed| (listed.definition(), self.library_scope(listed.file())))
+            library::element(&folded).map(|listed| (listed.definition().clone(), self.library_scope(listed.file())))
         })
     }
 
     pub(super) fn new_instance(
         &mut self,
-        (definition, home): (Rc<Statement>, ScopeId),
+        (definition, home): (Arc<Statement>, ScopeId),
         place: Placement,
     ) -> Outcome<ScopeId> {
         let Kind::Element(body) = &definition.kind else { return Err(Failure::REPORTED) };
@@ -176,7 +176,7 @@ impl Evaluator<'_> {
     }
 
     /// Takes a block's fields and inner blocks. Nothing is evaluated yet.
-    pub(super) fn fill(&mut self, id: ScopeId, body: &[Rc<Statement>], caller: ScopeId) {
+    pub(super) fn fill(&mut self, id: ScopeId, body: &[Arc<Statement>], caller: ScopeId) {
         if self.compares_variants(id) {
             return self.fill_variants(id, body, caller);
         }
@@ -228,7 +228,7 @@ impl Evaluator<'_> {
         id: ScopeId,
         block: &Statement,
         kind: &Name,
-        body: &[Rc<Statement>],
+        body: &[Arc<Statement>],
         caller: ScopeId,
     ) -> Outcome<()> {
         let layout = self.scope(id).layout.clone();

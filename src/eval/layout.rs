@@ -1,36 +1,36 @@
 //! What a body defines, worked out once however many times the body is used.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use compact_str::CompactString;
 use foldhash::HashMap;
 
-use crate::diagnostic::Diagnostic;
+use crate::source::Diagnostic;
 use crate::spelling::{fold, same_word};
-use crate::syntax::{Body, ExprKind, Input, InputType, Name, Statement, StatementKind as Kind};
+use crate::syntax::{Body, ExprKind, Input, InputType, Name, Statement, StatementKind as Kind, Word};
 
 #[derive(Default)]
 pub struct Layout {
     /// Statements in order, those of branches included.
     pub entries: Vec<Entry>,
     /// Several entries share a name when they are in different branches, or when one is an input.
-    pub names: HashMap<Rc<str>, Vec<usize>>,
+    pub names: HashMap<Word, Vec<usize>>,
     /// Element definitions, by folded name.
-    pub elements: HashMap<CompactString, Rc<Statement>>,
+    pub elements: HashMap<CompactString, Arc<Statement>>,
     /// Inputs, with the folded name of their field.
     pub fields: Vec<(CompactString, usize)>,
     /// The first spelling of each enumerated value, by any of its spellings, as written and folded.
     choices: HashMap<CompactString, Name>,
     /// The field that a bare text stands for: `matériau = "XC48"`.
-    pub shorthand: Option<Rc<str>>,
+    pub shorthand: Option<Word>,
     pub body: Body,
 }
 
 pub struct Entry {
-    pub statement: Rc<Statement>,
+    pub statement: Arc<Statement>,
     /// The `si` entry that this one is under, and on which side.
     pub guard: Option<(usize, bool)>,
-    pub property: Option<(Property, Rc<str>)>,
+    pub property: Option<(Property, Word)>,
 }
 
 /// A line of an element's definition that speaks of the element itself.
@@ -91,8 +91,7 @@ impl Layout {
     fn list_choices(&mut self, input: &Input) {
         let Some(InputType::Choice(choices)) = &input.kind else { return };
         for spellings in choices {
-            for key in spellings.iter().flat_map(|spelling| [spelling.text.as_ref().into(), choice_key(&spelling.text)])
-            {
+            for key in spellings.iter().flat_map(|spelling| [spelling.text.clone(), choice_key(&spelling.text)]) {
                 self.choices.entry(key).or_insert_with(|| spellings[0].clone());
             }
         }

@@ -1,22 +1,19 @@
 //! Finds what a name stands for.
 
-use std::rc::Rc;
-
 use super::failure::{Missing, gather};
 use super::input::Supply;
 use super::scope::Env;
 use super::{Evaluator, Failure, Outcome, ScopeId, Term, Value, builtins};
-use crate::diagnostic::Diagnostic;
-use crate::source::Span;
+use crate::source::{Diagnostic, Span};
 use crate::spelling::{enumerate, nearest, same_word};
-use crate::syntax::{Expr, ExprKind, Name};
+use crate::syntax::{Expr, ExprKind, Name, Word};
 use crate::units::{is_symbol, modern_spelling};
 
 /// How many names a hint lists.
 const NAMES_LISTED: usize = 24;
 
 impl Evaluator<'_> {
-    pub(super) fn lookup(&mut self, name: &Rc<str>, env: &Env, span: Span) -> Outcome<Term> {
+    pub(super) fn lookup(&mut self, name: &Word, env: &Env, span: Span) -> Outcome<Term> {
         if let Some(value) = self.defined(name, env, span)? {
             return Ok(Term::named(name.clone(), value));
         }
@@ -96,7 +93,7 @@ impl Evaluator<'_> {
         }
     }
 
-    pub(super) fn symbol_of_field(&self, id: ScopeId, field: &str) -> Option<Rc<str>> {
+    pub(super) fn symbol_of_field(&self, id: ScopeId, field: &str) -> Option<Word> {
         let layout = &self.scope(id).layout;
         Some(layout.entries[layout.field(field)?].statement.name.as_ref()?.text.clone())
     }
@@ -191,7 +188,7 @@ impl Evaluator<'_> {
     }
 
     /// In the order of their definition.
-    pub(super) fn names_in(&self, id: ScopeId) -> Vec<Rc<str>> {
+    pub(super) fn names_in(&self, id: ScopeId) -> Vec<Word> {
         let scope = self.scope(id);
         let layout = &scope.layout;
         let first_of_name = |(index, entry): (usize, &super::layout::Entry)| {
@@ -223,7 +220,7 @@ impl Evaluator<'_> {
         if self.diagnostics.is_full() || self.diagnostics.lacks_a_file {
             return Failure::REPORTED;
         }
-        let mut names: Vec<Rc<str>> = self
+        let mut names: Vec<Word> = self
             .enclosing(env.scope)
             .filter(|id| self.diagnostics.can_afford(self.scope(*id).slots.len()))
             .flat_map(|id| self.names_in(id))

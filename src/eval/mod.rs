@@ -59,9 +59,9 @@ pub use worksheet::Worksheet;
 pub use write::{capitalised, demote};
 
 use crate::compile::{Compilation, Wanted};
-use crate::diagnostic::Diagnostic;
-use crate::note::{Note, number};
-use crate::source::{FileId, Loader, Sources, Span};
+use crate::math::number;
+use crate::note::Note;
+use crate::source::{Diagnostic, FileId, Loader, Sources, Span};
 
 pub struct Evaluator<'a> {
     loader: &'a dyn Loader,
@@ -137,11 +137,6 @@ impl Evaluator<'_> {
     /// Whether anyone will read the note. A spec with an error gets none.
     fn is_read(&self) -> bool {
         self.wanted != Wanted::Verdicts && !self.diagnostics.has_errors()
-    }
-
-    /// Whether it has gone a good way towards its limits, and so holds much memory.
-    pub fn is_large(&self) -> bool {
-        self.signs > crate::limits::NOTE_SIGNS / 3 || self.steps > crate::limits::STEPS / 3
     }
 
     /// Counts work, and stops the evaluation of a spec that asks for too much.

@@ -4,8 +4,8 @@ use std::cmp::Ordering;
 
 use super::product::{power, product};
 use super::{Term, Value};
-use crate::diagnostic::Problem;
 use crate::limits;
+use crate::source::Problem;
 use crate::spelling::same_word;
 use crate::syntax::{Operation, Relation};
 use crate::units::{Angle, Dimension, Heat, Quantity, Unit};
@@ -92,7 +92,7 @@ pub fn sum<'a>(terms: impl Iterator<Item = (&'a Value, bool)>) -> Result<Quantit
         }
     }
     let value = if total.abs() <= ROUND_OFF * largest { 0.0 } else { total };
-    let unit = reference.unit.clone().filter(|_| angle == reference.angle && heat == reference.heat);
+    let unit = reference.unit.filter(|_| angle == reference.angle && heat == reference.heat);
     Ok(Quantity { value, dimension: reference.dimension, angle, heat, unit, typed: None })
 }
 

@@ -2,7 +2,7 @@
 
 use super::term::{Label, Node};
 use super::{Term, Value};
-use crate::note::{Fence, Math, Operator, Symbol, number};
+use crate::math::{Fence, Math, Operator, Symbol, number};
 use crate::syntax::{Operation, Relation};
 
 /// A named list longer than this keeps its name in a substituted line.
@@ -111,11 +111,7 @@ impl Printer<'_> {
             Node::Pi => (Math::name("π"), Level::Atom),
             Node::Named(label) => self.value_of(term).unwrap_or_else(|| (label.math(), Level::Atom)),
             Node::Call { label, arguments, .. } => self.value_of(term).unwrap_or_else(|| {
-                let head = if &*label.name == "interpoler" {
-                    Math::Function(label.name.as_ref().into())
-                } else {
-                    label.math()
-                };
+                let head = if &*label.name == "interpoler" { Math::Function(label.name.clone()) } else { label.math() };
                 (head.applied(self.each(arguments)), Level::Power)
             }),
             Node::Builtin(builtin, arguments) => self.function(builtin.name(), arguments),

@@ -7,7 +7,7 @@ use std::f64::consts::TAU;
 
 use super::term::Node;
 use super::{Term, Value};
-use crate::diagnostic::Problem;
+use crate::source::Problem;
 use crate::syntax::Operation;
 use crate::units::{Angle, Dimension, Heat, Quantity, Unit};
 
@@ -51,7 +51,7 @@ pub fn product(operands: &[Term], divides: &[bool]) -> Result<Quantity, Problem>
         && only.power == 1
         && only.quantity.angle == result.angle
     {
-        (result.unit, result.heat) = (only.quantity.unit.clone(), only.quantity.heat);
+        (result.unit, result.heat) = (only.quantity.unit, only.quantity.heat);
     }
     Ok(result)
 }

@@ -6,9 +6,8 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
 use crate::compile::{Compilation, PlainValue, Wanted, compile};
-use crate::diagnostic::Problem;
 use crate::note::Block;
-use crate::source::Loader;
+use crate::source::{Loader, Problem};
 
 struct Spec<'a>(&'a str);
 

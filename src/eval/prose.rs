@@ -1,7 +1,8 @@
 //! Prose with its live values, gathered into paragraphs and lists.
 
 use super::{Evaluator, Outcome, ScopeId, gather};
-use crate::note::{Block, Inline, Math, Rich};
+use crate::math::Math;
+use crate::note::{Block, Inline, Rich};
 use crate::source::Span;
 use crate::syntax::{ProseLine, ProseMarker, ProsePart};
 

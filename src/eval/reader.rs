@@ -11,10 +11,10 @@ use super::input::Supply;
 use super::instance::Instance;
 use super::scope::Scope;
 use super::{Evaluator, Failure, Outcome, ScopeId, Value, capitalised};
-use crate::diagnostic::Diagnostic;
 use crate::note::{Block, RemarkKind};
-use crate::source::Span;
+use crate::source::{Diagnostic, Span};
 use crate::spelling::canonical_name;
+use crate::syntax::Word;
 use crate::units::Quantity;
 
 impl Evaluator<'_> {
@@ -32,7 +32,7 @@ impl Evaluator<'_> {
     }
 
     /// A text, or an enumerated value in its first spelling.
-    pub fn word(&mut self, object: ScopeId, name: &str) -> Outcome<Rc<str>> {
+    pub fn word(&mut self, object: ScopeId, name: &str) -> Outcome<Word> {
         match self.value(object, name)? {
             Value::Text(text, _) => Ok(text),
             other => Err(other.not_a("un texte").at(self.field_span(object, name)).into()),
@@ -61,7 +61,7 @@ impl Evaluator<'_> {
     }
 
     /// The fields that the caller gave, by name.
-    pub fn given_fields(&mut self, element: ScopeId) -> Vec<Rc<str>> {
+    pub fn given_fields(&mut self, element: ScopeId) -> Vec<Word> {
         let layout = self.scope(element).layout.clone();
         let given = layout.inputs().filter(|(entry, _)| self.supply(element, *entry) == Supply::Given);
         given.map(|(_, input)| input.field.text.clone()).collect()

@@ -1,17 +1,14 @@
 //! Decides whether and where a failure is reported.
 
-use std::rc::Rc;
-
 use foldhash::HashSet;
 
 use super::failure::Missing;
 use super::input::Supply;
 use super::{Evaluator, Failure, ScopeId};
-use crate::diagnostic::Diagnostic;
 use crate::limits;
-use crate::source::Span;
+use crate::source::{Diagnostic, Span};
 use crate::spelling::enumerate;
-use crate::syntax::{Expr, ExprKind, StatementKind as Kind};
+use crate::syntax::{Expr, ExprKind, StatementKind as Kind, Word};
 
 #[derive(Default)]
 pub struct Diagnostics {
@@ -167,7 +164,7 @@ impl Evaluator<'_> {
     }
 
     /// The fields that the caller gave and that `formula` depends on, with where they were given.
-    pub(super) fn fields_behind(&self, element: ScopeId, formula: &Expr) -> Vec<(Rc<str>, Span)> {
+    pub(super) fn fields_behind(&self, element: ScopeId, formula: &Expr) -> Vec<(Word, Span)> {
         let layout = &self.scope(element).layout;
         let (mut pending, mut visited, mut fields) = (vec![formula], HashSet::default(), Vec::new());
         while let Some(expr) = pending.pop() {

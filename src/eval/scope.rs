@@ -1,6 +1,7 @@
 //! Where names live: a file, a use of an element, or a row.
 
 use std::rc::Rc;
+use std::sync::Arc;
 
 use foldhash::HashMap;
 
@@ -9,7 +10,7 @@ use super::instance::Instance;
 use super::layout::{BodyKind, Layout};
 use super::slot::Slot;
 use super::{Evaluator, Outcome, Value};
-use crate::syntax::Body;
+use crate::syntax::{Body, Word};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct ScopeId(pub(super) usize);
@@ -23,7 +24,7 @@ pub struct Scope {
     pub slots: Vec<Slot>,
     /// Values set from outside: by a solver, or as a table's variable.
     pub provided: Vec<Provided>,
-    pub provided_index: HashMap<Rc<str>, usize>,
+    pub provided_index: HashMap<Word, usize>,
     /// For an object that a solver made, the one that it was provided to.
     pub holder: Option<ScopeId>,
     /// No solver will provide it anything more.
@@ -31,11 +32,11 @@ pub struct Scope {
     pub instance: Option<Box<Instance>>,
     pub row: Option<(Rc<Catalogue>, usize)>,
     /// The name under which a `choisir` speaks of this candidate.
-    pub alias: Option<Rc<str>>,
+    pub alias: Option<Word>,
     /// The nearest use of an element that this scope is part of.
     pub element: Option<ScopeId>,
     /// How a spec names it: `renvoi.A`. Empty for a file.
-    pub path: Rc<str>,
+    pub path: Word,
     /// A trial, whose errors go to whoever asks and not to the author.
     pub quiet: bool,
     /// A table's row past the first: only its values are printed, so its formulas need not be kept.
@@ -43,11 +44,11 @@ pub struct Scope {
 }
 
 pub struct Provided {
-    pub name: Rc<str>,
+    pub name: Word,
     pub value: Outcome<Value>,
 }
 
-type Local = (Rc<str>, Value);
+type Local = (Word, Value);
 
 /// Where an expression is read: a scope, and the parameters of the function being called.
 #[derive(Clone)]
@@ -67,7 +68,7 @@ impl Scope {
         self.provided_index.get(name).map(|index| &self.provided[*index].value)
     }
 
-    pub fn provide(&mut self, name: Rc<str>, value: Outcome<Value>) {
+    pub fn provide(&mut self, name: Word, value: Outcome<Value>) {
         let index = *self.provided_index.entry(name.clone()).or_insert(self.provided.len());
         match self.provided.get_mut(index) {
             Some(earlier) => earlier.value = value,
@@ -118,7 +119,7 @@ impl Evaluator<'_> {
     }
 
     pub(super) fn layout_of(&mut self, body: &Body, kind: BodyKind) -> Rc<Layout> {
-        let address = Rc::as_ptr(body).cast::<()>().addr();
+        let address = Arc::as_ptr(body).cast::<()>().addr();
         if let Some(layout) = self.layouts.get(&address) {
             return layout.clone();
         }

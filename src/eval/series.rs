@@ -1,12 +1,11 @@
 //! Standard series and tables of values.
 
 use std::cmp::Ordering;
-use std::rc::Rc;
 
 use super::operation::order;
 use super::{Term, Value};
-use crate::diagnostic::Problem;
-use crate::syntax::Operation;
+use crate::source::Problem;
+use crate::syntax::{Operation, Word};
 use crate::units::Quantity;
 
 /// ISO 3, in hundredths. R20 is every second term, R10 every fourth, R5 every eighth.
@@ -89,7 +88,7 @@ pub fn interpolate(x: &Term, abscissas: &[Value], ordinates: &[Value]) -> Result
             "rangez-les par ordre croissant, sans doublon",
         ));
     }
-    let nameless = Rc::<str>::default();
+    let nameless = Word::default();
     let entry = |value: &Value| Term::named(nameless.clone(), value.clone());
     let mut next = 0;
     while next < abscissas.len() {
@@ -103,12 +102,13 @@ pub fn interpolate(x: &Term, abscissas: &[Value], ordinates: &[Value]) -> Result
         return Ok((entry(&ordinates[next.saturating_sub(1)]), true));
     }
     let difference =
-        |to: &Value, from: &Value| Term::apply(Operation::Sum([false, true].into()), vec![entry(to), entry(from)]);
+        |to: &Value, from: &Value| Term::apply(Operation::Sum([false, true][..].into()), vec![entry(to), entry(from)]);
     let (x0, y0) = (&abscissas[next - 1], &ordinates[next - 1]);
     let share = Term::apply(
-        Operation::Product([false, true].into()),
+        Operation::Product([false, true][..].into()),
         vec![difference(&x.value, x0)?, difference(&abscissas[next], x0)?],
     )?;
-    let rise = Term::apply(Operation::Product([false, false].into()), vec![difference(&ordinates[next], y0)?, share])?;
-    Ok((Term::apply(Operation::Sum([false, false].into()), vec![entry(y0), rise])?, false))
+    let rise =
+        Term::apply(Operation::Product([false, false][..].into()), vec![difference(&ordinates[next], y0)?, share])?;
+    Ok((Term::apply(Operation::Sum([false, false][..].into()), vec![entry(y0), rise])?, false))
 }

@@ -6,10 +6,9 @@ use super::failure::Missing;
 use super::layout::Property;
 use super::supposition::Reliance;
 use super::{Evaluator, Failure, Outcome, ScopeId, Term, Value, value::Function, with_stack};
-use crate::diagnostic::Diagnostic;
 use crate::limits;
 use crate::note::Block;
-use crate::source::Span;
+use crate::source::{Diagnostic, Span};
 use crate::syntax::{Expr, StatementKind as Kind};
 
 /// How many names of a cycle are listed.

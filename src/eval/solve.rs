@@ -3,8 +3,9 @@
 use super::scope::Env;
 use super::slot::Evaluated;
 use super::{Evaluator, Outcome, ScopeId, Term, gather};
-use crate::diagnostic::Diagnostic;
-use crate::note::{Block, Equation, Math, Operator, Rich};
+use crate::math::{Math, Operator};
+use crate::note::{Block, Equation, Rich};
+use crate::source::Diagnostic;
 use crate::syntax::{Solve, Statement};
 use crate::units::Quantity;
 

@@ -6,10 +6,11 @@ use super::check::utilisation;
 use super::layout::BodyKind;
 use super::scope::Scope;
 use super::{Evaluator, Optional, Outcome, ScopeId, Term, Value};
-use crate::diagnostic::Diagnostic;
 use crate::limits;
-use crate::note::{self, Block, Column, Math, Rich, Row, RowMark};
-use crate::syntax::{Expr, Statement, StatementKind as Kind, Table};
+use crate::math::Math;
+use crate::note::{self, Block, Column, Rich, Row, RowMark};
+use crate::source::Diagnostic;
+use crate::syntax::{Expr, Statement, StatementKind as Kind, Table, Word};
 
 /// What a `tableau` or a `choisir` goes through.
 pub enum Items {
@@ -79,7 +80,7 @@ impl Evaluator<'_> {
     }
 
     /// The scope of one item, in which `name` stands for it.
-    pub(super) fn item_scope(&self, base: Scope, items: &Items, index: usize, name: &Rc<str>) -> Scope {
+    pub(super) fn item_scope(&self, base: Scope, items: &Items, index: usize, name: &Word) -> Scope {
         let mut scope = base;
         match items {
             Items::Values(values) => scope.provide(name.clone(), Ok(values[index].clone())),
@@ -103,7 +104,7 @@ impl Evaluator<'_> {
         }
         let layout = self.layout_of(&table.body, BodyKind::Row);
         self.spend(items.len() * (10 + 12 * layout.entries.len()), statement.span)?;
-        let path: Rc<str> = self.scope(scope).path_to(statement.name.as_ref().map_or("", |name| &name.text)).into();
+        let path: Word = self.scope(scope).path_to(statement.name.as_ref().map_or("", |name| &name.text)).into();
         let rows = (0..items.len()).map(|index| {
             let base = Scope { path: path.clone(), values_only: index > 0, ..self.inner_scope(scope, layout.clone()) };
             Value::Object(self.add_scope(self.item_scope(base, &items, index, &table.variable.text)))
@@ -123,7 +124,7 @@ impl Evaluator<'_> {
         let key_of = |row: usize| {
             Math::row([
                 Math::name(&variable.text),
-                note::Operator::Equal.into(),
+                crate::math::Operator::Equal.into(),
                 keys[row].as_ref().and_then(|key| key.math(4)).unwrap_or(Math::EMPTY),
             ])
         };

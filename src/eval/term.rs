@@ -1,11 +1,9 @@
 //! An evaluated formula. The one tree gives the value, the symbolic form and the substituted form.
 
-use std::rc::Rc;
-
 use super::Value;
 use super::builtins::Builtin;
-use crate::diagnostic::Problem;
-use crate::syntax::Operation;
+use crate::source::Problem;
+use crate::syntax::{Operation, Word};
 
 #[derive(Clone)]
 pub struct Term {
@@ -34,9 +32,9 @@ pub(super) enum Node {
 
 #[derive(Clone)]
 pub(super) struct Label {
-    pub name: Rc<str>,
+    pub name: Word,
     /// The `renvoi.A` of `renvoi.A.Fy`.
-    pub owner: Option<Rc<str>>,
+    pub owner: Option<Word>,
 }
 
 impl Term {
@@ -44,7 +42,7 @@ impl Term {
         Self { value: value.into(), node: Node::Literal }
     }
 
-    pub(super) fn named(name: Rc<str>, value: Value) -> Self {
+    pub(super) fn named(name: Word, value: Value) -> Self {
         Self { value, node: Node::Named(Label { name, owner: None }) }
     }
 

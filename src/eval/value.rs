@@ -1,12 +1,12 @@
 //! What an expression is worth.
 
 use std::rc::Rc;
+use std::sync::Arc;
 
 use super::ScopeId;
-use crate::diagnostic::Problem;
-use crate::note::{Fence, Math, Operator};
-use crate::source::FileId;
-use crate::syntax::Statement;
+use crate::math::{Fence, Math, Operator};
+use crate::source::{FileId, Problem};
+use crate::syntax::{Statement, Word};
 use crate::units::Quantity;
 
 #[derive(Clone)]
@@ -14,7 +14,7 @@ pub enum Value {
     Number(Quantity),
     Boolean(bool),
     /// With the file that wrote it, to which a path is relative.
-    Text(Rc<str>, FileId),
+    Text(Word, FileId),
     List(Rc<[Value]>),
     /// An element, or a row of a table or catalogue.
     Object(ScopeId),
@@ -27,7 +27,7 @@ type NativeFunction = dyn Fn(&[Value]) -> Result<Value, Problem>;
 
 #[derive(Clone)]
 pub enum Function {
-    Written(Rc<Statement>, ScopeId),
+    Written(Arc<Statement>, ScopeId),
     Native(Rc<NativeFunction>),
 }
 

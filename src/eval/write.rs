@@ -4,7 +4,8 @@ use super::layout::{BodyKind, Entry, Property};
 use super::scope::Env;
 use super::slot::Evaluated;
 use super::{Evaluator, Failure, Outcome, ScopeId, Term, Value, with_stack};
-use crate::note::{Block, DataRow, Equation, Figure, Heading, Math, Operator, RemarkKind, Rich, text_size};
+use crate::math::{Math, Operator};
+use crate::note::{Block, DataRow, Equation, Figure, Heading, RemarkKind, Rich, text_size};
 use crate::spelling::enumerate;
 use crate::syntax::{Expr, Name, Statement, StatementKind as Kind};
 

@@ -1,7 +1,8 @@
 //! An open belt drive, to scale.
 
 use super::kit::{Align, Canvas, Fill, Label, Pen, Point, Side, point};
-use crate::note::{Image, Symbol};
+use crate::math::Symbol;
+use crate::note::Image;
 
 /// The room for the pulleys, on paper.
 const WIDTH: f64 = 115.0;

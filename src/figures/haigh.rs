@@ -1,7 +1,8 @@
 //! The Haigh diagram: stress amplitude against mean stress, in MPa.
 
 use super::kit::{Canvas, Fill, Label, Pen, Plot, Scale, Side};
-use crate::note::{Image, Symbol};
+use crate::math::Symbol;
+use crate::note::Image;
 
 const WIDTH: f64 = 115.0;
 const HEIGHT: f64 = 48.0;

@@ -10,8 +10,7 @@ mod tokens;
 #[cfg(test)]
 mod tests;
 
-use crate::diagnostic::Diagnostic;
-use crate::source::{FileId, Span};
+use crate::source::{Diagnostic, FileId, Span};
 use crate::syntax::{Body, parse_file};
 
 /// The text laid out, or the errors that keep it from being read.

@@ -2,10 +2,9 @@
 
 mod tree;
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use crate::source::FileId;
-use crate::spelling::fold;
 use crate::syntax::{Body, Statement};
 use tree::Tree;
 
@@ -14,8 +13,6 @@ include!(concat!(env!("OUT_DIR"), "/library.rs"));
 
 /// Functions and tables that every spec and element can name.
 pub const COMMON: &str = "commun.meca";
-
-const LINES_READ_AHEAD: usize = 500;
 
 pub struct File {
     rank: usize,
@@ -38,8 +35,8 @@ impl File {
     }
 
     /// Its statements other than the definitions of elements.
-    pub fn shared(&self) -> Body {
-        self.tree.load()
+    pub fn shared(&self) -> &Body {
+        self.tree.body()
     }
 }
 
@@ -48,8 +45,8 @@ impl Listed {
         &FILES[self.file]
     }
 
-    pub fn definition(&self) -> Rc<Statement> {
-        self.tree.load()[0].clone()
+    pub fn definition(&self) -> &Arc<Statement> {
+        &self.tree.body()[0]
     }
 }
 
@@ -59,12 +56,4 @@ pub fn file(name: &str) -> Option<&'static File> {
 
 pub fn element(folded_kind: &str) -> Option<&'static Listed> {
     ELEMENTS.iter().find(|element| element.folded == folded_kind)
-}
-
-/// Gets ready, for the thread that is parsing `spec`, the elements whose names open its first lines.
-pub fn load_ahead(spec: &[u8]) {
-    let lines = spec.split(|byte| *byte == b'\n').take(LINES_READ_AHEAD);
-    let words =
-        lines.filter_map(|line| str::from_utf8(line.trim_ascii_start().split(u8::is_ascii_whitespace).next()?).ok());
-    words.filter_map(|word| element(&fold(word))).for_each(|listed| listed.tree.load_ahead());
 }

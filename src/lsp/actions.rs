@@ -4,9 +4,8 @@ use gen_lsp_types::{CodeAction, CodeActionKind, CodeActionParams, TextDocumentId
 
 use super::workspace::{Drafts, Workspace};
 use super::{Answer, diagnostics, positions};
-use crate::diagnostic::{Diagnostic, Fix, Rewording};
 use crate::format::format;
-use crate::source::{Sources, Span};
+use crate::source::{Diagnostic, Fix, Rewording, Sources, Span};
 
 /// The editor's options are left out: there is one layout.
 #[derive(serde::Deserialize)]

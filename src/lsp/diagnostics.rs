@@ -8,11 +8,11 @@ use gen_lsp_types::{self as lsp, DiagnosticSeverity, Location, PublishDiagnostic
 use super::server::guarded;
 use super::workspace::{Changes, Drafts, Workspace};
 use super::{paths, positions, view};
-use crate::cli::walk::has_meca_extension;
 use crate::compile::{Wanted, compile};
-use crate::diagnostic::Diagnostic;
-use crate::note::{Check, number};
-use crate::source::{FileId, Sources, Span};
+use crate::math::number;
+use crate::note::Check;
+use crate::project::has_meca_extension;
+use crate::source::{Diagnostic, FileId, Sources, Span};
 
 type ByFile = BTreeMap<PathBuf, Vec<lsp::Diagnostic>>;
 

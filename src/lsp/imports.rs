@@ -5,8 +5,7 @@ use std::path::{Path, PathBuf};
 
 use walkdir::{DirEntry, WalkDir};
 
-use crate::cli::project::{folder_of, git_root, normalised};
-use crate::cli::walk::has_meca_extension;
+use crate::project::{folder_of, git_root, has_meca_extension, normalised};
 use crate::source::FileId;
 use crate::syntax::{StatementKind, parse_file};
 

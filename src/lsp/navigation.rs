@@ -10,7 +10,7 @@ use gen_lsp_types::{
 use super::view::{self, View};
 use super::workspace::{Drafts, Workspace};
 use super::{Answer, paths, positions};
-use crate::cli::status::cause;
+use crate::project::cause;
 use crate::source::{Sources, Span};
 
 /// A definition, told in a way that holds from one compilation to the next.

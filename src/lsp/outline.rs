@@ -1,7 +1,7 @@
 //! A file's headings, blocks, definitions and checks, as a tree.
 
 use std::iter::Peekable;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use gen_lsp_types::{DocumentSymbol, DocumentSymbolParams, SymbolKind};
 
@@ -19,7 +19,7 @@ pub fn outline(workspace: &Workspace, params: DocumentSymbolParams) -> Answer<Ve
 
 /// Up to the next heading of this level or a higher one.
 fn section(
-    statements: &mut Peekable<std::slice::Iter<Rc<Statement>>>,
+    statements: &mut Peekable<std::slice::Iter<Arc<Statement>>>,
     level: u8,
     sources: &Sources,
 ) -> Vec<DocumentSymbol> {

@@ -6,8 +6,7 @@ use std::{fs, io};
 use gen_lsp_types::Uri;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
-use crate::cli::environment::{home, variable};
-use crate::cli::project::{folder_of, normalised};
+use crate::project::{folder_of, normalised, variable};
 use crate::source::SourceFile;
 
 const ESCAPED: &AsciiSet =
@@ -37,7 +36,8 @@ pub fn stand_in(uri: &str) -> String {
 }
 
 fn library_folder() -> Option<PathBuf> {
-    let cache = variable("XDG_CACHE_HOME").or(variable("LOCALAPPDATA")).or_else(|| Some(home()?.join(".cache")));
+    let cache =
+        variable("XDG_CACHE_HOME").or(variable("LOCALAPPDATA")).or_else(|| Some(std::env::home_dir()?.join(".cache")));
     Some(cache?.join("meca").join(concat!("bibliotheque-", env!("CARGO_PKG_VERSION"))))
 }
 

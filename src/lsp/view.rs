@@ -6,8 +6,8 @@ use gen_lsp_types::{Position, Range};
 
 use super::workspace::{Drafts, Workspace};
 use super::{imports, positions};
-use crate::cli::project::normalised;
 use crate::eval::{Inspection, Mention, inspect};
+use crate::project::normalised;
 use crate::source::{FileId, Sources, Span};
 use crate::syntax::{Expr, ExprKind, StatementKind, all_statements, parse_file};
 

@@ -8,11 +8,9 @@ use gen_lsp_types::{DidChangeTextDocumentParams, TextDocumentContentChangeEvent 
 
 use super::imports::Imports;
 use super::{paths, positions};
-use crate::cli::parts::has_note;
-use crate::cli::project::{self, Project};
-use crate::diagnostic::Problem;
 use crate::limits;
-use crate::source::Loader;
+use crate::project::{self, Project, has_note};
+use crate::source::{Loader, Problem};
 
 pub struct Document {
     pub uri: Uri,

@@ -3,18 +3,14 @@
 //! Every `String` here is plain text, possibly the author's. A renderer escapes all of them.
 
 mod image;
-mod math;
-pub mod number;
 mod rich;
 mod size;
-mod symbol;
 
 pub use image::{Image, ImageFormat};
-pub use math::{Fence, Math, Operator, UnitFactor};
 pub use rich::{Inline, Rich};
 pub use size::text_size;
-pub use symbol::Symbol;
 
+use crate::math::Math;
 use crate::source::Span;
 
 #[derive(Clone, Debug, Default)]

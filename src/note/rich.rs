@@ -1,6 +1,6 @@
 //! Running text with emphasis, maths and cross-references.
 
-use super::Math;
+use crate::math::Math;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Rich(pub Vec<Inline>);

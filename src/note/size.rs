@@ -1,6 +1,7 @@
 //! How much a part of a note takes to print, in signs: a number, a symbol, an operator or a short run of text.
 
-use super::{Block, Inline, Math, Rich};
+use super::{Block, Inline, Rich};
+use crate::math::Math;
 
 const TEXT_BYTES: usize = 12;
 

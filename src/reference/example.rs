@@ -5,8 +5,7 @@ use std::path::Path;
 
 use super::Definition;
 use crate::compile::{Wanted, compile};
-use crate::diagnostic::Problem;
-use crate::source::Loader;
+use crate::source::{Loader, Problem};
 use crate::spelling::{fold, same_word};
 use crate::syntax::{InputType, Statement, StatementKind as Kind};
 

@@ -4,7 +4,7 @@ mod example;
 mod page;
 mod sections;
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 pub use page::Page;
 
@@ -16,7 +16,7 @@ use crate::syntax::{Statement, StatementKind as Kind};
 /// An element of the library, or a kind of inner block.
 #[derive(Clone)]
 pub struct Definition {
-    statement: Rc<Statement>,
+    statement: Arc<Statement>,
     /// The text of its file.
     pub text: &'static str,
 }
@@ -31,10 +31,10 @@ impl Definition {
 
     pub fn of_library(kind: &str) -> Option<Self> {
         let listed = library::element(&fold(kind))?;
-        Self::of(&listed.definition(), listed.file().text)
+        Self::of(listed.definition(), listed.file().text)
     }
 
-    fn of(statement: &Rc<Statement>, text: &'static str) -> Option<Self> {
+    fn of(statement: &Arc<Statement>, text: &'static str) -> Option<Self> {
         matches!(statement.kind, Kind::Element(_)).then(|| Self { statement: statement.clone(), text })
     }
 
@@ -48,8 +48,8 @@ impl Definition {
     }
 
     /// Its statements, with those of every branch.
-    fn lines(&self) -> Vec<&Rc<Statement>> {
-        fn flatten(body: &[Rc<Statement>]) -> Vec<&Rc<Statement>> {
+    fn lines(&self) -> Vec<&Arc<Statement>> {
+        fn flatten(body: &[Arc<Statement>]) -> Vec<&Arc<Statement>> {
             let lines = body.iter().flat_map(|line| match &line.kind {
                 Kind::Branch { then, otherwise, .. } => [flatten(then), flatten(otherwise)].concat(),
                 _ => vec![line],

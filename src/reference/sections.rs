@@ -110,7 +110,7 @@ fn values(input: &Input) -> String {
             Relation::Greater => '>',
             Relation::GreaterOrEqual => '≥',
         };
-        format!("{sign} {}", limit.math(crate::note::number::DEFAULT_DIGITS))
+        format!("{sign} {}", limit.math(crate::math::number::DEFAULT_DIGITS))
     });
     input
         .kind

@@ -2,7 +2,8 @@
 
 use super::lines::{Break, flattened};
 use super::width::{self, LONGEST_WORD};
-use crate::note::{Inline, Math, Rich, RowMark, Table};
+use crate::math::Math;
+use crate::note::{Inline, Rich, RowMark, Table};
 
 /// The width beyond which maths in a cell is broken or shrunk, in ems.
 pub const CELL_ROOM: f32 = 20.0;

@@ -1,7 +1,8 @@
 //! Breaks formulas into lines, since displayed maths never wraps by itself.
 
 use super::width;
-use crate::note::{Check, Math, Operator};
+use crate::math::{Math, Operator};
+use crate::note::Check;
 
 /// The width of a displayed formula on A4, in ems, once its indent and number are taken off.
 pub const ROOM: f32 = 42.5;

@@ -3,7 +3,8 @@
 use compact_str::CompactString;
 
 use super::lines::Formula;
-use crate::note::{Image, Math, UnitFactor};
+use crate::math::{Math, UnitFactor};
+use crate::note::Image;
 
 pub const NARROW_SPACE: char = '\u{202F}';
 /// Room for a formula's markup, to spare growing it.

@@ -109,11 +109,6 @@ impl Renderer {
         Ok(text)
     }
 
-    /// Parses a format's templates ahead of their first use, which reports any fault.
-    pub fn prepare(&self, format: Format) {
-        _ = self.engine(format);
-    }
-
     fn engine(&self, format: Format) -> Result<&Tera, TemplateError> {
         let slot = &self.engines[format as usize];
         match slot.get() {

@@ -5,7 +5,8 @@ use std::borrow::Cow;
 use compact_str::{CompactString, ToCompactString};
 use foldhash::{HashMap, HashSet};
 
-use crate::note::{Block, Equation, Inline, Layout, Math, Note, RemarkKind, Rich};
+use crate::math::Math;
+use crate::note::{Block, Equation, Inline, Layout, Note, RemarkKind, Rich};
 use crate::spelling;
 
 /// The name of the logo's file, which no figure may take.

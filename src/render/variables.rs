@@ -12,9 +12,8 @@ use super::fields::{Fields, fields, list};
 use super::lines::{self, Formula, ROOM};
 use super::markup::{Markup, Target, plain};
 use super::outline::{Gathered, LOGO, Outline};
-use crate::note::{
-    Block, Check, DataRow, Equation, Image, Inline, Math, Note, RemarkKind, Rich, Row, RowMark, Table, number,
-};
+use crate::math::{Math, number};
+use crate::note::{Block, Check, DataRow, Equation, Image, Inline, Note, RemarkKind, Rich, Row, RowMark, Table};
 
 /// Widths in ems of the columns that the embedded templates fix.
 const SYMBOL_ROOM: f32 = 7.0;

@@ -1,7 +1,7 @@
 //! Estimates of printed widths, in ems of Computer Modern. They err on the wide side.
 
 use super::markup::{NARROW_SPACE, is_tall, single_letter};
-use crate::note::{Math, Operator, UnitFactor};
+use crate::math::{Math, Operator, UnitFactor};
 
 const SCRIPT: f32 = 0.8;
 /// A word wider than this is given places to break.

@@ -2,7 +2,8 @@
 
 use crate::eval::{Call, Evaluator, Optional, Outcome, ScopeId, Value, assemble, column, gather};
 use crate::figures::drive::{self, Link, Shaft, Stage};
-use crate::note::{Block, Figure, Math, Rich, RowMark};
+use crate::math::Math;
+use crate::note::{Block, Figure, Rich, RowMark};
 
 /// Makes the shafts and ties each to its neighbours by formulas. Nothing is computed yet, so that a
 /// stage's own gear pair can read the shaft that drives it.

@@ -1,7 +1,8 @@
 //! The table of a gear pair's data, as it goes on the drawing of each wheel.
 
 use crate::eval::{Evaluator, Optional, Outcome, ScopeId, Value, assemble};
-use crate::note::{Block, Column, Math, Rich, RowMark};
+use crate::math::Math;
+use crate::note::{Block, Column, Rich, RowMark};
 
 /// A description, a symbol, and the names of its value for each wheel.
 const ROWS: [(&str, &str, [&str; 2]); 16] = [

@@ -2,7 +2,7 @@
 
 use encoding_rs::{UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use crate::diagnostic::Problem;
+use super::Problem;
 
 const BYTE_ORDER_MARK: char = '\u{FEFF}';
 const SAVE_AS_UTF8: &str = "enregistrez-le en UTF-8 (dans un tableur : « CSV UTF-8 »)";

@@ -1,17 +1,16 @@
 //! The texts that a compilation has read, and places in them.
 
 mod decode;
+mod diagnostic;
 
-use std::cell::OnceCell;
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
-use std::rc::Rc;
+use std::sync::{Arc, OnceLock};
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 pub use decode::{Decoded, decode};
-
-use crate::diagnostic::Problem;
+pub use diagnostic::{Diagnostic, Fix, Problem, Rewording, Severity, did_you_mean};
 
 /// How the core reads files, since it does no I/O itself.
 pub trait Loader {
@@ -79,9 +78,9 @@ pub struct SourceFile {
     /// As the loader was given it; for a built-in file, its path within the library.
     pub path: PathBuf,
     /// Decoded, with its line ends and accents as they were saved.
-    pub text: Rc<str>,
+    pub text: Arc<str>,
     pub built_in: bool,
-    line_starts: OnceCell<Vec<u32>>,
+    line_starts: OnceLock<Vec<u32>>,
 }
 
 impl SourceFile {
@@ -114,14 +113,14 @@ pub struct Sources {
 impl Sources {
     pub fn add(&mut self, path: PathBuf, text: &str) -> FileId {
         let id = FileId(self.files.len() as u32);
-        self.files.insert(id, SourceFile { path, text: text.into(), built_in: false, line_starts: OnceCell::new() });
+        self.files.insert(id, SourceFile { path, text: text.into(), built_in: false, line_starts: OnceLock::new() });
         id
     }
 
     pub fn add_built_in(&mut self, id: FileId, name: &str, text: &str) {
         self.files.insert(
             id,
-            SourceFile { path: name.into(), text: text.into(), built_in: true, line_starts: OnceCell::new() },
+            SourceFile { path: name.into(), text: text.into(), built_in: true, line_starts: OnceLock::new() },
         );
     }
 

@@ -1,24 +1,23 @@
 //! The syntax tree.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
-use serde::{Deserialize, Deserializer, Serialize};
+use compact_str::CompactString;
+use serde::{Deserialize, Serialize};
+use smallvec::SmallVec;
 
 use crate::source::Span;
 use crate::units::{Quantity, Unit};
 
-pub type Body = Rc<[Rc<Statement>]>;
+pub type Body = Arc<[Arc<Statement>]>;
 
-/// Serde's own way copies the text twice.
-fn shared<'de, D: Deserializer<'de>>(source: D) -> Result<Rc<str>, D::Error> {
-    <&str>::deserialize(source).map(Rc::from)
-}
+/// A name or a short text. Copying one touches nothing that another thread reads.
+pub type Word = CompactString;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Name {
     /// In its one spelling: `alpha` is `α`.
-    #[serde(deserialize_with = "shared")]
-    pub text: Rc<str>,
+    pub text: Word,
     pub span: Span,
 }
 
@@ -195,8 +194,8 @@ pub enum ExprKind {
         quantity: Quantity,
         tail: Option<Name>,
     },
-    Text(#[serde(deserialize_with = "shared")] Rc<str>),
-    Name(#[serde(deserialize_with = "shared")] Rc<str>),
+    Text(Word),
+    Name(Word),
     /// `?`
     Unknown,
     Member(Box<Expr>, Name),
@@ -213,12 +212,12 @@ pub enum ExprKind {
 pub enum Operation {
     Negate,
     /// For each term, whether it is subtracted.
-    Sum(Rc<[bool]>),
+    Sum(SmallVec<[bool; 16]>),
     /// For each factor, whether it divides.
-    Product(Rc<[bool]>),
+    Product(SmallVec<[bool; 16]>),
     Power,
     /// One relation between each operand and the next.
-    Compare(Rc<[Relation]>),
+    Compare(SmallVec<[Relation; 16]>),
     And,
     Or,
     Not,

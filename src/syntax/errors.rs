@@ -1,7 +1,7 @@
 //! Says in French why a statement could not be read.
 
 use super::{KEYWORDS, Origin, scan};
-use crate::diagnostic::Diagnostic;
+use crate::source::Diagnostic;
 use crate::spelling::{fold, nearest};
 
 #[rustfmt::skip]

@@ -3,11 +3,11 @@
 use std::iter::Peekable;
 
 use pest::iterators::Pairs;
+use smallvec::SmallVec;
 
 use super::{Expr, ExprKind, Operation, Origin, Pair, Parsed, Relation, Rule, literal};
-use crate::diagnostic::Diagnostic;
 use crate::limits;
-use crate::source::Span;
+use crate::source::{Diagnostic, Span};
 use crate::units::Quantity;
 
 /// Reads an `expression`, or any other rule made of the same tokens.
@@ -267,7 +267,7 @@ fn apply(operation: Operation, operands: Vec<Expr>) -> Expr {
 }
 
 /// For each operand, whether `rule` stands before it.
-fn flags(operators: &[Pair], rule: Rule) -> std::rc::Rc<[bool]> {
+fn flags(operators: &[Pair], rule: Rule) -> SmallVec<[bool; 16]> {
     std::iter::once(false).chain(operators.iter().map(|pair| pair.as_rule() == rule)).collect()
 }
 

@@ -1,6 +1,6 @@
 //! Reads a file one statement at a time, following its braces and resuming after each error.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use pest::Parser;
 use pest::error::InputLocation;
@@ -11,9 +11,8 @@ use super::statement::{defined_name, statement};
 use super::{
     Body, Expr, Grammar, Name, Origin, Pair, Parsed, Rule, Statement, StatementKind, errors, literal, prose, scan,
 };
-use crate::diagnostic::Diagnostic;
 use crate::limits;
-use crate::source::{FileId, Span};
+use crate::source::{Diagnostic, FileId, Span};
 use crate::units::Unit;
 
 /// A longer file is not read a second time for a better message.
@@ -99,7 +98,7 @@ struct Otherwise<'a> {
 impl<'a> Reader<'a> {
     /// Reads up to the brace that closes `opened`, or to the end of the file.
     fn body(&mut self, opened: Option<Span>, depth: usize) -> (Body, Option<Otherwise<'a>>) {
-        let mut statements: Vec<Rc<Statement>> = Vec::new();
+        let mut statements: Vec<Arc<Statement>> = Vec::new();
         loop {
             self.position += scan::blank(&self.text[self.position..]);
             let (rest, origin) = (&self.text[self.position..], Origin::At(self.file, self.position));
@@ -108,7 +107,7 @@ impl<'a> Reader<'a> {
                 if let Some(span) = opened.filter(|_| !self.has_given_up()) {
                     self.unclosed += 1;
                     // What the block lacks may only be still to come.
-                    statements.push(Rc::new(broken(None, origin.range(0, 0))));
+                    statements.push(Arc::new(broken(None, origin.range(0, 0))));
                     self.diagnostics.push(
                         Diagnostic::error(span, "ce bloc n'est jamais refermé")
                             .hint("ajoutez « } » après son dernier champ"),
@@ -120,7 +119,7 @@ impl<'a> Reader<'a> {
                 if self.has_given_up() {
                     continue;
                 }
-                statements.push(Rc::new(self.recover(rest, origin, depth)));
+                statements.push(Arc::new(self.recover(rest, origin, depth)));
                 continue;
             };
             let span = origin.span(&pair);
@@ -135,9 +134,9 @@ impl<'a> Reader<'a> {
                     return (statements.into(), Some(Otherwise { branch, origin, span }));
                 }
                 Rule::prose => {
-                    statements.push(Rc::new(self.prose(pair.as_str(), span, statements.last().map(Rc::as_ref))))
+                    statements.push(Arc::new(self.prose(pair.as_str(), span, statements.last().map(Arc::as_ref))))
                 }
-                _ => statements.push(Rc::new(self.statement(pair, origin, has_body, depth))),
+                _ => statements.push(Arc::new(self.statement(pair, origin, has_body, depth))),
             }
         }
     }
@@ -237,7 +236,7 @@ impl<'a> Reader<'a> {
                 );
             }
             match next.branch {
-                Some(branch) => Rc::new([Rc::new(self.statement(branch, next.origin, true, depth + 1))]),
+                Some(branch) => Arc::new([Arc::new(self.statement(branch, next.origin, true, depth + 1))]),
                 None => self.last_branch(next.span, depth),
             }
         });

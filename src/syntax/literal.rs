@@ -1,7 +1,7 @@
 //! Numbers, units and strings.
 
 use super::{Expr, ExprKind, Origin, Pair, Parsed, Rule};
-use crate::diagnostic::{Diagnostic, Problem};
+use crate::source::{Diagnostic, Problem};
 use crate::spelling::composed;
 use crate::units::{Factor, Quantity, Unit};
 

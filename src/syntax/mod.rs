@@ -24,7 +24,7 @@ use crate::source::{FileId, Span};
 struct Grammar;
 
 type Pair<'a> = pest::iterators::Pair<'a, Rule>;
-type Parsed<T> = Result<T, Box<crate::diagnostic::Diagnostic>>;
+type Parsed<T> = Result<T, Box<crate::source::Diagnostic>>;
 
 /// The words that open a statement.
 pub const KEYWORDS: [&str; 14] = [

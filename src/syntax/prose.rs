@@ -4,8 +4,7 @@ use pest::Parser;
 
 use super::expression::{expression, too_deep};
 use super::{Grammar, Name, Origin, Parsed, ProseLine, ProseMarker, ProsePart, Rule, Text, scan};
-use crate::diagnostic::Diagnostic;
-use crate::source::FileId;
+use crate::source::{Diagnostic, FileId};
 use crate::spelling::{canonical_name, composed};
 
 /// `line` starts with its `>`, at `offset` in the file.

@@ -5,8 +5,7 @@ use super::{
     Body, Choose, Expr, ExprKind, Input, InputType, Name, Objective, Operation, Origin, Pair, Parsed, Relation, Rule,
     Solve, Statement, StatementKind as Kind, Table, Text, literal,
 };
-use crate::diagnostic::Diagnostic;
-use crate::source::Span;
+use crate::source::{Diagnostic, Span};
 use crate::spelling::{composed, fold};
 use crate::units::{Quantity, is_symbol};
 

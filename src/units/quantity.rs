@@ -4,13 +4,13 @@
 //! 6,283 rad/s the value 6,283. Only a conversion or a π written in the same product joins the two.
 
 use std::f64::consts::TAU;
-use std::rc::Rc;
 
+use compact_str::CompactString;
 use serde::{Deserialize, Serialize};
 
 use super::{Dimension, Unit, trade};
-use crate::diagnostic::Problem;
-use crate::note::{Math, number};
+use crate::math::{Math, number};
+use crate::source::Problem;
 
 const CELSIUS_ZERO: f64 = 273.15;
 
@@ -63,7 +63,7 @@ pub struct Quantity {
     /// The unit that the author wrote or asked for; else the trade's is shown.
     pub unit: Option<Unit>,
     /// The digits as typed, in Rust's notation. They are in `unit`.
-    pub typed: Option<Rc<str>>,
+    pub typed: Option<CompactString>,
 }
 
 impl Quantity {
@@ -79,7 +79,7 @@ impl Quantity {
             dimension: unit.dimension(),
             angle: unit.angle(),
             heat: if celsius { Heat::Celsius } else { Heat::Plain },
-            unit: Some(unit.clone()),
+            unit: Some(*unit),
             typed: None,
         }
     }
@@ -116,7 +116,7 @@ impl Quantity {
     }
 
     pub fn shown_unit(&self) -> Unit {
-        self.unit.clone().unwrap_or_else(|| trade::unit_of(self))
+        self.unit.unwrap_or_else(|| trade::unit_of(self))
     }
 
     /// The bare number in [`Self::shown_unit`].
@@ -179,7 +179,7 @@ impl Quantity {
             (_, angle) => (self.counting(angle)?, angle),
         };
         let heat = if target.heat == Heat::Celsius || self.heat == Heat::Celsius { target.heat } else { self.heat };
-        Ok(Self { value, angle, heat, dimension: self.dimension, unit: Some(unit.clone()), typed: None })
+        Ok(Self { value, angle, heat, dimension: self.dimension, unit: Some(*unit), typed: None })
     }
 
     /// This quantity's value, counted as `reference` counts, so that the two can be added or compared.
@@ -237,7 +237,7 @@ impl Quantity {
         }
         let unit = match self.heat {
             Heat::Celsius => Some(Unit::of("°C")),
-            _ => self.unit.clone().filter(|_| keeps_turns),
+            _ => self.unit.filter(|_| keeps_turns),
         };
         let angle = if self.dimension == Dimension::TIME { Angle::None } else { self.angle };
         Ok(Self { unit, angle, typed: None, ..self.clone() })

@@ -3,7 +3,7 @@
 use std::f64::consts::PI;
 
 use super::{Angle, Dimension as D};
-use crate::diagnostic::{Problem, did_you_mean};
+use crate::source::{Problem, did_you_mean};
 use crate::spelling::nearest;
 
 #[derive(Clone, Copy)]

@@ -2,15 +2,14 @@
 
 use std::cell::RefCell;
 use std::fmt;
-use std::rc::Rc;
-use std::sync::Arc;
+use std::sync::{Arc, LazyLock, Mutex, PoisonError};
 
 use foldhash::HashMap;
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize};
 
 use super::{Angle, Dimension, symbols};
-use crate::diagnostic::Problem;
-use crate::note::{Math, UnitFactor, number};
+use crate::math::{Math, UnitFactor, number};
+use crate::source::Problem;
 
 /// One written factor of a unit: the `/mm²` of `N/mm²`.
 #[derive(Clone, Copy)]
@@ -20,8 +19,9 @@ pub struct Factor<'a> {
     pub divides: bool,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Unit(Rc<Definition>);
+/// Each distinct unit is kept once for the life of the process, so that a quantity is cheap to copy on any thread.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+pub struct Unit(&'static Definition);
 
 #[derive(Debug, PartialEq, Serialize, Deserialize)]
 struct Definition {
@@ -67,7 +67,15 @@ impl Unit {
             turns = 1.0;
         }
         let angle = Angle::counted(turns as i32, radians as i32, dimension);
-        Ok(Self(Rc::new(Definition { scale, dimension, angle, factors: factors.into() })))
+        Ok(Self::kept(Definition { scale, dimension, angle, factors: factors.into() }))
+    }
+
+    fn kept(definition: Definition) -> Self {
+        type Key = (Arc<[UnitFactor]>, u64);
+        static UNITS: LazyLock<Mutex<HashMap<Key, Unit>>> = LazyLock::new(Mutex::default);
+        let key = (definition.factors.clone(), definition.scale.to_bits());
+        let mut units = UNITS.lock().unwrap_or_else(PoisonError::into_inner);
+        *units.entry(key).or_insert_with(|| Self(Box::leak(Box::new(definition))))
     }
 
     /// A unit that the program itself spells, such as `N·m` or `kg/m^3`.
@@ -78,7 +86,7 @@ impl Unit {
         thread_local! {
             static KNOWN: RefCell<HashMap<&'static str, Unit>> = RefCell::default();
         }
-        KNOWN.with_borrow_mut(|known| known.entry(text).or_insert_with(|| Self::spelt(text)).clone())
+        KNOWN.with_borrow_mut(|known| *known.entry(text).or_insert_with(|| Self::spelt(text)))
     }
 
     fn spelt(text: &str) -> Self {
@@ -125,6 +133,12 @@ impl Unit {
     /// `number` followed by this unit.
     pub fn after(&self, number: Math) -> Math {
         if self.factors().is_empty() { number } else { Math::Quantity(Box::new(number), self.0.factors.clone()) }
+    }
+}
+
+impl<'de> Deserialize<'de> for Unit {
+    fn deserialize<D: Deserializer<'de>>(source: D) -> Result<Self, D::Error> {
+        Definition::deserialize(source).map(Self::kept)
     }
 }
 

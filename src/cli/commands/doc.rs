@@ -1,7 +1,7 @@
 use crate::cli::status::{Failure, Outcome, Status};
 use crate::cli::terminal;
-use crate::diagnostic::did_you_mean;
 use crate::reference::{self, Definition, Page};
+use crate::source::did_you_mean;
 use crate::spelling::{nearest, same_word};
 
 #[derive(clap::Args)]

@@ -2,14 +2,13 @@ use std::fs;
 use std::io::{self, ErrorKind, Write};
 use std::path::Path;
 
-use crate::cli::project::folder_of;
 use crate::cli::report::{self, Report};
 use crate::cli::status::{Failure, Outcome, Status};
 use crate::cli::walk::Inputs;
 use crate::cli::{batch, terminal};
-use crate::diagnostic::Problem;
 use crate::format::format;
-use crate::source::{Decoded, Loader, Sources, decode};
+use crate::project::folder_of;
+use crate::source::{Decoded, Loader, Problem, Sources, decode};
 
 #[derive(clap::Args)]
 pub struct Fmt {

@@ -2,12 +2,11 @@ use std::fs::{self, File};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use crate::cli::project::folder_of;
 use crate::cli::status::{Failure, Outcome, Status};
 use crate::cli::terminal::{self, printable};
-use crate::cli::walk::has_meca_extension;
-use crate::diagnostic::did_you_mean;
 use crate::examples::{MODELS, Model};
+use crate::project::{folder_of, has_meca_extension};
+use crate::source::did_you_mean;
 use crate::spelling::{enumerate, nearest};
 
 #[derive(clap::Args)]

@@ -5,10 +5,9 @@ use std::fs::{self, File};
 use std::io::{self, ErrorKind, Write};
 use std::path::{Path, PathBuf};
 
-use crate::cli::cores::Cores;
-use crate::cli::project::folder_of;
 use crate::cli::report::Report;
 use crate::cli::status::Failure;
+use crate::project::folder_of;
 
 /// Leaves room for the rest of a draft's name, within what disks allow.
 const DRAFT_NAME_BYTES: usize = 200;
@@ -61,19 +60,15 @@ impl Lock {
     }
 
     /// Every new file is written in full before any old one is touched.
-    pub fn apply(&self, changes: &[Change], cores: &mut Cores, report: &mut Report) -> Result<(), Failure> {
+    pub fn apply(&self, changes: &[Change], report: &mut Report) -> Result<(), Failure> {
         let writes = changes.iter().filter_map(|change| match change {
             Change::Write { path, bytes, .. } => Some((path, bytes)),
             Change::Remove(_) => None,
         });
-        // Two threads that create files in one folder only wait for each other.
-        let writes = Vec::from_iter(writes);
-        let by_folder = Vec::from_iter(writes.chunk_by(|(a, _), (b, _)| a.parent() == b.parent()));
-        let draft = |(path, bytes): &(&PathBuf, &Cow<[u8]>)| {
+        let draft = |(path, bytes): (&PathBuf, &Cow<[u8]>)| {
             Draft::write(self.draft_of(path), bytes).map_err(|error| Failure::io("d'écrire", path, &error))
         };
-        let drafts = cores.share(&by_folder, |writes| Vec::from_iter(writes.iter().map(draft)));
-        let mut drafts = drafts.into_iter().flatten().collect::<Result<Vec<_>, _>>()?.into_iter();
+        let mut drafts = writes.map(draft).collect::<Result<Vec<_>, _>>()?.into_iter();
         for change in changes {
             match change {
                 Change::Remove(path) => remove(path)?,

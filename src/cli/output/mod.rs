@@ -9,7 +9,6 @@ use std::fs;
 use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 
-use super::cores::Cores;
 use super::report::Report;
 use super::status::{Failure, Status};
 use super::terminal::{BAD, printable};
@@ -91,13 +90,7 @@ impl Folder {
     }
 
     /// Whether anything was written, and a few words on the outcome.
-    pub fn publish(
-        &self,
-        spec: &Spec,
-        files: &Files,
-        cores: &mut Cores,
-        report: &mut Report,
-    ) -> Result<(bool, String), Failure> {
+    pub fn publish(&self, spec: &Spec, files: &Files, report: &mut Report) -> Result<(bool, String), Failure> {
         if files.notes.is_empty() {
             return Ok((false, String::new()));
         }
@@ -105,7 +98,7 @@ impl Folder {
         let changes = self.changes(spec, files)?;
         let outcome = match &lock {
             _ if changes.is_empty() => " (à jour)",
-            Some(lock) => lock.apply(&changes, cores, report).map(|()| "")?,
+            Some(lock) => lock.apply(&changes, report).map(|()| "")?,
             None => {
                 report.status = report.status.max(Status::Unmet);
                 report.problems.extend(changes.iter().map(staleness));

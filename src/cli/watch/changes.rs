@@ -12,8 +12,7 @@ use std::time::{Duration, Instant};
 
 use notify::{Event, RecommendedWatcher, RecursiveMode, Watcher as _};
 
-use crate::diagnostic::Problem;
-use crate::source::Loader;
+use crate::source::{Loader, Problem};
 
 /// Editors save in several steps; this much silence means that they are done.
 const QUIET: Duration = Duration::from_millis(15);

@@ -11,7 +11,6 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::thread;
 
 use super::builder::{self, Builder, Outputs};
-use super::cores::Cores;
 use super::output::{self, Files, Kind, Mode};
 use super::report::Report;
 use super::status::{Failure, Outcome};
@@ -108,11 +107,11 @@ impl Session<'_> {
             specs.iter().any(|spec| spec.path == *path) && reads.are_current(&self.inputs.project(path))
         });
         specs.retain(|spec| !self.reads().contains_key(&spec.path));
-        batch::report(&specs, |spec| self.build(spec, &mut Cores::for_each_of(specs.len())));
+        batch::report(&specs, |spec| self.build(spec));
         Ok(())
     }
 
-    fn build(&self, spec: &Spec, cores: &mut Cores) -> Report {
+    fn build(&self, spec: &Spec) -> Report {
         let project = self.inputs.project(&spec.path);
         // Kept from the first read on, so that a spec that meets a bug is not tried again until it changes.
         let recorder = Recorder::new(&project, |reads| _ = self.reads().insert(spec.path.clone(), reads));
@@ -121,7 +120,7 @@ impl Session<'_> {
         // An editor may empty the file just before it writes it.
         let is_emptied = compilation.sources.file(FileId::default()).text.is_empty();
         let is_unfit = compilation.has_errors() || is_emptied;
-        let written = if is_unfit { Ok(None) } else { self.write(spec, &compilation, cores, &mut report).map(Some) };
+        let written = if is_unfit { Ok(None) } else { self.write(spec, &compilation, &mut report).map(Some) };
         let written = written.unwrap_or_else(|failure| {
             report.fail(&failure);
             None
@@ -132,19 +131,13 @@ impl Session<'_> {
         report.concluded(&spec.path, &compilation, &written.unwrap_or_default())
     }
 
-    fn write(
-        &self,
-        spec: &Spec,
-        compilation: &Compilation,
-        cores: &mut Cores,
-        report: &mut Report,
-    ) -> Result<String, Failure> {
+    fn write(&self, spec: &Spec, compilation: &Compilation, report: &mut Report) -> Result<String, Failure> {
         let outline = &Outline::new(&compilation.note);
         let job = self.builder.pdf_job(spec, outline)?;
-        let files = self.builder.render(spec, compilation, outline, job.as_ref(), cores)?;
+        let files = self.builder.render(spec, compilation, outline, job.as_ref())?;
         let html = files.text(Kind::Html).map_or_else(|| self.builder.text(spec, outline, Format::Html), Ok)?;
         self.preview.show_note(spec, String::from_utf8_lossy(&html).into_owned());
-        let written = self.builder.publish(spec, &files, cores, report)?;
+        let written = self.builder.publish(spec, &files, report)?;
         if let Some(job) = job {
             _ = self.pdfs.send(QueuedPdf { builder: Arc::clone(&self.builder), spec: spec.clone(), job });
         }
@@ -169,7 +162,7 @@ fn typeset_all(queue: &Receiver<QueuedPdf>) {
         let mut report = Report::default();
         let files =
             job.run(|| ()).0.map(|pdf| Files { notes: vec![(Kind::Pdf, pdf.into_bytes(&mut report))], figures: None });
-        if let Err(failure) = files.and_then(|files| builder.publish(&spec, &files, &mut Cores::one(), &mut report)) {
+        if let Err(failure) = files.and_then(|files| builder.publish(&spec, &files, &mut report)) {
             report.fail(&failure);
         }
         report.print();

@@ -13,7 +13,7 @@ use super::slot::Evaluated;
 use super::table::Items;
 use super::term::Node;
 use super::{Evaluator, Failure, Outcome, ScopeId, Term, Value};
-use crate::syntax::{Body, Choose, Expr, ExprKind, Operation, Relation, Statement, StatementKind};
+use crate::syntax::{Body, Choose, Expr, ExprKind, Operation, Relation, Statement, StatementKind, Word};
 
 /// The line of a `choisir`'s body that lists what its table shows.
 const COLUMNS: &str = "colonnes";
@@ -24,7 +24,7 @@ const ALWAYS_RATED: usize = 200;
 struct Search<'a> {
     statement: &'a Statement,
     choose: &'a Choose,
-    name: Rc<str>,
+    name: Word,
     scope: ScopeId,
     items: Items,
     layout: Rc<Layout>,
@@ -57,7 +57,7 @@ impl Evaluator<'_> {
             Some(Expr { kind: ExprKind::Apply(Operation::And, clauses), .. }) => clauses,
             condition => condition.as_slice(),
         };
-        let name = statement.name.as_ref().map_or_else(Rc::default, |name| name.text.clone());
+        let name = statement.name.as_ref().map_or_else(Word::default, |name| name.text.clone());
         let columns = choose.body.iter().find_map(|line| listed_columns(line));
         let body: Body = match columns {
             Some(_) => choose.body.iter().filter(|line| listed_columns(line).is_none()).cloned().collect(),

@@ -1,14 +1,13 @@
 //! What the note says of a choice: the row retained beside the nearest rejected ones.
 
-use std::rc::Rc;
-
 use super::{Rating, Search, is_filter};
-use crate::diagnostic::Diagnostic;
 use crate::eval::table::{Items, assemble, column};
 use crate::eval::write::capitalised;
 use crate::eval::{Evaluator, Optional, Outcome, ScopeId, Term, Value};
-use crate::note::{Block, Column, DataRow, Math, RemarkKind, Rich, RowMark};
-use crate::syntax::{Expr, ExprKind, Input, Operation, StatementKind};
+use crate::math::Math;
+use crate::note::{Block, Column, DataRow, RemarkKind, Rich, RowMark};
+use crate::source::Diagnostic;
+use crate::syntax::{Expr, ExprKind, Input, Operation, StatementKind, Word};
 
 /// How many rejected rows the note shows.
 const REJECTED_SHOWN: usize = 4;
@@ -175,7 +174,7 @@ impl Evaluator<'_> {
             .map(|objective| &objective.value)
             .chain(search.clauses.iter().rev())
             .collect();
-        let mut names: Vec<Rc<str>> = Vec::new();
+        let mut names: Vec<Word> = Vec::new();
         while let Some(expr) = pending.pop() {
             pending.extend(expr.children().into_iter().rev());
             let name = match &expr.kind {
@@ -200,7 +199,7 @@ impl Evaluator<'_> {
         let span = search.statement.span;
         let owner = || Box::new(Expr { kind: ExprKind::Name(search.name.clone()), span });
         let is_list = matches!(search.items, Items::Values(_));
-        let formula = |text: Rc<str>| match text {
+        let formula = |text: Word| match text {
             _ if is_list && search.layout.names.contains_key(&text) => ExprKind::Name(text),
             _ => ExprKind::Member(owner(), crate::syntax::Name { text, span }),
         };
@@ -222,7 +221,7 @@ impl Evaluator<'_> {
     /// Every cell of the row retained.
     fn row_data(&self, search: &Search, row: ScopeId) -> Option<Block> {
         let (catalogue, index) = self.scope(row).row.clone()?;
-        let cell = |(column, name): (usize, Rc<str>)| {
+        let cell = |(column, name): (usize, Word)| {
             let value = catalogue.cell(index, column).ok()?;
             let is_word = matches!(value, Value::Text(..)) || name.chars().filter(|c| c.is_alphabetic()).count() > 3;
             let (description, symbol) = if is_word {

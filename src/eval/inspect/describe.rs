@@ -1,13 +1,13 @@
 //! What there is to say about a name: its working, its description, its source, its results.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::{Inspection, Meaning, Mention, shortened};
 use crate::eval::input::Supply;
 use crate::eval::layout::{Entry, Property};
 use crate::eval::{Evaluator, ScopeId, Term, Value};
 use crate::source::Span;
-use crate::syntax::{Input, InputType, Statement, StatementKind as Kind, all_statements};
+use crate::syntax::{Input, InputType, Statement, StatementKind as Kind, Word, all_statements};
 
 /// Characters of a value, such as a long list, before it is cut short.
 const LONGEST_VALUE: usize = 200;
@@ -24,7 +24,7 @@ pub struct Description {
 }
 
 pub struct Member {
-    pub name: Rc<str>,
+    pub name: Word,
     /// `x = 3 mm`, or `charge : N`.
     pub summary: String,
     pub label: String,
@@ -135,7 +135,7 @@ impl Evaluator<'_> {
         entries.filter_map(source).collect()
     }
 
-    fn statement_in_force(&mut self, scope: ScopeId, name: &str) -> Option<Rc<Statement>> {
+    fn statement_in_force(&mut self, scope: ScopeId, name: &str) -> Option<Arc<Statement>> {
         match self.entry_named(scope, name, Span::default()) {
             Ok(Some(entry)) => Some(self.scope(scope).layout.entries[entry].statement.clone()),
             _ => self.statement_named(scope, name).cloned(),
@@ -175,7 +175,7 @@ impl Evaluator<'_> {
 
     fn results(&mut self, object: ScopeId, wanted: impl Fn(&str) -> bool) -> Vec<Member> {
         let names = self.names_in(object).into_iter().filter(|name| wanted(name));
-        let member = |name: Rc<str>| {
+        let member = |name: Word| {
             let summary = format!("{name} = {}", self.shown_under(object, &name)?);
             Some(Member { summary, label: self.label_of(object, &name), name })
         };
@@ -185,7 +185,7 @@ impl Evaluator<'_> {
     fn columns(&mut self, rows: &[Value]) -> Vec<Member> {
         let Some(Value::Object(first)) = rows.first() else { return Vec::new() };
         let names = self.names_in(*first);
-        let column = |name: Rc<str>| {
+        let column = |name: Word| {
             let summary = format!("{name} = {}", self.shown_column(rows, &name)?);
             Some(Member { summary, label: self.label_of(*first, &name), name })
         };

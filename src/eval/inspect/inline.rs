@@ -1,13 +1,11 @@
 //! The results that an editor shows in the text itself.
 
-use std::rc::Rc;
-
 use foldhash::HashSet;
 
 use super::{Inspection, Meaning, Mention, Site, shortened};
 use crate::eval::{Evaluator, ScopeId, Value};
 use crate::source::Span;
-use crate::syntax::{Body, Expr, ExprKind, Operation, Statement, StatementKind as Kind};
+use crate::syntax::{Body, Expr, ExprKind, Operation, Statement, StatementKind as Kind, Word};
 
 /// Characters of a result, and of an element's results, before they are cut short.
 const LONGEST: usize = 60;
@@ -29,7 +27,7 @@ impl Inspection<'_> {
 struct Finder<'a, 'b> {
     evaluator: &'a mut Evaluator<'b>,
     /// The results that the spec reads after a dot.
-    read: HashSet<(ScopeId, Rc<str>)>,
+    read: HashSet<(ScopeId, Word)>,
     found: Vec<(Span, String)>,
 }
 

@@ -1,6 +1,6 @@
 //! Goes through the author's statements and notes each name with what it stands for.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use foldhash::HashMap;
 
@@ -10,7 +10,8 @@ use crate::eval::{Evaluator, ScopeId, Value, builtins};
 use crate::source::Span;
 use crate::spelling::{canonical_name, fold};
 use crate::syntax::{
-    Body, Expr, ExprKind, InputType, Name, ProsePart, Statement, StatementKind as Kind, all_statements, first_name,
+    Body, Expr, ExprKind, InputType, Name, ProsePart, Statement, StatementKind as Kind, Word, all_statements,
+    first_name,
 };
 
 pub fn find(evaluator: &mut Evaluator, root: ScopeId) -> Vec<Mention> {
@@ -47,7 +48,7 @@ impl Walker<'_, '_> {
         body.iter().for_each(|statement| self.statement(statement, scope));
     }
 
-    fn statement(&mut self, statement: &Rc<Statement>, scope: ScopeId) {
+    fn statement(&mut self, statement: &Arc<Statement>, scope: ScopeId) {
         let meaning = self.defined_name(statement, scope);
         let mut place = Place::from(scope);
         match &statement.kind {
@@ -151,7 +152,7 @@ impl Walker<'_, '_> {
     fn rows(&mut self, statement: &Statement, meaning: &Meaning, scope: ScopeId) {
         let is_own_row = |evaluator: &Evaluator, row: ScopeId| {
             let row = evaluator.scope(row);
-            row.parent == Some(scope) && statement.bodies().iter().any(|body| Rc::ptr_eq(body, &row.layout.body))
+            row.parent == Some(scope) && statement.bodies().iter().any(|body| Arc::ptr_eq(body, &row.layout.body))
         };
         let evaluated = self.evaluator.object_meant(meaning).filter(|row| is_own_row(self.evaluator, *row));
         let Some(row) = evaluated.or_else(|| self.evaluator.blank_row(statement, scope)) else { return };
@@ -203,7 +204,7 @@ impl Walker<'_, '_> {
         Meaning::Unknown
     }
 
-    pub(super) fn name(&mut self, name: &Rc<str>, span: Span, place: &Place) -> Meaning {
+    pub(super) fn name(&mut self, name: &Word, span: Span, place: &Place) -> Meaning {
         let resolved = self.evaluator.resolve(name, place);
         self.uses(span, resolved, Site::Value(place.clone()))
     }
@@ -219,7 +220,7 @@ impl Walker<'_, '_> {
         }
     }
 
-    pub(super) fn member(&mut self, object: Option<ScopeId>, name: &Rc<str>, span: Span) -> Meaning {
+    pub(super) fn member(&mut self, object: Option<ScopeId>, name: &Word, span: Span) -> Meaning {
         let Some(owner) = object else { return self.uses(span, UNKNOWN, Site::Other) };
         let evaluator = &*self.evaluator;
         let object = evaluator.retained_variant(owner, name).unwrap_or(owner);

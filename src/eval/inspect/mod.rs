@@ -11,15 +11,15 @@ mod variants;
 
 use std::path::Path;
 use std::rc::Rc;
+use std::sync::Arc;
 
 pub use suggest::{Suggestion, SuggestionKind};
 
 use super::{Evaluator, ScopeId};
 use crate::compile::Wanted;
-use crate::diagnostic::Diagnostic;
 use crate::note::Check;
-use crate::source::{Loader, Sources, Span};
-use crate::syntax::{Body, Name, Statement};
+use crate::source::{Diagnostic, Loader, Sources, Span};
+use crate::syntax::{Body, Name, Statement, Word};
 
 pub struct Inspection<'a> {
     evaluator: Evaluator<'a>,
@@ -47,10 +47,10 @@ enum Meaning {
     Builtin,
     Parameter,
     /// What a scope holds under this name.
-    Value(ScopeId, Rc<str>),
+    Value(ScopeId, Word),
     InnerBlock(ScopeId),
     /// An element's definition.
-    Kind(Rc<Statement>),
+    Kind(Arc<Statement>),
     /// An enumerated value.
     Choice,
 }

@@ -1,6 +1,6 @@
 //! Finds the definition of a name in the order that `lookup` follows, also where nothing was evaluated.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::{Meaning, Place};
 use crate::eval::instance::Placement;
@@ -8,7 +8,7 @@ use crate::eval::layout::{BodyKind, find_choice};
 use crate::eval::scope::Scope;
 use crate::eval::{Evaluator, ScopeId, Value, builtins};
 use crate::source::Span;
-use crate::syntax::{Input, InputType, Name, Statement, StatementKind as Kind};
+use crate::syntax::{Input, InputType, Name, Statement, StatementKind as Kind, Word};
 
 /// What a name stands for, and where it is first defined.
 pub type Resolved = (Meaning, Option<Span>);
@@ -16,7 +16,7 @@ pub type Resolved = (Meaning, Option<Span>);
 pub const UNKNOWN: Resolved = (Meaning::Unknown, None);
 
 impl Evaluator<'_> {
-    pub(super) fn resolve(&mut self, name: &Rc<str>, place: &Place) -> Resolved {
+    pub(super) fn resolve(&mut self, name: &Word, place: &Place) -> Resolved {
         let choice = |name: &Name| (Meaning::Choice, Some(name.span));
         if let Some(InputType::Choice(choices)) = self.type_wanted(place)
             && let Some(found) = find_choice(choices, name)
@@ -38,7 +38,7 @@ impl Evaluator<'_> {
         })
     }
 
-    pub(super) fn resolve_own(&self, id: ScopeId, name: &Rc<str>) -> Option<Resolved> {
+    pub(super) fn resolve_own(&self, id: ScopeId, name: &Word) -> Option<Resolved> {
         let scope = self.scope(id);
         let target = match self.statement_named(id, name) {
             Some(statement) => statement.name.as_ref().map(|name| name.span),
@@ -67,7 +67,7 @@ impl Evaluator<'_> {
     }
 
     /// The first of a scope's statements to define the name.
-    pub(super) fn statement_named(&self, id: ScopeId, name: &str) -> Option<&Rc<Statement>> {
+    pub(super) fn statement_named(&self, id: ScopeId, name: &str) -> Option<&Arc<Statement>> {
         let layout = &self.scope(id).layout;
         Some(&layout.entries[*layout.names.get(name)?.first()?].statement)
     }
@@ -84,7 +84,7 @@ impl Evaluator<'_> {
     fn row_name(&self, row: ScopeId, name: &str) -> Option<Span> {
         let row = self.scope(row);
         let binder = self.scope(row.parent?).layout.entries.iter().find_map(|entry| match &entry.statement.kind {
-            Kind::Table(table) if Rc::ptr_eq(&table.body, &row.layout.body) => {
+            Kind::Table(table) if Arc::ptr_eq(&table.body, &row.layout.body) => {
                 Some(&table.variable).filter(|variable| &*variable.text == name)
             }
             Kind::Choose(_) => entry.statement.name.as_ref().filter(|chosen| &*chosen.text == name),
@@ -114,13 +114,13 @@ impl Evaluator<'_> {
     }
 
     /// The first use of an element, or one with no field given if there is none.
-    pub(super) fn some_instance(&mut self, definition: &Rc<Statement>, home: ScopeId) -> Option<ScopeId> {
-        let is_use = |scope: &Scope| scope.instance.as_ref().is_some_and(|it| Rc::ptr_eq(&it.definition, definition));
+    pub(super) fn some_instance(&mut self, definition: &Arc<Statement>, home: ScopeId) -> Option<ScopeId> {
+        let is_use = |scope: &Scope| scope.instance.as_ref().is_some_and(|it| Arc::ptr_eq(&it.definition, definition));
         let used = self.scopes.iter().position(is_use).map(ScopeId);
         used.or_else(|| self.blank_instance((definition.clone(), home), ""))
     }
 
-    pub(super) fn blank_instance(&mut self, definition: (Rc<Statement>, ScopeId), name: &str) -> Option<ScopeId> {
+    pub(super) fn blank_instance(&mut self, definition: (Arc<Statement>, ScopeId), name: &str) -> Option<ScopeId> {
         let (span, caller) = (definition.0.span, definition.1);
         let place = Placement { name, title: "", path: name.to_owned(), span, caller, container: None };
         self.new_instance(definition, place).ok()

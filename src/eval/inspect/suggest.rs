@@ -1,7 +1,5 @@
 //! What could be typed in place of a name. Elements, fields and values all come from the definitions.
 
-use std::rc::Rc;
-
 use foldhash::HashSet;
 
 use super::{Inspection, Meaning, Mention, Place, Site};
@@ -11,7 +9,7 @@ use crate::eval::{Evaluator, ScopeId, builtins, series};
 use crate::library;
 use crate::source::Span;
 use crate::spelling::same_word;
-use crate::syntax::{InputType, KEYWORDS, Statement, StatementKind as Kind};
+use crate::syntax::{InputType, KEYWORDS, Statement, StatementKind as Kind, Word};
 use crate::units::Unit;
 
 pub struct Suggestion {
@@ -71,7 +69,7 @@ impl Evaluator<'_> {
     fn openings(&mut self, scope: ScopeId) -> Vec<Suggestion> {
         let defined = self.enclosing(scope).flat_map(|id| &self.scope(id).layout.entries).map(|entry| &entry.statement);
         let own = defined.filter(|statement| matches!(statement.kind, Kind::Element(_)));
-        let mut kinds: Vec<Rc<str>> = own.filter_map(|statement| Some(statement.name.as_ref()?.text.clone())).collect();
+        let mut kinds: Vec<Word> = own.filter_map(|statement| Some(statement.name.as_ref()?.text.clone())).collect();
         kinds.extend(library::ELEMENTS.iter().map(|element| element.name.into()));
         let keywords = KEYWORDS.iter().chain(&["si"]).map(|word| Suggestion::word(word, SuggestionKind::Keyword));
         keywords.chain(kinds.iter().map(|kind| self.element_named(kind, scope))).collect()
@@ -155,7 +153,7 @@ impl Evaluator<'_> {
 
     fn named_in(&mut self, scope: ScopeId) -> Vec<Suggestion> {
         let names = self.names_in(scope);
-        let suggestion = |name: Rc<str>| {
+        let suggestion = |name: Word| {
             let kind = self.statement_named(scope, &name).map_or(SuggestionKind::Value, |it| kind_defined_by(it));
             let detail = self.shown_under(scope, &name).unwrap_or_default();
             Suggestion { detail, label: self.label_of(scope, &name), ..Suggestion::word(&name, kind) }

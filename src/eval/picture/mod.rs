@@ -2,9 +2,8 @@
 
 mod svg;
 
-use crate::diagnostic::Problem;
 use crate::note::{Image, ImageFormat};
-use crate::source::decode;
+use crate::source::{Problem, decode};
 use svg::Flaw;
 
 const EXPORT_AGAIN: &str = "exportez de nouveau la figure en SVG, PNG ou JPEG";

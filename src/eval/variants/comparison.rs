@@ -1,14 +1,13 @@
 //! The variants side by side, then the working of the one retained.
 
-use std::rc::Rc;
-
 use super::Variants;
 use super::verdict::{Verdict, uncapitalised};
 use crate::eval::scope::Env;
 use crate::eval::{Evaluator, Failure, Outcome, ScopeId, Term, Value, assemble, column, demote, gather};
-use crate::note::{Block, Column, DataRow, Heading, Inline, Math, RemarkKind, Rich, RowMark};
+use crate::math::Math;
+use crate::note::{Block, Column, DataRow, Heading, Inline, RemarkKind, Rich, RowMark};
 use crate::source::Span;
-use crate::syntax::{Expr, ExprKind, Name, StatementKind as Kind};
+use crate::syntax::{Expr, ExprKind, Name, StatementKind as Kind, Word};
 use crate::units::Quantity;
 
 /// How many results the table shows when the author lists none.
@@ -62,7 +61,7 @@ impl Evaluator<'_> {
 
     /// The fields that differ between variants, then the results asked for.
     fn compared(&mut self, variants: &Variants, verdicts: &[Verdict], span: Span) -> Outcome<Vec<Compared>> {
-        let named = |name: Rc<str>| Expr { kind: ExprKind::Name(name), span };
+        let named = |name: Word| Expr { kind: ExprKind::Name(name), span };
         let results = match &variants.columns {
             Some(columns) => columns.clone(),
             None => self.results_checked(variants.uses[0]).into_iter().map(named).collect(),
@@ -80,7 +79,7 @@ impl Evaluator<'_> {
         Ok(compared)
     }
 
-    fn fields_that_differ(&self, variants: &Variants) -> Vec<Rc<str>> {
+    fn fields_that_differ(&self, variants: &Variants) -> Vec<Word> {
         let layout = &self.scope(variants.uses[0]).layout;
         let differs = |entry: &usize| {
             let written = |variant: &ScopeId| self.given(*variant, *entry).map(|given| self.sources.text(given.span()));
@@ -91,9 +90,9 @@ impl Evaluator<'_> {
     }
 
     /// The results that the element's checks compare, or else its last ones.
-    fn results_checked(&self, variant: ScopeId) -> Vec<Rc<str>> {
+    fn results_checked(&self, variant: ScopeId) -> Vec<Word> {
         let layout = &self.scope(variant).layout;
-        let is_result = |name: &Rc<str>| {
+        let is_result = |name: &Word| {
             let mut entries = layout.names.get(name).into_iter().flatten().map(|entry| &layout.entries[*entry]);
             entries.any(|entry| match &entry.statement.kind {
                 Kind::Define(formula) => !matches!(formula.kind, ExprKind::Number { .. }),
@@ -104,8 +103,8 @@ impl Evaluator<'_> {
             Kind::Check(condition) => Some(condition),
             _ => None,
         });
-        let checked: Vec<&Rc<str>> = conditions.flat_map(names_read).collect();
-        let mut results: Vec<Rc<str>> = self.names_in(variant).into_iter().filter(is_result).collect();
+        let checked: Vec<&Word> = conditions.flat_map(names_read).collect();
+        let mut results: Vec<Word> = self.names_in(variant).into_iter().filter(is_result).collect();
         if results.iter().any(|name| checked.contains(&name)) {
             results.retain(|name| checked.contains(&name));
         }
@@ -212,7 +211,7 @@ fn is_among(row: &DataRow, rows: &[DataRow]) -> bool {
     rows.iter().any(|other| other.description == row.description && other.value == row.value)
 }
 
-fn names_read(formula: &Expr) -> Vec<&Rc<str>> {
+fn names_read(formula: &Expr) -> Vec<&Word> {
     match &formula.kind {
         ExprKind::Name(name) => vec![name],
         _ => formula.children().into_iter().flat_map(names_read).collect(),

@@ -6,15 +6,16 @@ mod comparison;
 mod verdict;
 
 use std::rc::Rc;
+use std::sync::Arc;
 
 use foldhash::HashMap;
 
 use super::instance::{Given, Placement};
 use super::layout::{Property, defined_twice};
 use super::{Evaluator, Failure, Outcome, ScopeId, Value};
-use crate::diagnostic::Diagnostic;
+use crate::source::Diagnostic;
 use crate::spelling::{enumerate, fold, nearest};
-use crate::syntax::{Expr, ExprKind, Name, Operation, Statement, StatementKind as Kind};
+use crate::syntax::{Expr, ExprKind, Name, Operation, Statement, StatementKind as Kind, Word};
 
 pub struct Variants {
     uses: Vec<ScopeId>,
@@ -30,12 +31,12 @@ struct Lines<'a> {
     element: Option<(&'a Name, &'a Expr)>,
     columns: Option<(&'a Name, &'a Expr)>,
     retained: Option<(&'a Name, &'a Expr)>,
-    variants: Vec<(&'a Statement, &'a [Rc<Statement>])>,
-    common: Vec<Rc<Statement>>,
+    variants: Vec<(&'a Statement, &'a [Arc<Statement>])>,
+    common: Vec<Arc<Statement>>,
 }
 
 impl<'a> Lines<'a> {
-    fn sort(body: &'a [Rc<Statement>]) -> Outcome<Self> {
+    fn sort(body: &'a [Arc<Statement>]) -> Outcome<Self> {
         let mut lines = Self::default();
         for line in body {
             match (&line.kind, &line.name) {
@@ -62,10 +63,10 @@ impl<'a> Lines<'a> {
     }
 
     /// The common lines that the variant does not replace, then its own.
-    fn body_of(&self, own: &[Rc<Statement>]) -> Vec<Rc<Statement>> {
+    fn body_of(&self, own: &[Arc<Statement>]) -> Vec<Arc<Statement>> {
         let key = |line: &Statement| match (&line.kind, &line.name) {
             (Kind::Define(_), Some(field)) => Some((false, fold(&field.text))),
-            (_, name) => name.as_ref().map(|name| (true, name.text.as_ref().into())),
+            (_, name) => name.as_ref().map(|name| (true, name.text.clone())),
         };
         let replaced: Vec<_> = own.iter().filter_map(|line| key(line)).collect();
         let kept = self.common.iter().filter(|line| key(line).is_none_or(|key| !replaced.contains(&key)));
@@ -73,7 +74,7 @@ impl<'a> Lines<'a> {
     }
 
     /// The variants' names; one with none is numbered.
-    fn names(&self) -> Outcome<Vec<Rc<str>>> {
+    fn names(&self) -> Outcome<Vec<Word>> {
         let mut seen = HashMap::default();
         let name = |(index, (block, _)): (usize, &(&'a Statement, _))| match &block.name {
             Some(name) if let Some(first) = seen.insert(&name.text, name) => Err(defined_twice(name, first).into()),
@@ -83,7 +84,7 @@ impl<'a> Lines<'a> {
         self.variants.iter().enumerate().map(name).collect()
     }
 
-    fn retained_among(&self, names: &[Rc<str>]) -> Outcome<Option<usize>> {
+    fn retained_among(&self, names: &[Word]) -> Outcome<Option<usize>> {
         let Some((_, value)) = self.retained else { return Ok(None) };
         let wanted = word(value, "d'une variante")?;
         let unknown = || {
@@ -112,7 +113,7 @@ impl Evaluator<'_> {
     }
 
     /// Takes the place of `fill`, since most of the block's fields are another element's.
-    pub(super) fn fill_variants(&mut self, id: ScopeId, body: &[Rc<Statement>], caller: ScopeId) {
+    pub(super) fn fill_variants(&mut self, id: ScopeId, body: &[Arc<Statement>], caller: ScopeId) {
         let outcome = self.use_each_variant(id, body, caller);
         outcome.iter().for_each(|variants| self.name_variants(id, variants));
         let variants = outcome.map_err(|failure| failure.errors.into_iter().for_each(|it| self.diagnostics.push(it)));
@@ -122,7 +123,7 @@ impl Evaluator<'_> {
         }
     }
 
-    fn use_each_variant(&mut self, id: ScopeId, body: &[Rc<Statement>], caller: ScopeId) -> Outcome<Variants> {
+    fn use_each_variant(&mut self, id: ScopeId, body: &[Arc<Statement>], caller: ScopeId) -> Outcome<Variants> {
         let (lines, span) = (Lines::sort(body)?, self.span_of(id));
         let (_, element) = lines.element.ok_or_else(|| self.missing_field(id, "élément").required(span))?;
         let kind = word(element, "d'un élément")?;

@@ -1,8 +1,8 @@
 //! Whether a variant is admitted, and why not.
 
-use crate::diagnostic::Diagnostic;
 use crate::eval::{Evaluator, Failure, Outcome, ScopeId};
 use crate::note::{Block, Check, RemarkKind, Rich};
+use crate::source::Diagnostic;
 
 pub struct Verdict {
     pub working: Vec<Block>,

@@ -2,7 +2,7 @@
 
 use super::canvas::Mm;
 use super::{Point, Rect, point};
-use crate::note::{Symbol, number};
+use crate::math::{Symbol, number};
 
 /// About 9 points.
 pub(super) const FONT_SIZE: f64 = 3.1;

@@ -192,7 +192,7 @@ impl Diagram {
         let largest = figures.first().map_or(0.0, |(_, value)| value.abs());
         for (rank, (x, value)) in figures.into_iter().enumerate() {
             let (at, sides) = (plot.at(x, value), if value > 0.0 { &Side::UPWARD } else { &Side::DOWNWARD });
-            let text = crate::note::number::text(value, scene.digits);
+            let text = crate::math::number::text(value, scene.digits);
             let is_peak = value.abs() >= largest * (1.0 - 1e-9);
             let label = if is_peak { Label::default().bold(&text) } else { Label::from(text.as_str()) }.small();
             if rank == 0 {

@@ -3,8 +3,9 @@
 use super::dimensions::Witness;
 use super::{ENDS, Part, PartKind, Scene, symbols};
 use crate::figures::kit::{Align, Canvas, Fill, Label, Pen, Point, Rect, Side, point};
+use crate::math::number;
 use crate::mechanics::shaft::Joint;
-use crate::note::{Image, number};
+use crate::note::Image;
 
 /// Wheels are to scale between these radii on the paper.
 const RADII: (f64, f64) = (5.5, 17.0);

@@ -1,7 +1,7 @@
 //! Maths in MathML Core. A `<math>` element never wraps, so a long formula is written as several.
 
 use super::escape;
-use crate::note::{Fence, Math, Operator, Symbol, UnitFactor};
+use crate::math::{Fence, Math, Operator, Symbol, UnitFactor};
 use crate::render::lines::{self, Break, Formula, Room};
 use crate::render::markup::{is_tall, single_letter, space_before, unit_runs};
 use crate::render::width;

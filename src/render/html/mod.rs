@@ -6,7 +6,8 @@ use base64::prelude::{BASE64_STANDARD, Engine};
 
 use super::lines::Formula;
 use super::markup::{Escape, Markup, Target, escaped};
-use crate::note::{Image, ImageFormat, Math};
+use crate::math::Math;
+use crate::note::{Image, ImageFormat};
 
 /// `font/math.woff2`, which `src/build.rs` encodes.
 pub const MATHS_FONT: &str = concat!("data:font/woff2;base64,", include_str!(concat!(env!("OUT_DIR"), "/font.base64")));

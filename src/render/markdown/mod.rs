@@ -6,7 +6,8 @@ use std::fmt::Write;
 
 use super::lines::Formula;
 use super::markup::{Escape, Markup, Target, escaped, list_number_end, on_one_line};
-use crate::note::{Image, Math};
+use crate::math::Math;
+use crate::note::Image;
 
 pub struct Markdown;
 

@@ -5,7 +5,7 @@
 
 use compact_str::{CompactString, ToCompactString};
 
-use crate::note::{Fence, Math, Operator, Symbol, UnitFactor};
+use crate::math::{Fence, Math, Operator, Symbol, UnitFactor};
 use crate::render::lines::{self, Formula, Room};
 use crate::render::markup::{
     NARROW_SPACE, TYPICAL_BYTES, is_greek, is_tall, on_one_line, single_letter, space_before, unit_runs,

@@ -3,7 +3,7 @@
 use compact_str::CompactString;
 
 use super::string;
-use crate::note::{Fence, Math, Operator, Symbol, UnitFactor};
+use crate::math::{Fence, Math, Operator, Symbol, UnitFactor};
 use crate::render::lines::{self, Formula, Room};
 use crate::render::markup::{TYPICAL_BYTES, is_tall, single_letter, space_before, unit_runs};
 

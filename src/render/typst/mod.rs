@@ -5,7 +5,8 @@ mod math;
 use super::lines::Formula;
 use super::markup::{Escape, Markup, Target, escaped, list_number_end};
 use super::{glyphs, width};
-use crate::note::{Image, Math};
+use crate::math::Math;
+use crate::note::Image;
 
 pub struct Typst;
 

@@ -1,10 +1,11 @@
 //! `chaîne_de_cotes`: the limits of a condition from those of its links, or of one link from the condition.
 
 use super::{SIZE_DIGITS, iso286};
-use crate::diagnostic::Diagnostic;
 use crate::eval::{Evaluator, Optional, Outcome, ScopeId, Value, Worksheet, assemble, column, gather};
 use crate::figures::tolerances;
-use crate::note::{Block, Figure, Math, RemarkKind, RowMark};
+use crate::math::Math;
+use crate::note::{Block, Figure, RemarkKind, RowMark};
+use crate::source::Diagnostic;
 use crate::units::Quantity;
 
 struct Link {

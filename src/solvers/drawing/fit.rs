@@ -2,10 +2,11 @@
 
 use super::SIZE_DIGITS;
 use super::iso286::{self, Position};
-use crate::diagnostic::Diagnostic;
 use crate::eval::{Evaluator, Outcome, ScopeId, Worksheet, gather};
 use crate::figures::tolerances::{Zone, zones};
-use crate::note::{Block, DataRow, Figure, Math};
+use crate::math::Math;
+use crate::note::{Block, DataRow, Figure};
+use crate::source::Diagnostic;
 use crate::units::{Quantity, Unit};
 
 /// One of the two parts, with the names of its results.

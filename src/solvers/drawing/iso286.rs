@@ -3,9 +3,8 @@
 use std::sync::LazyLock;
 
 use crate::catalogue::{self, Sheet};
-use crate::diagnostic::Problem;
 use crate::library;
-use crate::source::FileId;
+use crate::source::{FileId, Problem};
 
 static TABLE: LazyLock<Option<Sheet>> =
     LazyLock::new(|| catalogue::read(library::file("iso286.csv")?.text, FileId::default()).ok());

@@ -2,16 +2,16 @@
 
 use std::collections::BTreeMap;
 
-use crate::diagnostic::Diagnostic;
 use crate::eval::{Evaluator, Optional, Outcome, ScopeId, Value, Worksheet, assemble, column};
 use crate::note::{Block, RowMark};
+use crate::source::Diagnostic;
 use crate::units::Quantity;
 
 pub fn solve(evaluator: &mut Evaluator, list: ScopeId) -> Outcome<Vec<Block>> {
     let parts = numbered(evaluator, list)?;
     let digits = evaluator.digits();
     let items: Vec<_> = parts.keys().map(|item| Some(Quantity::number(*item as f64).into())).collect();
-    let mut columns = vec![column("Repère".into(), &items, crate::note::number::MAX_DIGITS)];
+    let mut columns = vec![column("Repère".into(), &items, crate::math::number::MAX_DIGITS)];
     for (title, field) in [
         ("Nombre", "n"),
         ("Désignation", "désignation"),

@@ -6,9 +6,10 @@ use std::collections::BTreeMap;
 
 use steels::{GRADES, Grade, STEELS};
 
-use crate::diagnostic::Diagnostic;
 use crate::eval::{Evaluator, Optional, Outcome, ScopeId, Value};
-use crate::note::{Block, DataRow, Math, RemarkKind, number};
+use crate::math::{Math, number};
+use crate::note::{Block, DataRow, RemarkKind};
+use crate::source::Diagnostic;
 use crate::spelling::{enumerate, nearest};
 use crate::syntax::typed_quantity;
 use crate::units::{Quantity, Unit};

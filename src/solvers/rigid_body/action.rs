@@ -1,10 +1,10 @@
 //! One action on the body, as a torsor of named loads and unknowns.
 
 use super::linear::{Factor, Product, Sum};
-use crate::diagnostic::Diagnostic;
 use crate::eval::{Evaluator, Optional, Outcome, ScopeId, Value, gather};
 use crate::mechanics::rigid_body::{AXES, Vector, axis_along, unit};
 use crate::note::Rich;
+use crate::source::Diagnostic;
 use crate::units::Quantity;
 
 pub const AXIS_NAMES: [&str; 3] = ["x", "y", "z"];

@@ -4,10 +4,11 @@ use std::f64::consts::TAU;
 
 use super::action::{AXIS_NAMES, Action, Direction, Effort, direction};
 use super::linear::Factor;
-use crate::diagnostic::Diagnostic;
 use crate::eval::{Evaluator, Outcome, ScopeId};
+use crate::math::{Math, Operator};
 use crate::mechanics::rigid_body::{AXES, axis_along, cross, dot, normals, unit};
-use crate::note::{Math, Operator, Rich};
+use crate::note::Rich;
+use crate::source::Diagnostic;
 
 /// The directions that place a joint.
 #[derive(Clone, Copy, PartialEq, Eq)]

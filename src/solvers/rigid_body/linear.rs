@@ -1,11 +1,11 @@
 //! Sums of products of names, which give both a formula's text and its coefficients.
 
-use std::rc::Rc;
+use crate::syntax::Word;
 
 /// A load or an unknown, times known factors.
 #[derive(Clone)]
 pub struct Product {
-    pub variable: Rc<str>,
+    pub variable: Word,
     factors: Vec<String>,
     subtracted: bool,
     /// Of the factors and the sign together, in SI units.

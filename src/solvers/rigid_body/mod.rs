@@ -11,10 +11,10 @@ mod working;
 use action::{Action, Point, Variable};
 use linear::Sum;
 
-use crate::diagnostic::Diagnostic;
 use crate::eval::{Evaluator, Optional, Outcome, ScopeId, Worksheet, gather};
 use crate::mechanics::rigid_body::{Equilibrium, Vector, norm};
 use crate::note::Block;
+use crate::source::Diagnostic;
 use crate::units::Quantity;
 
 /// Far beyond any real body; the working grows with the square of it.

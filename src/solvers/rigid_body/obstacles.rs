@@ -2,10 +2,10 @@
 
 use super::Body;
 use super::action::{AXIS_NAMES, Action};
-use crate::diagnostic::Diagnostic;
 use crate::eval::{Evaluator, Outcome, gather};
+use crate::math::number;
 use crate::mechanics::rigid_body::{Equilibrium, Motion, Vector, axis_along, cross, norm};
-use crate::note::number;
+use crate::source::Diagnostic;
 use crate::spelling::enumerate;
 use crate::units::Quantity;
 

@@ -4,8 +4,9 @@ use super::Body;
 use super::action::{Action, COMPONENTS, Effort};
 use super::working::heading;
 use crate::eval::{Evaluator, Outcome, Value, Worksheet, assemble, column};
+use crate::math::Math;
 use crate::mechanics::rigid_body::axis_along;
-use crate::note::{Block, Math, RowMark};
+use crate::note::{Block, RowMark};
 use crate::units::Quantity;
 
 pub fn write(evaluator: &mut Evaluator, sheet: &mut Worksheet, body: &Body) -> Outcome<()> {

@@ -4,8 +4,9 @@ use super::Body;
 use super::action::{AXIS_NAMES, Action, COMPONENTS, Effort, Point};
 use super::linear::Sum;
 use crate::eval::{Evaluator, Outcome, Value, Worksheet, assemble, column};
+use crate::math::{Fence, Math, Operator, number};
 use crate::mechanics::rigid_body::{Equilibrium, Step};
-use crate::note::{Block, Equation, Fence, Heading, Math, Operator, RemarkKind, Rich, RowMark, number};
+use crate::note::{Block, Equation, Heading, RemarkKind, Rich, RowMark};
 use crate::spelling::enumerate;
 use crate::units::Quantity;
 

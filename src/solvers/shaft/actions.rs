@@ -4,8 +4,9 @@ use super::equilibrium::Names;
 use super::page::{Cells, legend, paragraph, words};
 use super::study::{Case, Study, greatest};
 use crate::figures::shaft::{Curve, Diagram, Style, diagrams};
+use crate::math::{Math, Operator};
 use crate::mechanics::shaft::{Actions, Plane, Sides};
-use crate::note::{Block, Inline, Math, Operator};
+use crate::note::{Block, Inline};
 
 /// One side of a station, or both where they are alike.
 pub struct Row<'a, T> {

@@ -2,10 +2,10 @@
 
 use super::errors::millimetres;
 use super::study::Study;
-use crate::diagnostic::Diagnostic;
 use crate::eval::{Evaluator, Outcome, ScopeId};
 use crate::mechanics::shaft::Section;
 use crate::note::Block;
+use crate::source::Diagnostic;
 use crate::spelling::enumerate;
 
 const SAME_LENGTH: f64 = 1e-9;

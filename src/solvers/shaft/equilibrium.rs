@@ -5,8 +5,9 @@ use super::model::{Applied, Part, components};
 use super::page::{bind, paragraph, words};
 use super::study::{Case, Study};
 use crate::eval::{Evaluator, Outcome, Worksheet};
+use crate::math::{Math, Operator, Symbol};
 use crate::mechanics::shaft::{Joint, Load, Plane, Wrench};
-use crate::note::{Block, Equation, Math, Operator, Rich, Symbol};
+use crate::note::{Block, Equation, Rich};
 
 /// With more loads than this in a case, nobody would redo the sums by hand.
 const WRITTEN_LOADS: usize = 40;

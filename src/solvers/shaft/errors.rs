@@ -1,10 +1,10 @@
 //! Says why a shaft cannot be solved, at the block to change.
 
 use super::model::Model;
-use crate::diagnostic::Diagnostic;
 use crate::eval::{Evaluator, ScopeId};
+use crate::math::number;
 use crate::mechanics::shaft::Error;
-use crate::note::number;
+use crate::source::Diagnostic;
 
 pub const ADD_SEGMENT: &str = "décrivez tout l'arbre par des blocs « tronçon { de = …; à = …; diamètre = … } »";
 

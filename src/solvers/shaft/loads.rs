@@ -5,8 +5,9 @@ use super::page::{Cells, paragraph, words};
 use super::study::{Case, Study};
 use crate::eval::{Evaluator, Optional, Outcome, ScopeId, demote};
 use crate::figures::shaft::{self as figures, Action, PartKind};
+use crate::math::{Math, Operator};
 use crate::mechanics::shaft::{Joint, Load, Support, Wrench};
-use crate::note::{Block, DataRow, Math, Operator, RemarkKind, Rich};
+use crate::note::{Block, DataRow, RemarkKind, Rich};
 
 /// Past this many segments, the first one's weight stands for the working of all.
 const WEIGHED_SEGMENTS: usize = 6;

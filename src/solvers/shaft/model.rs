@@ -2,10 +2,10 @@
 
 use foldhash::HashSet;
 
-use crate::diagnostic::Diagnostic;
 use crate::eval::{Evaluator, Optional, Outcome, ScopeId, gather};
 use crate::figures::shaft::PartKind;
 use crate::mechanics::shaft::{Criterion, Joint, Load, Mass, Material, Section, Segment, Shaft, Support, Wrench};
+use crate::source::Diagnostic;
 
 /// Stands for diameters that are not read, where the result does not depend on them.
 const ANY_SECTION: Section = Section { diameter: 1.0, bore: 0.0 };

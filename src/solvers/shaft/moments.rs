@@ -4,8 +4,9 @@ use super::equilibrium::{Names, Sum};
 use super::page::{bind, paragraph, sentence, words};
 use super::study::{Case, Study};
 use crate::eval::{Evaluator, Outcome, Worksheet};
+use crate::math::{Math, Operator, number};
 use crate::mechanics::shaft::{Load, Plane};
-use crate::note::{Block, Equation, Math, Operator, Rich, number};
+use crate::note::{Block, Equation, Rich};
 
 /// Up to this many spans, each has its equations; up to the second figure, a row in a table.
 const SPANS: (usize, usize) = (6, 30);

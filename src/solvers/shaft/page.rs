@@ -4,7 +4,8 @@ use super::study::{Case, Study};
 use crate::eval::{Evaluator, ScopeId, Worksheet, assemble};
 use crate::figures::kit::Label;
 use crate::figures::shaft::{Part, Scene};
-use crate::note::{Block, Column, DataRow, Figure, Heading, Image, Math, Rich, RowMark, Symbol, number};
+use crate::math::{Math, Symbol, number};
+use crate::note::{Block, Column, DataRow, Figure, Heading, Image, Rich, RowMark};
 use crate::units::{Quantity, Unit};
 
 /// Abscissas are data more often than results, and must tell close stations apart.

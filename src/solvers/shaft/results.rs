@@ -5,9 +5,9 @@ use std::rc::Rc;
 
 use super::model::components;
 use super::study::{Case, Study, extreme, greatest};
-use crate::diagnostic::Problem;
 use crate::eval::{Evaluator, Failure, Function, ScopeId, Value};
 use crate::mechanics::shaft::{Actions, Wrench};
+use crate::source::Problem;
 use crate::units::{Quantity, Unit};
 
 /// An object that holds results, and the cases that they cover.

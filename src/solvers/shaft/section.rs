@@ -6,10 +6,12 @@ use super::consistency::{check_notch, check_rotation, check_size, check_wall};
 use super::errors::ADD_SEGMENT;
 use super::page::words;
 use super::study::{Case, Study, greatest};
-use crate::diagnostic::Diagnostic;
 use crate::eval::{Call, Evaluator, Optional, Outcome, ScopeId, Value, column, gather};
+use crate::math::Math;
 use crate::mechanics::shaft::{Actions, Sides};
-use crate::note::{Block, Math, RemarkKind};
+use crate::note::{Block, RemarkKind};
+use crate::source::Diagnostic;
+use crate::syntax::Word;
 use crate::units::Quantity;
 
 /// The same section on its own, under one case's loads on one side of its abscissa.
@@ -198,12 +200,7 @@ fn mention(case: &Case, side: &str) -> String {
 }
 
 /// What a section on its own must be told to stand for this one.
-fn inherited_fields(
-    evaluator: &mut Evaluator,
-    section: ScopeId,
-    study: &Study,
-    x: f64,
-) -> Outcome<Vec<(Rc<str>, Value)>> {
+fn inherited_fields(evaluator: &mut Evaluator, section: ScopeId, study: &Study, x: f64) -> Outcome<Vec<(Word, Value)>> {
     let mut names = evaluator.given_fields(section);
     names.retain(|name| !matches!(&**name, "x" | "profondeur"));
     let mut derived = vec!["diamètre", "alésage", "entaille", "matériau", "diamètre_traité", "critère"];
@@ -218,7 +215,7 @@ fn inherited_fields(
     if !evaluator.is_given(section, "sécurité") {
         derived.push("contrainte_admissible");
     }
-    names.extend(derived.into_iter().filter(|name| !evaluator.is_given(section, name)).map(Rc::from));
+    names.extend(derived.into_iter().filter(|name| !evaluator.is_given(section, name)).map(Word::from));
     let values =
         names.into_iter().map(|name| Ok(evaluator.value(section, &name).optional()?.map(|value| (name, value))));
     Ok(gather(values)?.into_iter().flatten().collect())
@@ -227,7 +224,7 @@ fn inherited_fields(
 fn try_loads<'a>(
     evaluator: &mut Evaluator,
     section: ScopeId,
-    inherited: &[(Rc<str>, Value)],
+    inherited: &[(Word, Value)],
     case: &'a Case,
     side: &'static str,
     loads: [f64; 3],

@@ -6,10 +6,10 @@ use std::sync::Arc;
 
 use super::errors::{explain, millimetres};
 use super::model::Model;
-use crate::diagnostic::{Diagnostic, Problem};
 use crate::eval::{Evaluator, Optional, Outcome, ScopeId};
 use crate::figures::shaft::PartKind;
 use crate::mechanics::shaft::{self, Layout, Load, Peak, Solution};
+use crate::source::{Diagnostic, Problem};
 
 /// Past this many spans, the tables leave out the middle of each.
 const HALVED_SPANS: usize = 12;

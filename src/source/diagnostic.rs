@@ -1,6 +1,6 @@
 //! The one type in which every stage reports a problem.
 
-use crate::source::Span;
+use super::Span;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Severity {

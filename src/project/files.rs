@@ -4,10 +4,9 @@ use std::fs::{self, File};
 use std::io::{self, Read};
 use std::path::{Component, Path, PathBuf};
 
-use super::status;
-use crate::diagnostic::{Problem, did_you_mean};
+use super::cause;
 use crate::limits;
-use crate::source::Loader;
+use crate::source::{Loader, Problem, did_you_mean};
 use crate::spelling::{composed, nearest};
 
 pub struct Project {
@@ -90,7 +89,7 @@ pub fn too_large(path: &Path) -> Problem {
 }
 
 fn unreadable(path: &Path, error: &io::Error) -> Problem {
-    let message = format!("impossible de lire « {} » : {}", path.display(), status::cause(error));
+    let message = format!("impossible de lire « {} » : {}", path.display(), cause(error));
     Problem::new(message, "vérifiez son chemin et ses droits d'accès")
 }
 

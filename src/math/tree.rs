@@ -39,7 +39,7 @@ pub enum Math {
 }
 
 /// One factor of a unit. `N/mm²` is N, then mm with `divides` and the exponent `2`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct UnitFactor {
     pub symbol: CompactString,
     /// Written after a solidus rather than a dot.
