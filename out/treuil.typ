@@ -341,6 +341,7 @@ Le calcul va du câble (#ref(<cable-et-tambour>);) au moteur (#ref(<motorisation
 #donnees(
   ([Traction la plus forte dans le câble], [$S$], [$Q = "2 500 daN"$]),
   ([Coefficient de sécurité], [$Z_"p"$], [6]),
+  ([Usage du câble], [], [mobile #defaut]),
   ([Diamètre du câble], [$d$], [14,7 mm]),
   ([Charge de rupture minimale], [$F_"r"$], [15 500 daN]),
   ([Poids par mètre], [$w$], [0,79 daN/m]),

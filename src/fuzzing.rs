@@ -27,18 +27,17 @@ impl Loader for Files<'_> {
 pub fn exercise(input: &[u8]) {
     let split = input.windows(SEPARATOR.len()).position(|window| window == SEPARATOR);
     let (spec, catalogue) = split.map_or((input, &[][..]), |at| (&input[..at], &input[at + SEPARATOR.len()..]));
-    let compilation = compile(Path::new("spec.meca"), &Files { spec, catalogue }, Wanted::NoteAndValues);
+    let compilation =
+        compile(Path::new("spec.meca"), &Files { spec, catalogue }, Wanted { note: true, ..Wanted::VALUES });
     for diagnostic in &compilation.diagnostics {
         let file = compilation.sources.file(diagnostic.span.file);
         assert!(file.text.get(diagnostic.span.range()).is_some() && !file.built_in, "misplaced: {diagnostic:?}");
     }
-    if compilation.has_errors() {
-        return;
-    }
+    let Some(note) = &compilation.note else { return };
     assert!(compilation.values.iter().all(|named| is_finite(&named.value)), "a value is not finite");
     let typed_nan = String::from_utf8_lossy(input).contains("NaN");
     for format in [Format::Typst, Format::Markdown, Format::Html] {
-        let text = RENDERER.render(&Outline::new(&compilation.note), "spec", format).expect("a note renders");
+        let text = RENDERER.render(&Outline::new(note), "spec", format).expect("a note renders");
         let text = String::from_utf8(text).expect("a note is UTF-8");
         assert!(typed_nan || format == Format::Html || !text.contains("NaN"), "NaN reached the note");
     }

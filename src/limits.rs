@@ -26,7 +26,11 @@ pub const TABLE_ROWS: usize = 10_000;
 pub const CATALOGUE_ROWS: usize = 100_000;
 /// Cells of a catalogue.
 pub const CATALOGUE_CELLS: usize = 1_000_000;
-/// Operations in the evaluation of one spec.
+/// Operations in the evaluation of one spec, or of one of its trials.
 pub const STEPS: usize = 4_000_000;
+/// Operations in all the trials of one spec together.
+pub const TRIAL_STEPS: usize = 100_000_000;
+/// Trials within one another.
+pub const TRIAL_DEPTH: usize = 16;
 /// Errors reported for one spec.
 pub const ERRORS: usize = 100;

@@ -123,6 +123,20 @@ pub fn enumerate(items: impl IntoIterator<Item = impl AsRef<str>>, last: &str) -
     }
 }
 
+pub fn capitalised(text: &str) -> String {
+    let mut letters = text.chars();
+    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
+}
+
+/// A label that starts with a word rather than with a symbol or an acronym, to go on a sentence.
+pub fn uncapitalised(label: &str) -> String {
+    let mut letters = label.chars();
+    match (letters.next(), letters.clone().take(2).all(char::is_lowercase)) {
+        (Some(first), true) => first.to_lowercase().chain(letters).collect(),
+        _ => label.to_owned(),
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -72,8 +72,8 @@ impl Builder {
         })
     }
 
-    pub fn wanted(&self) -> Wanted {
-        if self.kinds.contains(&Kind::Json) { Wanted::NoteAndValues } else { Wanted::Note }
+    pub fn wanted<'a>(&self, settings: &'a [String]) -> Wanted<'a> {
+        Wanted { note: true, values: self.kinds.contains(&Kind::Json), settings }
     }
 
     /// `None` if no PDF is wanted, or none can be made.

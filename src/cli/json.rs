@@ -6,9 +6,9 @@ use serde_json::{Value, json};
 
 use super::output::SIGNATURE;
 use super::status::Failure;
+use crate::compile::Check;
 use crate::compile::{Compilation, NamedValue};
 use crate::diff::{Change, Changes};
-use crate::note::Check;
 use crate::source::{Diagnostic, FileId, Sources, Span};
 
 /// Raised only when a key goes or changes its meaning.
@@ -25,10 +25,10 @@ pub fn text(body: Object) -> String {
 }
 
 pub fn compilation(compilation: &Compilation) -> Object {
-    let Compilation { note, values, diagnostics, sources, .. } = compilation;
+    let Compilation { checks, values, diagnostics, sources, .. } = compilation;
     object([
         ("values", values.iter().map(|value| (value.name.clone(), named_value(value))).collect()),
-        ("checks", note.checks().map(|item| check(item, sources)).collect()),
+        ("checks", checks.iter().map(|item| check(item, sources)).collect()),
         ("diagnostics", diagnostics.iter().map(|item| diagnostic(item, sources)).collect()),
     ])
 }

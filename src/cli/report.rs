@@ -7,9 +7,9 @@ use annotate_snippets::{Annotation, AnnotationKind, Group, Level, Origin, Render
 
 use super::status::{Failure, Status};
 use super::terminal::{self, BAD, GOOD, printable};
+use crate::compile::Check;
 use crate::compile::Compilation;
 use crate::math::number;
-use crate::note::{Block, Check};
 use crate::source::{Diagnostic, Sources, Span};
 
 /// Bytes of a line that are worth laying out on each side of a place.
@@ -27,10 +27,10 @@ pub struct Report {
 
 impl Report {
     pub fn of(compilation: &Compilation) -> Self {
-        let Compilation { diagnostics, sources, note, .. } = compilation;
+        let Compilation { diagnostics, sources, checks, .. } = compilation;
         let mut problems: String = diagnostics.iter().map(|diagnostic| render(diagnostic, sources)).collect();
         if !compilation.has_errors() {
-            problems.extend(note.checks().filter(|check| !check.holds).map(|check| failed_check(check, sources)));
+            problems.extend(checks.iter().filter(|check| !check.holds).map(|check| failed_check(check, sources)));
         }
         Self { status: Status::of(compilation), problems, conclusion: String::new() }
     }
@@ -61,9 +61,9 @@ impl Report {
 
 fn verdict(compilation: &Compilation) -> String {
     let errors = compilation.diagnostics.iter().filter(|diagnostic| diagnostic.is_error()).count();
-    let checks = compilation.note.checks().count();
-    let failed = compilation.note.checks().filter(|check| !check.holds).count();
-    let omissions = if errors == 0 && compilation.note.blocks.iter().any(Block::is_omission) {
+    let checks = compilation.checks.len();
+    let failed = compilation.checks.iter().filter(|check| !check.holds).count();
+    let omissions = if errors == 0 && compilation.has_omissions {
         " ; faute de données, certaines ne sont pas faites"
     } else {
         ""

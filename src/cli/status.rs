@@ -23,7 +23,7 @@ impl Status {
     pub fn of(compilation: &Compilation) -> Self {
         if compilation.has_errors() {
             Self::BadInput
-        } else if compilation.note.all_checks_hold() {
+        } else if compilation.checks.iter().all(|check| check.holds) {
             Self::Success
         } else {
             Self::Unmet

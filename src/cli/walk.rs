@@ -20,6 +20,13 @@ pub struct Inputs {
     pub root: Option<PathBuf>,
 }
 
+#[derive(clap::Args)]
+pub struct Settings {
+    /// Donne une autre valeur à une donnée ou à un champ, sans modifier le fichier : --set "Q = 3 000 daN"
+    #[arg(long = "set", value_name = "NOM = VALEUR")]
+    pub list: Vec<String>,
+}
+
 #[derive(Clone, PartialEq)]
 pub struct Spec {
     pub path: PathBuf,

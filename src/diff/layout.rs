@@ -1,9 +1,9 @@
 //! Lays the changes out for a terminal, or in Markdown for a pull request.
 
 use super::{Change, Changes, MovedTerm};
+use crate::compile::Check;
 use crate::compile::{NamedValue, PlainValue, Role};
 use crate::math::number;
-use crate::note::Check;
 use crate::render::Format;
 
 /// Longer cells do not widen their column.

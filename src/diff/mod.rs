@@ -8,8 +8,8 @@ use std::hash::Hash;
 
 pub use layout::{markdown, text};
 
+use crate::compile::Check;
 use crate::compile::{Compilation, NamedValue, PlainValue, Role};
-use crate::note::Check;
 use crate::source::Span;
 use crate::syntax::parse_unit;
 use crate::units::{Quantity, Unit};
@@ -85,15 +85,14 @@ impl<'a> Changes<'a> {
     pub fn between(old: Option<&'a Compilation>, new: Option<&'a Compilation>) -> Self {
         let [old_names, new_names] = Names::of_both(old, new);
         let checks = |side: Option<&'a Compilation>, names: &Names<'a>| -> Vec<_> {
-            side.into_iter()
-                .flat_map(|spec| spec.note.checks())
-                .map(|check| (names.key(&check.element), check))
-                .collect()
+            side.into_iter().flat_map(|spec| &spec.checks).map(|check| (names.key(&check.element), check)).collect()
         };
         let values = |side: Option<&'a Compilation>, names: &Names<'a>| -> Vec<_> {
             side.into_iter().flat_map(|spec| &spec.values).map(|value| (names.key(&value.name), value)).collect()
         };
-        let warnings = |side: Option<&'a Compilation>| side.into_iter().flat_map(|spec| &spec.note.warnings).collect();
+        let warnings = |side: Option<&'a Compilation>| {
+            side.into_iter().flat_map(|spec| &spec.diagnostics).map(|warning| &warning.message).collect()
+        };
         let mut changes = Self {
             checks: changed_checks(&checks(old, &old_names), &checks(new, &new_names)),
             warnings: paired(warnings(old), warnings(new), |message| message),

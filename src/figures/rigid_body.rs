@@ -1,7 +1,7 @@
 //! The points of a rigid body and the forces on it, in oblique projection.
 
 use super::kit::{Align, Canvas, Fill, Label, Pen, Point, Rect, Side, point};
-use crate::mechanics::rigid_body::{AXES, Vector};
+use crate::mechanics::statics::{AXES, Vector};
 use crate::note::Image;
 
 const WIDTH: f64 = 95.0;

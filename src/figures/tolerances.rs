@@ -4,6 +4,7 @@ use super::kit::{Align, Canvas, Fill, Label, Pen, Rect, Side, point};
 use crate::note::Image;
 
 /// Deviations are in micrometres.
+#[derive(Clone)]
 pub struct Zone {
     pub class: String,
     pub is_hole: bool,

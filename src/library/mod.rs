@@ -50,6 +50,10 @@ impl Listed {
     }
 }
 
+pub fn files() -> impl Iterator<Item = &'static File> {
+    FILES.iter()
+}
+
 pub fn file(name: &str) -> Option<&'static File> {
     FILES.iter().find(|file| file.name == name)
 }

@@ -8,7 +8,7 @@ use serde_json::{Value, json};
 use super::cursor::{Cursor, UnitPlace};
 use super::workspace::{Drafts, Workspace};
 use super::{Answer, positions};
-use crate::eval::{Inspection, Mention, Suggestion, SuggestionKind};
+use crate::ide::{Inspection, Mention, Suggestion, SuggestionKind};
 use crate::source::{Sources, Span};
 use crate::spelling::slug;
 use crate::syntax::parse_unit;

@@ -8,9 +8,9 @@ use gen_lsp_types::{self as lsp, DiagnosticSeverity, Location, PublishDiagnostic
 use super::server::guarded;
 use super::workspace::{Changes, Drafts, Workspace};
 use super::{paths, positions, view};
+use crate::compile::Check;
 use crate::compile::{Wanted, compile};
 use crate::math::number;
-use crate::note::Check;
 use crate::project::has_meca_extension;
 use crate::source::{Diagnostic, FileId, Sources, Span};
 
@@ -85,9 +85,9 @@ impl Findings {
     fn compile(workspace: &Workspace, spec: &Path) -> Self {
         let drafts = Drafts::new();
         let files = workspace.files(spec, &drafts);
-        let compilation = compile(spec, &files, Wanted::Verdicts);
+        let compilation = compile(spec, &files, Wanted::default());
         let (sources, mut diagnostics) = (&compilation.sources, compilation.diagnostics);
-        diagnostics.extend(compilation.note.checks().filter(|check| !check.holds).map(failed_check));
+        diagnostics.extend(compilation.checks.iter().filter(|check| !check.holds).map(failed_check));
         diagnostics.extend(echoes(&diagnostics, sources));
         let mut by_file = ByFile::new();
         for mut diagnostic in diagnostics {
@@ -97,7 +97,7 @@ impl Findings {
             let path = view::path_of(sources, diagnostic.span.file).unwrap_or_default();
             by_file.entry(path).or_default().push(converted(&diagnostic, sources, workspace));
         }
-        Self { reads: files.reads.take(), by_file }
+        Self { reads: files.into_reads(), by_file }
     }
 }
 

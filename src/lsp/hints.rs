@@ -7,8 +7,8 @@ use gen_lsp_types::{InlayHint, InlayHintParams};
 use super::Answer;
 use super::diagnostics::outcome;
 use super::workspace::{Drafts, Workspace};
+use crate::compile::Check;
 use crate::math::number;
-use crate::note::Check;
 use crate::source::Span;
 use crate::syntax::{Statement, StatementKind, all_statements};
 

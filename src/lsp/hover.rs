@@ -5,7 +5,7 @@ use gen_lsp_types::{Hover, MarkupContent, MarkupKind, TextDocumentPositionParams
 use super::view::View;
 use super::workspace::{Drafts, Workspace};
 use super::{Answer, hints};
-use crate::eval::Mention;
+use crate::ide::Mention;
 use crate::source::Span;
 
 pub fn hover(workspace: &Workspace, params: TextDocumentPositionParams) -> Answer<Option<Hover>> {
@@ -45,12 +45,12 @@ fn about_name(view: &mut View, mention: &Mention) -> Option<Vec<String>> {
 }
 
 fn about_check(view: &View, point: Span) -> Option<(Span, Vec<String>)> {
-    let checks: Vec<_> = view.inspection.checks.iter().filter(|check| check.span.touches(point)).collect();
-    let paragraphs = checks.iter().flat_map(|check| {
-        let lines: Vec<String> = check.lines.iter().map(ToString::to_string).collect();
+    let checks = view.inspection.checks_at(point);
+    let paragraphs = checks.iter().flat_map(|(check, lines)| {
+        let lines: Vec<String> = lines.iter().map(ToString::to_string).collect();
         [escaped(&hints::marked(check)), code(&lines.join("\n"))]
     });
-    Some((checks.first()?.span, paragraphs.collect()))
+    Some((checks.first()?.0.span, paragraphs.collect()))
 }
 
 fn code(text: &str) -> String {

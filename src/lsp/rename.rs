@@ -8,7 +8,7 @@ use gen_lsp_types::{Position, Range, RenameParams, TextDocumentPositionParams, T
 use super::navigation::{Target, Uses, uses};
 use super::workspace::{Drafts, Workspace};
 use super::{Answer, paths};
-use crate::eval::Inspection;
+use crate::ide::Inspection;
 use crate::syntax::{StatementKind, all_statements, name_length};
 
 pub fn prepare(workspace: &Workspace, params: TextDocumentPositionParams) -> Answer<Range> {

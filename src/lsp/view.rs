@@ -6,7 +6,7 @@ use gen_lsp_types::{Position, Range};
 
 use super::workspace::{Drafts, Workspace};
 use super::{imports, positions};
-use crate::eval::{Inspection, Mention, inspect};
+use crate::ide::{Inspection, Mention, inspect};
 use crate::project::normalised;
 use crate::source::{FileId, Sources, Span};
 use crate::syntax::{Expr, ExprKind, StatementKind, all_statements, parse_file};
@@ -18,7 +18,7 @@ pub struct View<'a> {
 
 impl Workspace {
     pub fn inspect<T>(&self, spec: &Path, drafts: &Drafts, question: impl FnOnce(Inspection) -> T) -> T {
-        question(inspect(spec, &self.files(spec, drafts)))
+        inspect(spec, &self.files(spec, drafts), question)
     }
 
     /// `None` if the file cannot be read.

@@ -1,8 +1,8 @@
 //! The editor's buffers, which hide the files on disk.
 
-use std::cell::RefCell;
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
+use std::sync::{Mutex, PoisonError};
 
 use gen_lsp_types::{DidChangeTextDocumentParams, TextDocumentContentChangeEvent as Change, TextDocumentItem, Uri};
 
@@ -131,7 +131,7 @@ impl Workspace {
     }
 
     pub fn files<'a>(&'a self, spec: &Path, drafts: &'a Drafts) -> Files<'a> {
-        Files { workspace: self, drafts, spec: spec.to_owned(), project: self.project(spec), reads: RefCell::default() }
+        Files { workspace: self, drafts, spec: spec.to_owned(), project: self.project(spec), reads: Mutex::default() }
     }
 }
 
@@ -141,7 +141,14 @@ pub struct Files<'a> {
     drafts: &'a Drafts,
     spec: PathBuf,
     project: Project,
-    pub reads: RefCell<BTreeSet<PathBuf>>,
+    reads: Mutex<BTreeSet<PathBuf>>,
+}
+
+impl Files<'_> {
+    /// Each file that was asked for, found or not.
+    pub fn into_reads(self) -> BTreeSet<PathBuf> {
+        self.reads.into_inner().unwrap_or_else(PoisonError::into_inner)
+    }
 }
 
 impl Loader for Files<'_> {
@@ -149,7 +156,7 @@ impl Loader for Files<'_> {
         let file = project::normalised(path);
         let buffer = self.drafts.get(&file).or(self.workspace.documents.get(&file).map(|document| &document.text));
         let buffer = buffer.filter(|_| file == self.spec || self.project.contains(&file));
-        self.reads.borrow_mut().insert(file);
+        self.reads.lock().unwrap_or_else(PoisonError::into_inner).insert(file);
         match buffer {
             Some(text) if text.len() > limits::FILE_BYTES => Err(project::too_large(path)),
             // With a mark, the text is decoded to exactly what the editor holds.

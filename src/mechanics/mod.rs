@@ -1,4 +1,4 @@
 //! Pure solvers in SI units. They know nothing of syntax or notes.
 
-pub mod rigid_body;
 pub mod shaft;
+pub mod statics;

@@ -8,10 +8,8 @@ mod size;
 
 pub use image::{Image, ImageFormat};
 pub use rich::{Inline, Rich};
-pub use size::text_size;
 
 use crate::math::Math;
-use crate::source::Span;
 
 #[derive(Clone, Debug, Default)]
 pub struct Note {
@@ -28,10 +26,6 @@ impl Note {
             _ => None,
         })
     }
-
-    pub fn all_checks_hold(&self) -> bool {
-        self.checks().all(|check| check.holds)
-    }
 }
 
 /// The title block. A field that the author left out is empty.
@@ -47,7 +41,9 @@ pub struct FrontMatter {
     pub reference: String,
     pub logo: Option<Image>,
     pub history: Vec<Revision>,
-    pub layout: Layout,
+    pub length: Length,
+    /// What `--set` changed, as it was typed.
+    pub settings: Vec<String>,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -60,7 +56,7 @@ pub struct Revision {
 
 /// A long note has a cover, contents, a list of symbols and gathered assumptions.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Layout {
+pub enum Length {
     #[default]
     ByLength,
     Short,
@@ -126,8 +122,6 @@ pub struct Check {
     pub holds: bool,
     /// Demand over capacity, where that has a meaning.
     pub utilisation: Option<f64>,
-    /// Where the author wrote the check, or called the element.
-    pub span: Span,
 }
 
 #[derive(Clone, Debug)]

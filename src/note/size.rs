@@ -1,13 +1,7 @@
 //! How much a part of a note takes to print, in signs: a number, a symbol, an operator or a short run of text.
 
 use super::{Block, Inline, Rich};
-use crate::math::Math;
-
-const TEXT_BYTES: usize = 12;
-
-pub fn text_size(text: &str) -> usize {
-    1 + text.len() / TEXT_BYTES
-}
+use crate::math::{Math, TEXT_BYTES, text_size};
 
 fn total<T>(items: &[T], size: impl Fn(&T) -> usize) -> usize {
     items.iter().map(size).sum()
@@ -31,13 +25,13 @@ impl Block {
 }
 
 impl Rich {
-    fn size(&self) -> usize {
+    pub fn size(&self) -> usize {
         total(&self.0, Inline::size)
     }
 }
 
 impl Inline {
-    pub fn size(&self) -> usize {
+    fn size(&self) -> usize {
         match self {
             Self::Text(text) | Self::Reference { label: text, .. } => text_size(text),
             Self::Strong(inner) => inner.size(),

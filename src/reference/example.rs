@@ -63,7 +63,7 @@ impl Example {
     /// The unit in which each of its results is shown.
     pub fn units(&self) -> HashMap<String, String> {
         let prefix = format!("{}.", self.name);
-        let values = compile(Path::new("exemple.meca"), self, Wanted::NoteAndValues).values.into_iter();
+        let values = compile(Path::new("exemple.meca"), self, Wanted::VALUES).values.into_iter();
         values.filter_map(|value| Some((value.name.strip_prefix(&prefix)?.to_owned(), value.unit))).collect()
     }
 }

@@ -6,7 +6,7 @@ use compact_str::{CompactString, ToCompactString};
 use foldhash::{HashMap, HashSet};
 
 use crate::math::Math;
-use crate::note::{Block, Equation, Inline, Layout, Note, RemarkKind, Rich};
+use crate::note::{Block, Equation, Inline, Length, Note, RemarkKind, Rich};
 use crate::spelling;
 
 /// The name of the logo's file, which no figure may take.
@@ -51,9 +51,9 @@ pub struct Notation<'a> {
 
 impl<'a> Outline<'a> {
     pub fn new(note: &'a Note) -> Self {
-        let is_long = match note.front.layout {
-            Layout::ByLength => note.blocks.iter().map(lines).sum::<usize>() > PAGES_OF_A_LONG_NOTE * LINES_A_PAGE,
-            layout => layout == Layout::Long,
+        let is_long = match note.front.length {
+            Length::ByLength => note.blocks.iter().map(lines).sum::<usize>() > PAGES_OF_A_LONG_NOTE * LINES_A_PAGE,
+            length => length == Length::Long,
         };
         let anchored = note.blocks.iter().enumerate().rev();
         let by_anchor = anchored.filter_map(|(index, block)| Some((anchor(block)?, index))).collect();

@@ -1,26 +1,53 @@
 //! The sketch of a `tambour`, whose formulas are all in its definition.
 
-use crate::eval::{Evaluator, Outcome, ScopeId};
+use super::Solver;
 use crate::figures::drum::{self, Drum};
 use crate::note::{Block, Figure};
+use crate::run::contract::Type::{In, Number};
+use crate::run::contract::{Clause, Contract, Item};
+use crate::run::{Context, Outcome};
+use crate::value::ScopeId;
+use crate::write::Page;
 
-pub fn sketch(evaluator: &mut Evaluator, element: ScopeId) -> Outcome<Vec<Block>> {
-    let flanges_name = if evaluator.is_given(element, "D_f") { "D_f" } else { "D_f_min" };
-    let layers = evaluator.si(element, "z")?;
-    let mut millimetres = |name| evaluator.si(element, name).map(|metres| 1e3 * metres);
-    let drum = Drum {
-        barrel: millimetres("D")?,
-        last_layer: millimetres("D_z")?,
-        flanges: millimetres(flanges_name)?,
-        flanges_name,
-        length: millimetres("L")?,
-        rope: millimetres("d")?,
-        pitch: millimetres("p")?,
-        layers,
-    };
-    Ok(vec![Block::Figure(Figure {
-        anchor: format!("{}.croquis", evaluator.path_of(element)),
-        caption: "Demi-coupe du tambour garni, à l'échelle ; les cotes de droite sont des diamètres".into(),
-        image: drum::sketch(&drum, evaluator.digits()),
-    })])
+pub struct Sketch;
+
+impl Solver for Sketch {
+    const CONTRACT: Contract = Contract::new(
+        "tambour",
+        &[Clause::on(&["tambour"]).reads(&[
+            Item("z", Number),
+            Item("D", In("mm")),
+            Item("D_z", In("mm")),
+            Item("D_f", In("mm")),
+            Item("D_f_min", In("mm")),
+            Item("L", In("mm")),
+            Item("d", In("mm")),
+            Item("p", In("mm")),
+        ])],
+    );
+    type Solution = Drum;
+
+    fn solve(cx: &mut Context, drum: ScopeId) -> Outcome<Drum> {
+        let flanges_name = if cx.is_given(drum, "D_f") { "D_f" } else { "D_f_min" };
+        let layers = cx.si(drum, "z")?;
+        let mut millimetres = |name| cx.si(drum, name).map(|metres| 1e3 * metres);
+        Ok(Drum {
+            barrel: millimetres("D")?,
+            last_layer: millimetres("D_z")?,
+            flanges: millimetres(flanges_name)?,
+            flanges_name,
+            length: millimetres("L")?,
+            rope: millimetres("d")?,
+            pitch: millimetres("p")?,
+            layers,
+        })
+    }
+
+    fn explain(page: &Page, drum: &Drum) -> Outcome<Vec<Block>> {
+        Ok(vec![Block::Figure(Figure {
+            anchor: format!("{}.croquis", page.path_of(page.element)),
+            caption: "Demi-coupe du tambour garni, à l'échelle ; les cotes de droite sont des diamètres".into(),
+            image: drum::sketch(drum, page.digits()),
+        })])
+    }
 }

@@ -1,8 +1,14 @@
 //! The table of a gear pair's data, as it goes on the drawing of each wheel.
 
-use crate::eval::{Evaluator, Optional, Outcome, ScopeId, Value, assemble};
+use super::Solver;
+use super::drive::TEETH;
 use crate::math::Math;
 use crate::note::{Block, Column, Rich, RowMark};
+use crate::run::contract::Type::{Any, Text, Word};
+use crate::run::contract::{Clause, Contract, Item};
+use crate::run::{Context, Optional, Outcome};
+use crate::value::{ScopeId, Value};
+use crate::write::{Page, assemble};
 
 /// A description, a symbol, and the names of its value for each wheel.
 const ROWS: [(&str, &str, [&str; 2]); 16] = [
@@ -27,31 +33,69 @@ const ROWS: [(&str, &str, [&str; 2]); 16] = [
 /// A workshop needs the micrometre, whatever the note's figures.
 const LEAST_DIGITS: usize = 6;
 
-pub fn solve(evaluator: &mut Evaluator, pair: ScopeId) -> Outcome<Vec<Block>> {
-    let digits = evaluator.digits().max(LEAST_DIGITS);
-    let is_internal = &*evaluator.word(pair, "denture")? == "intérieure";
-    let hand =
-        evaluator.word(pair, "sens").map(|hand| if (&*hand == "droite") == is_internal { "droite" } else { "gauche" });
-    let hand = hand.map(Value::text);
-    evaluator.provide(pair, "sens2", hand.clone());
-    let second = if is_internal { "Roue 2 (couronne)" } else { "Roue 2" };
-    let mut columns = [("Caractéristique", false), ("Symbole", false), ("Roue 1", true), (second, true)]
-        .map(|(title, numeric)| (Column { title: title.into(), unit: Math::EMPTY, numeric }, Vec::new()));
-    for (description, symbol, names) in ROWS {
-        let [first, second] =
-            names.map(|name| if name == "sens2" { hand.clone() } else { evaluator.value(pair, name) }.optional());
-        let (first, second) = (first?, second?);
-        if first.is_none() && second.is_none() {
-            continue;
-        }
-        let symbol = if symbol.is_empty() { Rich::default() } else { Math::name(symbol).into() };
-        let cells = [description.into(), symbol, cell(first, digits), cell(second, digits)];
-        columns.iter_mut().zip(cells).for_each(|((_, column), cell)| column.push(cell));
+/// Whether the helix is right-handed.
+const HANDS: [(&str, bool); 2] = [("droite", true), ("gauche", false)];
+
+/// Every name of [`ROWS`], which is only printed.
+const PRINTED: [Item; 2 * ROWS.len()] = {
+    let (mut items, mut rank) = ([Item("", Any); 2 * ROWS.len()], 0);
+    while rank < items.len() {
+        items[rank].0 = ROWS[rank / 2].2[rank % 2];
+        rank += 1;
     }
-    let marks = vec![RowMark::Plain; columns[0].1.len()];
-    let anchor = format!("{} denture", evaluator.path_of(pair));
-    let caption = format!("{} : caractéristiques de la denture", evaluator.heading_of(pair));
-    Ok(vec![Block::Table(assemble(anchor, caption, columns.into(), marks))])
+    items
+};
+
+pub struct GearData {
+    is_internal: bool,
+    /// For each of [`ROWS`].
+    values: Vec<[Option<Value>; 2]>,
+}
+
+impl Solver for GearData {
+    const CONTRACT: Contract = Contract::new(
+        "données de denture",
+        &[
+            Clause::on(&["engrenage"])
+                .reads(&[Item("denture", Word(&TEETH)), Item("sens", Word(&HANDS))])
+                .gives(&[Item("sens2", Text)]),
+            Clause::on(&["engrenage"]).reads(&PRINTED),
+        ],
+    );
+    type Solution = Self;
+
+    fn solve(cx: &mut Context, pair: ScopeId) -> Outcome<Self> {
+        let is_internal = cx.meaning(pair, "denture", &TEETH)?;
+        let hand = cx
+            .meaning(pair, "sens", &HANDS)
+            .map(|right| Value::text(if right == is_internal { "droite" } else { "gauche" }));
+        cx.give(pair, "sens2", hand.clone());
+        let mut value = |name: &str| if name == "sens2" { hand.clone() } else { cx.value(pair, name) }.optional();
+        let values =
+            ROWS.iter().map(|(.., [first, second])| Ok([value(first)?, value(second)?])).collect::<Outcome<_>>()?;
+        Ok(Self { is_internal, values })
+    }
+
+    fn explain(page: &Page, Self { is_internal, values }: &Self) -> Outcome<Vec<Block>> {
+        let (pair, digits) = (page.element, page.digits().max(LEAST_DIGITS));
+        let second = if *is_internal { "Roue 2 (couronne)" } else { "Roue 2" };
+        let mut columns = [("Caractéristique", false), ("Symbole", false), ("Roue 1", true), (second, true)]
+            .map(|(title, numeric)| (Column { title: title.into(), unit: Math::EMPTY, numeric }, Vec::new()));
+        for ((description, symbol, _), values) in
+            ROWS.into_iter().zip(values).filter(|(_, values)| values.iter().any(Option::is_some))
+        {
+            let symbol = if symbol.is_empty() { Rich::default() } else { Math::name(symbol).into() };
+            let [first, second] = values.clone().map(|value| cell(value, digits));
+            columns
+                .iter_mut()
+                .zip([description.into(), symbol, first, second])
+                .for_each(|((_, column), cell)| column.push(cell));
+        }
+        let marks = vec![RowMark::Plain; columns[0].1.len()];
+        let anchor = format!("{} denture", page.path_of(pair));
+        let caption = format!("{} : caractéristiques de la denture", page.heading_of(pair));
+        Ok(vec![Block::Table(assemble(anchor, caption, columns.into(), marks))])
+    }
 }
 
 fn cell(value: Option<Value>, digits: usize) -> Rich {

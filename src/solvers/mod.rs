@@ -1,6 +1,10 @@
 //! What an element cannot say as a list of formulas. Its definition calls one with `solveur = "name"`.
+//!
+//! `docs/elements.md` works one through.
 
 mod belt;
+#[cfg(test)]
+mod contracts;
 mod drawing;
 mod drive;
 mod drum;
@@ -9,39 +13,71 @@ mod haigh;
 mod material;
 mod rigid_body;
 mod shaft;
+mod sheet;
+mod statics;
+mod variants;
 
-use crate::eval::{Evaluator, Outcome, ScopeId};
+use std::any::Any;
+
 use crate::note::Block;
+use crate::run::contract::Contract;
+use crate::run::{self, Context, Failure, Outcome};
+use crate::value::ScopeId;
+use crate::write::{Explainer, Page};
 
-/// Reads the element's fields, provides its `résultat`s and returns its working.
-pub type Solver = fn(&mut Evaluator, ScopeId) -> Outcome<Vec<Block>>;
+trait Solver {
+    const CONTRACT: Contract;
+    /// All that `explain` needs, since it can read nothing itself.
+    type Solution: Any;
 
-#[rustfmt::skip]
-const SOLVERS: &[(&str, Solver)] = &[
-    ("ajustement", drawing::fit::solve),
-    ("arbre_contraintes", shaft::stress),
-    ("arbre_déformations", shaft::stiffness),
-    ("arbre_hôte", shaft::host),
-    ("arbre_sections", shaft::section::write_all),
-    ("arbre_statique", shaft::statics),
-    ("arbre_vibrations", shaft::vibration),
-    ("arbres de la transmission", drive::link),
-    ("bilan de la transmission", drive::summarise),
-    ("chaîne_de_cotes", drawing::chain::solve),
-    ("courroie", belt::sketch),
-    ("données de denture", gear_data::solve),
-    ("haigh_din743", haigh::din743),
-    ("haigh_marin", haigh::marin),
-    ("matériau", material::solve),
-    ("nomenclature", drawing::parts::solve),
-    ("section_efforts", shaft::section::load),
-    ("section_place", shaft::section::place),
-    ("solide", rigid_body::solve),
-    ("tambour", drum::sketch),
-    ("variantes", |evaluator, element| evaluator.compare_variants(element)),
-    ("étages de la transmission", drive::write_stages),
-];
+    /// Reads the element's fields, gives its `résultat`s and makes its checks. It runs in every trial.
+    fn solve(cx: &mut Context, element: ScopeId) -> Outcome<Self::Solution>;
 
-pub fn find(name: &str) -> Option<Solver> {
-    SOLVERS.iter().find(|(known, _)| *known == name).map(|(_, solver)| *solver)
+    /// Its working. It runs only for a note.
+    fn explain(page: &Page, solution: &Self::Solution) -> Outcome<Vec<Block>>;
 }
+
+const fn solving<S: Solver>() -> run::Solver {
+    run::Solver { contract: &S::CONTRACT, solve: |cx, element| Ok(Box::new(S::solve(cx, element)?)) }
+}
+
+const fn explaining<S: Solver>() -> Explainer {
+    Explainer {
+        solver: S::CONTRACT.name,
+        explain: |page, solution| S::explain(page, solution.downcast_ref().ok_or(Failure::REPORTED)?),
+    }
+}
+
+/// Each half goes to the stage that calls it.
+macro_rules! solvers {
+    ($($solver:ty),* $(,)?) => {
+        pub static SOLVERS: &[run::Solver] = &[$(solving::<$solver>()),*];
+        pub static EXPLAINERS: &[Explainer] = &[$(explaining::<$solver>()),*];
+    };
+}
+
+solvers![
+    shaft::Host,
+    shaft::Statics,
+    shaft::Stress,
+    shaft::Mass,
+    shaft::Sections,
+    shaft::Stiffness,
+    shaft::Vibration,
+    shaft::SectionPlace,
+    shaft::SectionLoads,
+    material::Material,
+    haigh::Din743,
+    haigh::Marin,
+    rigid_body::RigidBody,
+    drive::Shafts,
+    drive::Stages,
+    drive::Summary,
+    gear_data::GearData,
+    belt::Sketch,
+    drum::Sketch,
+    drawing::Fit,
+    drawing::Chain,
+    drawing::PartsList,
+    variants::Variants,
+];

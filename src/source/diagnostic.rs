@@ -84,6 +84,11 @@ impl Diagnostic {
         }
     }
 
+    /// Says that the formula is sound, but not for these values.
+    pub fn numeric(self) -> Self {
+        Self { numeric: true, ..self }
+    }
+
     pub fn is_error(&self) -> bool {
         self.severity == Severity::Error
     }

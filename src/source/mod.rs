@@ -3,6 +3,7 @@
 mod decode;
 mod diagnostic;
 
+use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
@@ -13,7 +14,7 @@ pub use decode::{Decoded, decode};
 pub use diagnostic::{Diagnostic, Fix, Problem, Rewording, Severity, did_you_mean};
 
 /// How the core reads files, since it does no I/O itself.
-pub trait Loader {
+pub trait Loader: Sync {
     /// `path` is the spec's own path, or one written in a file and joined to that file's folder.
     /// The loader refuses what lies outside the project or is too large.
     fn load(&self, path: &Path) -> Result<Vec<u8>, Problem>;
@@ -26,6 +27,10 @@ impl FileId {
     /// The same in every compilation, since the library is parsed beforehand.
     pub fn built_in(rank: usize) -> Self {
         Self(u32::MAX - rank as u32)
+    }
+
+    pub fn is_built_in(self) -> bool {
+        self.0 > u32::MAX / 2
     }
 }
 
@@ -64,6 +69,14 @@ impl Span {
         Self { end: last.end.max(self.start), ..self }
     }
 
+    pub fn is_built_in(self) -> bool {
+        self.file.is_built_in()
+    }
+
+    pub fn contains(self, inner: Span) -> bool {
+        self.file == inner.file && self.start <= inner.start && inner.end <= self.end
+    }
+
     /// Whether the two overlap or meet.
     pub fn touches(self, other: Span) -> bool {
         self.file == other.file && self.start <= other.end && other.start <= self.end
@@ -78,7 +91,7 @@ pub struct SourceFile {
     /// As the loader was given it; for a built-in file, its path within the library.
     pub path: PathBuf,
     /// Decoded, with its line ends and accents as they were saved.
-    pub text: Arc<str>,
+    pub text: Cow<'static, str>,
     pub built_in: bool,
     line_starts: OnceLock<Vec<u32>>,
 }
@@ -105,31 +118,37 @@ impl SourceFile {
 }
 
 /// The first file added is the spec itself.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Sources {
-    files: BTreeMap<FileId, SourceFile>,
+    files: BTreeMap<FileId, Arc<SourceFile>>,
 }
 
 impl Sources {
     pub fn add(&mut self, path: PathBuf, text: &str) -> FileId {
         let id = FileId(self.files.len() as u32);
-        self.files.insert(id, SourceFile { path, text: text.into(), built_in: false, line_starts: OnceLock::new() });
+        self.insert(id, path, text.to_owned().into());
         id
     }
 
-    pub fn add_built_in(&mut self, id: FileId, name: &str, text: &str) {
-        self.files.insert(
-            id,
-            SourceFile { path: name.into(), text: text.into(), built_in: true, line_starts: OnceLock::new() },
-        );
+    pub fn add_built_in(&mut self, id: FileId, name: &str, text: &'static str) {
+        self.insert(id, name.into(), text.into());
+    }
+
+    fn insert(&mut self, id: FileId, path: PathBuf, text: Cow<'static, str>) {
+        self.files
+            .insert(id, Arc::new(SourceFile { path, text, built_in: id.is_built_in(), line_starts: OnceLock::new() }));
     }
 
     pub fn file(&self, id: FileId) -> &SourceFile {
         &self.files[&id]
     }
 
+    pub fn shared(&self, id: FileId) -> Arc<SourceFile> {
+        self.files[&id].clone()
+    }
+
     pub fn files(&self) -> impl Iterator<Item = (FileId, &SourceFile)> {
-        self.files.iter().map(|(id, file)| (*id, file))
+        self.files.iter().map(|(id, file)| (*id, &**file))
     }
 
     pub fn text(&self, span: Span) -> &str {

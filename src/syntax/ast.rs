@@ -103,7 +103,7 @@ pub struct Table {
     pub body: Body,
 }
 
-#[derive(Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Choose {
     pub source: Expr,
     pub condition: Option<Expr>,
@@ -112,7 +112,7 @@ pub struct Choose {
     pub body: Body,
 }
 
-#[derive(Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Objective {
     pub value: Expr,
     pub maximise: bool,
@@ -206,6 +206,16 @@ pub enum ExprKind {
         otherwise: Box<Expr>,
     },
     Apply(Operation, Vec<Expr>),
+    /// `formula avec Q = 4 kN`
+    With(Box<Expr>, Vec<Change>),
+}
+
+/// Another value for a datum or a field.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Change {
+    /// A name, or names joined by dots.
+    pub target: Expr,
+    pub value: Expr,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -247,6 +257,9 @@ impl Expr {
             ExprKind::Call(callee, arguments) => std::iter::once(&**callee).chain(arguments).collect(),
             ExprKind::Conditional { condition, then, otherwise } => vec![condition, then, otherwise],
             ExprKind::Apply(_, operands) => operands.iter().collect(),
+            ExprKind::With(formula, changes) => {
+                std::iter::once(&**formula).chain(changes.iter().flat_map(|it| [&it.target, &it.value])).collect()
+            }
             ExprKind::Number { .. } | ExprKind::Text(_) | ExprKind::Name(_) | ExprKind::Unknown => Vec::new(),
         }
     }

@@ -5,7 +5,7 @@ use std::iter::Peekable;
 use pest::iterators::Pairs;
 use smallvec::SmallVec;
 
-use super::{Expr, ExprKind, Operation, Origin, Pair, Parsed, Relation, Rule, literal};
+use super::{Change, Expr, ExprKind, Operation, Origin, Pair, Parsed, Relation, Rule, literal};
 use crate::limits;
 use crate::source::{Diagnostic, Span};
 use crate::units::Quantity;
@@ -107,13 +107,38 @@ impl<'a> Tokens<'a> {
         let Some(word) = self.take(&[Rule::not]) else {
             let compare =
                 |operators: &[Pair]| Operation::Compare(operators.iter().map(|pair| relation(pair.as_str())).collect());
-            return self.chain(&[Rule::relation], Self::range, compare);
+            return self.chain(&[Rule::relation], Self::with_changes, compare);
         };
         let operand = self.deeper(Self::negation)?;
         Ok(Expr {
             span: self.origin.span(&word).to(operand.span),
             kind: ExprKind::Apply(Operation::Not, vec![operand]),
         })
+    }
+
+    fn with_changes(&mut self) -> Parsed<Expr> {
+        let (mut formula, mut depth) = (self.range()?, self.depth);
+        while let Some(pair) = self.take(&[Rule::with, Rule::changes]) {
+            let mut span = formula.span.to(self.origin.span(&pair));
+            depth += 1;
+            if depth > limits::NESTING {
+                return Err(too_deep(span).into());
+            }
+            let changes = if pair.as_rule() == Rule::with {
+                let value = self.deeper(Self::range)?;
+                span = span.to(value.span);
+                vec![Change { target: target(first_inner(pair), self.origin)?, value }]
+            } else {
+                pair.into_inner().map(|change| self.change(change, depth)).collect::<Parsed<_>>()?
+            };
+            formula = Expr { kind: ExprKind::With(Box::new(formula), changes), span };
+        }
+        Ok(formula)
+    }
+
+    fn change(&self, pair: Pair, depth: usize) -> Parsed<Change> {
+        let target = target(first_inner(pair.clone()), self.origin)?;
+        Ok(Change { target, value: nested(pair.clone().into_inner().last().unwrap_or(pair), self.origin, depth)? })
     }
 
     fn range(&mut self) -> Parsed<Expr> {
@@ -259,6 +284,20 @@ impl<'a> Tokens<'a> {
     fn items(&self, pair: Pair, depth: usize) -> Parsed<Vec<Expr>> {
         pair.into_inner().map(|item| nested(item, self.origin, depth)).collect()
     }
+}
+
+/// `ligne.T2.diamètre`, as the formula that reads it.
+pub fn target(pair: Pair, origin: Origin) -> Parsed<Expr> {
+    let span = origin.span(&pair);
+    let names: Vec<_> = pair.into_inner().map(|name| origin.name(&name)).collect();
+    let Some((first, members)) = names.split_first().filter(|_| names.len() <= limits::NESTING) else {
+        return Err(too_deep(span).into());
+    };
+    let owner = Expr { kind: ExprKind::Name(first.text.clone()), span: first.span };
+    Ok(members.iter().fold(owner, |owner, name| Expr {
+        span: owner.span.to(name.span),
+        kind: ExprKind::Member(Box::new(owner), name.clone()),
+    }))
 }
 
 fn apply(operation: Operation, operands: Vec<Expr>) -> Expr {

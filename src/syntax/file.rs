@@ -5,11 +5,12 @@ use std::sync::Arc;
 use pest::Parser;
 use pest::error::InputLocation;
 
-use super::expression::{expression, too_deep};
+use super::expression::{expression, target, too_deep};
 use super::guess::{likely_name, opens_statement, unfinished_line};
 use super::statement::{defined_name, statement};
 use super::{
-    Body, Expr, Grammar, Name, Origin, Pair, Parsed, Rule, Statement, StatementKind, errors, literal, prose, scan,
+    Body, Change, Expr, Grammar, Name, Origin, Pair, Parsed, Rule, Statement, StatementKind, errors, literal, prose,
+    scan,
 };
 use crate::limits;
 use crate::source::{Diagnostic, FileId, Span};
@@ -74,6 +75,25 @@ pub fn parse_formula(text: &str, span: Span) -> Parsed<(Option<Name>, Expr)> {
     let name = defined_name(&pair, origin).filter(|_| pair.as_rule() == Rule::definition);
     let value = if name.is_some() { pair.into_inner().nth(1).ok_or_else(unreadable)? } else { pair };
     Ok((name, expression(value, origin)?))
+}
+
+/// `path = formula`, as `--set` gives it.
+pub fn parse_setting(text: &str, file: FileId) -> Result<Change, Vec<Diagnostic>> {
+    let unreadable = || {
+        let error = Diagnostic::error(Span::new(file, 0, text.len()), "il faut ici un nom, « = » et une valeur");
+        vec![error.hint("écrivez par exemple --set \"Q = 3 000 daN\" ou --set \"M.puissance = 11 kW\"")]
+    };
+    let path =
+        Grammar::parse(Rule::lone_target, text).ok().and_then(|mut pairs| pairs.next()).ok_or_else(unreadable)?;
+    let last = path.as_str().rfind('.').map_or(0, |dot| path.as_span().start() + dot + 1);
+    let target = target(path, Origin::At(file, 0)).map_err(|error| vec![*error])?;
+    // With its owners blanked out it is a definition, and gets a definition's messages.
+    let (body, errors) = parse_file(&format!("{}{}", " ".repeat(last), &text[last..]), file);
+    match &*body {
+        _ if !errors.is_empty() => Err(errors),
+        [only] if let StatementKind::Define(value) = &only.kind => Ok(Change { target, value: value.clone() }),
+        _ => Err(unreadable()),
+    }
 }
 
 struct Reader<'a> {

@@ -7,6 +7,11 @@ use pest::Parser;
 use super::{Body, Expr, Grammar, ProsePart, Rule, Statement, StatementKind as Kind, scan};
 
 impl Statement {
+    /// Empty for one that defines none.
+    pub fn defined_name(&self) -> &str {
+        self.name.as_ref().map_or("", |name| &name.text)
+    }
+
     /// Those between its braces.
     pub fn bodies(&self) -> Vec<&Body> {
         match &self.kind {

@@ -226,9 +226,13 @@ fn a_specs_own_formulas_follow_each_candidate() {
 }
 
 #[test]
-fn a_shaft_cannot_depend_on_the_bearing_that_it_loads() {
+fn a_shaft_may_depend_on_the_bearing_that_it_loads() {
     let spec = on_a_shaft("durée = 5000 h", "roulement R { appui = a.B; alésage = 30 mm }");
-    check(&spec.replace("x = 200 mm", "x = 200 mm + R.B")).has_error(0, 0, "circulaire");
+    let run = check(&spec.replace("x = 200 mm", "x = 200 mm + R.B"));
+    let span = 200.0 + run.is_clean().number("R.B", "mm");
+    let fixed = check(&spec.replace("x = 200 mm", &format!("x = {span} mm")));
+    assert_eq!(run.has_value("a.B.x", span, "mm").value("R.choix"), fixed.value("R.choix"));
+    run.has_value("R.L10h", fixed.number("R.L10h", "h"), "h");
 }
 
 #[test]

@@ -105,7 +105,7 @@ fn what_a_chain_lacks_is_named() {
         ("moteur = M", "", "rien n'entraîne"),
         ("; rendement = 94 %", "", "rendement"),
         ("94 %", "94", "rendement"),
-        ("type = embrayage", "", "rapport"),
+        ("type = embrayage", "rendement = 1", "rapport"),
         ("type = embrayage", "type = courroie; rendement = 1", "rapport"),
         ("organe = P", "organe = P; rapport = 3", "fixe déjà"),
         ("organe = P", "organe = M", "organe"),

@@ -3,7 +3,7 @@ use crate::cli::builder::{Builder, Outputs};
 use crate::cli::output::{self, Kind, Mode};
 use crate::cli::report::Report;
 use crate::cli::status::{Failure, Outcome};
-use crate::cli::walk::{Inputs, Spec};
+use crate::cli::walk::{Inputs, Settings, Spec};
 use crate::compile::{Compilation, compile};
 use crate::render::Outline;
 
@@ -11,6 +11,8 @@ use crate::render::Outline;
 pub struct Build {
     #[command(flatten)]
     inputs: Inputs,
+    #[command(flatten)]
+    settings: Settings,
     #[command(flatten)]
     outputs: Outputs,
     /// N'écrit rien, et échoue si une note manque ou n'est plus à jour
@@ -24,7 +26,8 @@ impl Build {
         output::refuse_collisions(&specs)?;
         let builder = Builder::new(&self.outputs, if self.check { Mode::Compare } else { Mode::Write })?;
         let status = batch::report(&specs, |spec| {
-            let compilation = compile(&spec.path, &self.inputs.project(&spec.path), builder.wanted());
+            let compilation =
+                compile(&spec.path, &self.inputs.project(&spec.path), builder.wanted(&self.settings.list));
             let mut report = Report::of(&compilation);
             let written = build(&builder, spec, &compilation, &mut report).unwrap_or_else(|failure| {
                 report.fail(&failure);
@@ -38,10 +41,8 @@ impl Build {
 
 /// Says what became of the note's files.
 fn build(builder: &Builder, spec: &Spec, compilation: &Compilation, report: &mut Report) -> Result<String, Failure> {
-    if compilation.has_errors() {
-        return Ok(String::new());
-    }
-    let outline = &Outline::new(&compilation.note);
+    let Some(note) = &compilation.note else { return Ok(String::new()) };
+    let outline = &Outline::new(note);
     let Some(job) = builder.pdf_job(spec, outline)? else {
         return builder.publish(spec, &builder.render(spec, compilation, outline, None)?, report);
     };

@@ -2,7 +2,7 @@ use std::path::Path;
 
 use crate::cli::report::Report;
 use crate::cli::status::{Failure, Outcome, Status};
-use crate::cli::walk::{Inputs, Spec};
+use crate::cli::walk::{Inputs, Settings, Spec};
 use crate::cli::{batch, json, terminal};
 use crate::compile::{Compilation, Wanted, compile};
 
@@ -10,6 +10,8 @@ use crate::compile::{Compilation, Wanted, compile};
 pub struct Check {
     #[command(flatten)]
     inputs: Inputs,
+    #[command(flatten)]
+    settings: Settings,
     /// Affiche valeurs, vérifications et diagnostics en un objet JSON
     #[arg(long)]
     json: bool,
@@ -29,7 +31,11 @@ impl Check {
     }
 
     fn compile(&self, spec: &Path) -> Compilation {
-        compile(spec, &self.inputs.project(spec), if self.json { Wanted::NoteAndValues } else { Wanted::Note })
+        compile(
+            spec,
+            &self.inputs.project(spec),
+            Wanted { note: false, values: self.json, settings: &self.settings.list },
+        )
     }
 
     fn to_json(&self) -> Result<(Status, json::Object), Failure> {

@@ -88,7 +88,7 @@ impl Diff {
             return Err(Failure::input("il faut deux fichiers, ou une révision git")
                 .hint("meca diff ANCIEN.meca NOUVEAU.meca, ou meca diff --rev HEAD"));
         };
-        let compiled = |path: &Path| compile(path, &self.inputs.project(path), Wanted::NoteAndValues);
+        let compiled = |path: &Path| compile(path, &self.inputs.project(path), Wanted::VALUES);
         let title = format!("{} → {}", old.display(), new.display());
         Ok(self.compare(&title, Some(&compiled(old)), Some(&compiled(new))).at(new))
     }
@@ -109,11 +109,10 @@ impl Diff {
                 return Err(Failure::input(message).hint("nommez un fichier .meca, ou un dossier qui en contient"));
             }
             comparisons.extend(batch::collect(&specs, |Spec { path, .. }| {
-                let old =
-                    existed.contains(&parts::key(path)).then(|| compile(path, &then(path), Wanted::NoteAndValues));
+                let old = existed.contains(&parts::key(path)).then(|| compile(path, &then(path), Wanted::VALUES));
                 let new = exists
                     .contains(&parts::key(path))
-                    .then(|| compile(path, &self.inputs.project(path), Wanted::NoteAndValues));
+                    .then(|| compile(path, &self.inputs.project(path), Wanted::VALUES));
                 self.compare(&path.to_string_lossy(), old.as_ref(), new.as_ref()).at(path)
             })?);
         }

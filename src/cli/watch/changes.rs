@@ -2,12 +2,12 @@
 //!
 //! Events only wake the watcher; contents decide. So it matters little how an editor saves.
 
-use std::cell::RefCell;
 use std::collections::BTreeSet;
 use std::fs;
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{Path, PathBuf};
 use std::sync::mpsc::{self, Receiver};
+use std::sync::{Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
 use notify::{Event, RecommendedWatcher, RecursiveMode, Watcher as _};
@@ -47,27 +47,27 @@ impl Reads {
 /// A loader that hands over what it has read when it is dropped, even by a panic.
 pub struct Recorder<'a, F: FnMut(Reads)> {
     loader: &'a dyn Loader,
-    reads: RefCell<Reads>,
+    reads: Mutex<Reads>,
     keep: F,
 }
 
 impl<'a, F: FnMut(Reads)> Recorder<'a, F> {
     pub fn new(loader: &'a dyn Loader, keep: F) -> Self {
-        Self { loader, reads: RefCell::default(), keep }
+        Self { loader, reads: Mutex::default(), keep }
     }
 }
 
-impl<F: FnMut(Reads)> Loader for Recorder<'_, F> {
+impl<F: FnMut(Reads) + Sync> Loader for Recorder<'_, F> {
     fn load(&self, path: &Path) -> Result<Vec<u8>, Problem> {
         let loaded = self.loader.load(path);
-        self.reads.borrow_mut().0.push((path.to_owned(), fingerprint_of(&loaded)));
+        self.reads.lock().unwrap_or_else(PoisonError::into_inner).0.push((path.to_owned(), fingerprint_of(&loaded)));
         loaded
     }
 }
 
 impl<F: FnMut(Reads)> Drop for Recorder<'_, F> {
     fn drop(&mut self) {
-        (self.keep)(self.reads.take());
+        (self.keep)(std::mem::take(self.reads.get_mut().unwrap_or_else(PoisonError::into_inner)));
     }
 }
 

@@ -115,12 +115,12 @@ impl Session<'_> {
         let project = self.inputs.project(&spec.path);
         // Kept from the first read on, so that a spec that meets a bug is not tried again until it changes.
         let recorder = Recorder::new(&project, |reads| _ = self.reads().insert(spec.path.clone(), reads));
-        let compilation = compile(&spec.path, &recorder, self.builder.wanted());
+        let compilation = compile(&spec.path, &recorder, self.builder.wanted(&[]));
         let mut report = Report::of(&compilation);
         // An editor may empty the file just before it writes it.
         let is_emptied = compilation.sources.file(FileId::default()).text.is_empty();
-        let is_unfit = compilation.has_errors() || is_emptied;
-        let written = if is_unfit { Ok(None) } else { self.write(spec, &compilation, &mut report).map(Some) };
+        let note = compilation.note.as_ref().filter(|_| !is_emptied);
+        let written = note.map(|note| self.write(spec, &compilation, &Outline::new(note), &mut report)).transpose();
         let written = written.unwrap_or_else(|failure| {
             report.fail(&failure);
             None
@@ -131,8 +131,13 @@ impl Session<'_> {
         report.concluded(&spec.path, &compilation, &written.unwrap_or_default())
     }
 
-    fn write(&self, spec: &Spec, compilation: &Compilation, report: &mut Report) -> Result<String, Failure> {
-        let outline = &Outline::new(&compilation.note);
+    fn write(
+        &self,
+        spec: &Spec,
+        compilation: &Compilation,
+        outline: &Outline,
+        report: &mut Report,
+    ) -> Result<String, Failure> {
         let job = self.builder.pdf_job(spec, outline)?;
         let files = self.builder.render(spec, compilation, outline, job.as_ref())?;
         let html = files.text(Kind::Html).map_or_else(|| self.builder.text(spec, outline, Format::Html), Ok)?;

@@ -4,7 +4,8 @@ use super::symbols::PROP_DEPTH;
 use super::{ENDS, Scene};
 use crate::figures::kit::{Align, Canvas, Label, Pen, Point, Side, point};
 use crate::math::Symbol;
-use crate::mechanics::shaft::{Load, Plane, Wrench};
+use crate::mechanics::shaft::{Load, Plane};
+use crate::mechanics::statics::Wrench;
 use crate::note::Image;
 
 const ARROW: f64 = 9.0;

@@ -22,9 +22,10 @@ mod vibration;
 
 use std::sync::Arc;
 
+use super::statics::Wrench;
 use beam::Beam;
 pub use layout::Layout;
-pub use model::{Criterion, Error, Joint, Load, Mass, Material, Plane, Section, Segment, Shaft, Support, Wrench};
+pub use model::{Criterion, Error, Joint, Load, Mass, Material, Plane, Section, Segment, Shaft, Support};
 pub use solution::{Actions, Displacement, Peak, Sides, Solution};
 pub use vibration::{Mode, critical_speeds};
 

@@ -1,7 +1,8 @@
 //! What describes a shaft and its loads, and what can be wrong with them.
 
 use std::f64::consts::PI;
-use std::ops::Add;
+
+use crate::mechanics::statics::{AXES, Wrench};
 
 /// Sizes, stiffnesses and masses are positive, and each range runs from its smaller x.
 #[derive(Clone, Debug, Default)]
@@ -57,13 +58,6 @@ pub struct Material {
 pub struct Mass {
     pub x: f64,
     pub mass: f64,
-}
-
-/// A force and a moment about a point of the axis, along x, y and z.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Wrench {
-    pub force: [f64; 3],
-    pub moment: [f64; 3],
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -196,17 +190,18 @@ impl Criterion {
     }
 }
 
+/// About a point of the axis.
 impl Wrench {
     pub fn transverse(&self, plane: Plane) -> f64 {
         self.force[1 + plane as usize]
     }
 
     pub fn axial(&self) -> f64 {
-        self.force[0].abs()
+        self.along(AXES[0])
     }
 
     pub fn radial(&self) -> f64 {
-        (self.force[1] * self.force[1] + self.force[2] * self.force[2]).sqrt()
+        self.across(AXES[0])
     }
 
     /// The jump that it gives the bending moment of `plane`.
@@ -224,22 +219,6 @@ impl Wrench {
             Plane::Horizontal => self.moment[1] = bending,
         }
     }
-
-    /// The same action about the point of the axis that lies `distance` before its own.
-    pub(super) fn seen_from(self, distance: f64) -> Self {
-        let ([_, fy, fz], [mx, my, mz]) = (self.force, self.moment);
-        Self { moment: [mx, my - distance * fz, mz + distance * fy], ..self }
-    }
-}
-
-impl Add for Wrench {
-    type Output = Self;
-    fn add(self, other: Self) -> Self {
-        Self {
-            force: std::array::from_fn(|axis| self.force[axis] + other.force[axis]),
-            moment: std::array::from_fn(|axis| self.moment[axis] + other.moment[axis]),
-        }
-    }
 }
 
 impl Load {
@@ -253,10 +232,10 @@ impl Load {
     /// Its resultant about the point of the axis at `origin`.
     pub fn about(&self, origin: f64) -> Wrench {
         match *self {
-            Self::Point { x, wrench } => wrench.seen_from(x - origin),
+            Self::Point { x, wrench } => wrench.seen_from([x - origin, 0.0, 0.0]),
             Self::Distributed { from, to, intensity: [qy, qz] } => {
                 let force = [0.0, qy * (to - from), qz * (to - from)];
-                Wrench { force, ..Wrench::default() }.seen_from(from.midpoint(to) - origin)
+                Wrench::of_force(force).seen_from([from.midpoint(to) - origin, 0.0, 0.0])
             }
         }
     }

@@ -10,7 +10,7 @@ const BALANCED: f64 = 1e-9;
 
 /// Radial reactions of a shaft on two supports or on one clamp, in the order of the supports.
 pub(super) fn by_statics(layout: &Layout, loads: &[Load]) -> Vec<Wrench> {
-    let resultant = |origin: f64| loads.iter().fold(Wrench::default(), |sum, load| sum + load.about(origin));
+    let resultant = |origin: f64| loads.iter().map(|load| load.about(origin)).sum::<Wrench>();
     let mut reactions = vec![Wrench::default(); layout.seats.len()];
     for (seat, other) in layout.seats.iter().zip(layout.seats.iter().rev()) {
         let (x, pivot) = (seat.support.x, other.support.x);

@@ -6,6 +6,7 @@ use super::beam::{Beam, Compliance, DEFLECTION, ROTATION, State};
 use super::loading::{Loading, denoised};
 use super::polynomial::Polynomial;
 use super::{Criterion, Error, Layout, Load, Plane, Section, Wrench, reactions};
+use crate::mechanics::statics::norm;
 
 /// Values closer than this fraction are a tie, which the leftmost wins.
 const TIE: f64 = 1e-12;
@@ -68,27 +69,27 @@ pub struct Peak {
 
 impl Actions {
     pub fn bending_moment(&self) -> f64 {
-        norm(self.bending)
+        norm(&self.bending)
     }
 
     pub fn ideal_moment(&self, criterion: Criterion) -> f64 {
-        norm([self.bending_moment(), criterion.torsion_weight().sqrt() * self.torque])
+        norm(&[self.bending_moment(), criterion.torsion_weight().sqrt() * self.torque])
     }
 
     /// At the surface, where the axial stress adds to the bending stress.
     pub fn equivalent_stress(&self, section: Section, criterion: Criterion) -> f64 {
         let normal = self.axial.abs() / section.area() + self.bending_moment() / section.bending_modulus();
-        norm([normal, criterion.torsion_weight().sqrt() * self.torque / section.bending_modulus()])
+        norm(&[normal, criterion.torsion_weight().sqrt() * self.torque / section.bending_modulus()])
     }
 }
 
 impl Displacement {
     pub fn resultant_deflection(&self) -> f64 {
-        norm(self.deflection)
+        norm(&self.deflection)
     }
 
     pub fn resultant_slope(&self) -> f64 {
-        norm(self.slope)
+        norm(&self.slope)
     }
 }
 
@@ -102,10 +103,6 @@ impl Sides<f64> {
     pub fn larger(self) -> f64 {
         self.left.max(self.right)
     }
-}
-
-fn norm([a, b]: [f64; 2]) -> f64 {
-    (a * a + b * b).sqrt()
 }
 
 impl Layout {
@@ -293,7 +290,7 @@ impl Solution {
                 false => Polynomial::new(&[]),
             })
         };
-        let size = |moved: Displacement| norm([0, 1].map(|plane| f64::from(counted[plane]) * moved.deflection[plane]));
+        let size = |moved: Displacement| norm(&[0, 1].map(|plane| f64::from(counted[plane]) * moved.deflection[plane]));
         Some(self.search(shape, |place| size(self.displaced(line, place))))
     }
 

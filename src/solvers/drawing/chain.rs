@@ -1,12 +1,32 @@
 //! `chaîne_de_cotes`: the limits of a condition from those of its links, or of one link from the condition.
 
 use super::{SIZE_DIGITS, iso286};
-use crate::eval::{Evaluator, Optional, Outcome, ScopeId, Value, Worksheet, assemble, column, gather};
 use crate::figures::tolerances;
 use crate::math::Math;
-use crate::note::{Block, Figure, RemarkKind, RowMark};
+use crate::note::{Block, Figure, RowMark};
+use crate::run::contract::Type::{Blocks, In, Text, Word};
+use crate::run::contract::{Clause, Contract, Item};
+use crate::run::verify::{Caution, Finding, Verdict};
+use crate::run::{Context, Optional, Outcome, gather};
+use crate::solvers::Solver;
 use crate::source::Diagnostic;
 use crate::units::Quantity;
+use crate::value::{Line, ScopeId, Value, Worksheet};
+use crate::write::{Page, assemble, column};
+
+/// Whether the link adds to the condition.
+const SENSES: [(&str, bool); 2] = [("plus", true), ("moins", false)];
+/// Whether tolerances add as they are, rather than by their squares.
+const METHODS: [(&str, bool); 2] = [("pire_cas", true), ("quadratique", false)];
+
+pub struct Chain {
+    /// Each with its least size, its greatest and its tolerance.
+    links: Vec<(Link, [Quantity; 3])>,
+    /// For the link to find: its mean, which comes before its check, then its limits.
+    found: Vec<Line>,
+    exact: Vec<Line>,
+    statistical: Vec<Line>,
+}
 
 struct Link {
     id: ScopeId,
@@ -18,72 +38,104 @@ struct Link {
     deviations: Option<(f64, f64)>,
 }
 
-pub fn solve(evaluator: &mut Evaluator, chain: ScopeId) -> Outcome<Vec<Block>> {
-    let links = gather(evaluator.children(chain, "cotes").into_iter().map(|link| read_link(evaluator, link)))?;
-    let mut sheet = Worksheet::new(evaluator, chain).with_digits(SIZE_DIGITS);
-    for link in &links {
-        if let (Some(nominal), Some((upper, lower))) = (link.nominal, link.deviations) {
-            sheet.bind(evaluator, &format!("{}_max", link.name), millimetres(nominal + upper));
-            sheet.bind(evaluator, &format!("{}_min", link.name), millimetres(nominal + lower));
-            sheet.bind(evaluator, &format!("IT_{}", link.name), millimetres(upper - lower));
+impl Solver for Chain {
+    #[rustfmt::skip]
+    const CONTRACT: Contract = Contract::new("chaîne_de_cotes", &[
+        Clause::on(&["chaîne_de_cotes"])
+            .reads(&[Item("cotes", Blocks), Item("J_inf", In("mm")), Item("J_sup", In("mm")), Item("méthode", Word(&METHODS))])
+            .gives(&[
+                Item("J_max", In("mm")), Item("J_min", In("mm")), Item("IT_J", In("mm")), Item("J_moy", In("mm")),
+                Item("IT_q", In("mm")), Item("J_qmax", In("mm")), Item("J_qmin", In("mm")),
+            ]),
+        Clause::on(&["cote"])
+            .reads(&[
+                Item("L", In("mm")), Item("sens", Word(&SENSES)),
+                Item("es", In("mm")), Item("ei", In("mm")), Item("t", In("mm")), Item("classe", Text),
+            ])
+            .gives(&[Item("L", In("mm")), Item("mini", In("mm")), Item("maxi", In("mm")), Item("IT", In("mm"))]),
+    ]);
+    type Solution = Self;
+
+    fn solve(cx: &mut Context, chain: ScopeId) -> Outcome<Self> {
+        let links = gather(cx.children(chain, "cotes").into_iter().map(|link| read_link(cx, link)))?;
+        let mut sheet = Worksheet::new(cx.span_of(chain));
+        for link in &links {
+            if let (Some(nominal), Some((upper, lower))) = (link.nominal, link.deviations) {
+                sheet.bind(&format!("{}_max", link.name), millimetres(nominal + upper));
+                sheet.bind(&format!("{}_min", link.name), millimetres(nominal + lower));
+                sheet.bind(&format!("IT_{}", link.name), millimetres(upper - lower));
+            }
         }
+        let found = match links.iter().filter(|link| link.nominal.is_none()).collect::<Vec<_>>().as_slice() {
+            [] => Vec::new(),
+            [unknown] => find_link(cx, &mut sheet, chain, &links, unknown)?,
+            [_, second, ..] => {
+                let error =
+                    Diagnostic::error(cx.field_span(second.id, "nominale"), "une chaîne ne détermine qu'un maillon");
+                return Err(error.hint("donnez une valeur à tous les autres").into());
+            }
+        };
+        let limits = gather(links.iter().map(|link| give_limits(cx, &sheet, link)))?;
+        let [exact, statistical] = condition(&mut sheet, &links)?;
+        exact.iter().chain(&statistical).for_each(|line| cx.give(chain, &line.name, Ok(line.value.clone().into())));
+        Ok(Self { links: links.into_iter().zip(limits).collect(), found, exact, statistical })
     }
-    match links.iter().filter(|link| link.nominal.is_none()).collect::<Vec<_>>().as_slice() {
-        [] => {}
-        [unknown] => find_link(evaluator, &mut sheet, chain, &links, unknown)?,
-        [_, second, ..] => {
-            let error =
-                Diagnostic::error(evaluator.field_span(second.id, "nominale"), "une chaîne ne détermine qu'un maillon");
-            return Err(error.hint("donnez une valeur à tous les autres").into());
-        }
+
+    fn explain(page: &Page, Self { links, found, exact, statistical }: &Self) -> Outcome<Vec<Block>> {
+        let steps =
+            |lines: &[Line], digits: usize| Vec::from_iter(lines.iter().filter_map(|line| page.step(line, digits)));
+        let ((mean, limits), fine) = (found.split_at(found.len().min(1)), page.digits().max(SIZE_DIGITS));
+        let link = [steps(mean, fine), page.findings(), steps(limits, fine)].concat();
+        Ok([
+            vec![sketch(page, links), table(page, links)],
+            link,
+            steps(exact, SIZE_DIGITS),
+            steps(statistical, page.digits()),
+        ]
+        .concat())
     }
-    let table = list_links(evaluator, &sheet, chain, &links)?;
-    let found = std::mem::take(&mut sheet.blocks);
-    write_condition(evaluator, &mut sheet, chain, &links)?;
-    Ok([sketch(evaluator, &sheet, chain, &links)?, table].into_iter().chain(found).chain(sheet.blocks).collect())
 }
 
 fn millimetres(metres: f64) -> Quantity {
     Quantity::si(metres, "mm")
 }
 
-fn read_link(evaluator: &mut Evaluator, id: ScopeId) -> Outcome<Link> {
-    let nominal = if evaluator.is_unknown(id, "L") { None } else { Some(evaluator.si(id, "L")?) };
-    let (name, span) = (evaluator.name_of(id).to_owned(), evaluator.span_of(id));
+fn read_link(cx: &mut Context, id: ScopeId) -> Outcome<Link> {
+    let nominal = if cx.is_unknown(id, "L") { None } else { Some(cx.si(id, "L")?) };
+    let (name, span) = (cx.name_of(id).to_owned(), cx.span_of(id));
     let refuse = |message: &str, hint: &str| {
         Err(Diagnostic::error(span, format!("cote « {name} » : {message}")).hint(hint).into())
     };
     let ways = "donnez « plus_ou_moins », ou « classe », ou « écart_supérieur » et « écart_inférieur »";
-    let explicit = evaluator.is_given(id, "es") || evaluator.is_given(id, "ei");
-    let deviations =
-        match (explicit, evaluator.si(id, "t").optional()?, evaluator.word(id, "classe").optional()?, nominal) {
-            _ if ["J", "q", "IT"].contains(&name.as_str()) => {
-                return refuse("ce nom est celui d'un résultat de la chaîne", "renommez ce maillon");
-            }
-            (true, None, None, _) => Some((evaluator.si(id, "es")?, evaluator.si(id, "ei")?)),
-            (false, Some(half), None, _) => Some((half, -half)),
-            (false, None, Some(class), Some(nominal)) => {
-                let zone = iso286::zone(&class, nominal * 1e3)
-                    .map_err(|problem| problem.at(evaluator.field_span(id, "classe")))?;
-                Some((zone.deviations().0 * 1e-6, zone.deviations().1 * 1e-6))
-            }
-            (false, None, Some(_), None) => {
-                return refuse(
-                    "une classe ISO dépend de la dimension, qui est inconnue",
-                    "donnez « plus_ou_moins », ou rien",
-                );
-            }
-            (false, None, None, None) => None,
-            (false, None, None, Some(_)) => return refuse("il manque sa tolérance", ways),
-            _ => return refuse("sa tolérance est donnée deux fois", ways),
-        };
+    let explicit = cx.is_given(id, "es") || cx.is_given(id, "ei");
+    let deviations = match (explicit, cx.si(id, "t").optional()?, cx.text(id, "classe").optional()?, nominal) {
+        _ if ["J", "q", "IT"].contains(&name.as_str()) => {
+            return refuse("ce nom est celui d'un résultat de la chaîne", "renommez ce maillon");
+        }
+        (true, None, None, _) => Some((cx.si(id, "es")?, cx.si(id, "ei")?)),
+        (false, Some(half), None, _) => Some((half, -half)),
+        (false, None, Some(class), Some(nominal)) => {
+            let zone =
+                iso286::zone(&class, nominal * 1e3).map_err(|problem| problem.at(cx.field_span(id, "classe")))?;
+            Some((zone.deviations().0 * 1e-6, zone.deviations().1 * 1e-6))
+        }
+        (false, None, Some(_), None) => {
+            return refuse(
+                "une classe ISO dépend de la dimension, qui est inconnue",
+                "donnez « plus_ou_moins », ou rien",
+            );
+        }
+        (false, None, None, None) => None,
+        (false, None, None, Some(_)) => return refuse("il manque sa tolérance", ways),
+        _ => return refuse("sa tolérance est donnée deux fois", ways),
+    };
     if deviations.is_some_and(|(upper, lower)| upper < lower) {
         return refuse(
             "l'écart supérieur est plus petit que l'écart inférieur",
             "vérifiez leurs signes ; un écart omis est nul",
         );
     }
-    Ok(Link { id, adds: &*evaluator.word(id, "sens")? == "plus", name, nominal, deviations })
+    Ok(Link { id, adds: cx.meaning(id, "sens", &SENSES)?, name, nominal, deviations })
 }
 
 /// `a_max - b_min`, for the condition's greatest value, or the reverse for its least.
@@ -109,73 +161,61 @@ fn intervals<'a>(links: impl IntoIterator<Item = &'a Link>, power: &str) -> Stri
 
 /// Centres the condition between its limits. The link takes all the tolerance left, unless it has its own.
 fn find_link(
-    evaluator: &mut Evaluator,
+    cx: &mut Context,
     sheet: &mut Worksheet,
     chain: ScopeId,
     links: &[Link],
     link: &Link,
-) -> Outcome<()> {
-    let asked_at = evaluator.field_span(link.id, "nominale");
-    gather(["J_inf", "J_sup"].map(|limit| evaluator.si(chain, limit).map_err(|failure| failure.required(asked_at))))?;
+) -> Outcome<Vec<Line>> {
+    let asked_at = cx.field_span(link.id, "nominale");
+    let names = ["J_inf", "J_sup"];
+    let bounds = gather(names.map(|name| cx.quantity(chain, name).map_err(|failure| failure.required(asked_at))))?;
+    names.into_iter().zip(bounds).for_each(|(name, bound)| sheet.bind(name, bound));
     let others = || links.iter().filter(|other| other.id != link.id);
     let name = &link.name;
     let (condition, rest) =
         ("(J_inf + J_sup) / 2", format!("(({}) + ({})) / 2", signed_sum(others(), true), signed_sum(others(), false)));
     let mean = if link.adds { format!("{condition} - {rest}") } else { format!("{rest} - {condition}") };
-    let mean = sheet.define(
-        evaluator,
-        &format!("{name}_moy = {mean}"),
-        &format!("Dimension moyenne de {name}, qui centre la condition"),
-    )?;
-    if mean.value <= 0.0 {
+    let mean = sheet
+        .define(&format!("{name}_moy = {mean}"), &format!("Dimension moyenne de {name}, qui centre la condition"))?;
+    if mean.value.value <= 0.0 {
         let error =
-            Diagnostic::error(asked_at, format!("la cote « {name} » devrait mesurer {}", mean.math(SIZE_DIGITS)));
+            Diagnostic::error(asked_at, format!("la cote « {name} » devrait mesurer {}", mean.value.math(SIZE_DIGITS)));
         return Err(error.hint("vérifiez le « sens » de chaque maillon").into());
     }
-    let (room, used, left) = match &*evaluator.word(chain, "méthode")? {
-        "pire_cas" => ("J_sup - J_inf", intervals(others(), ""), "({})"),
-        _ => ("(J_sup - J_inf)^2", intervals(others(), "^2"), "racine({})"),
+    let (room, used, left) = match cx.meaning(chain, "méthode", &METHODS)? {
+        true => ("J_sup - J_inf", intervals(others(), ""), "({})"),
+        false => ("(J_sup - J_inf)^2", intervals(others(), "^2"), "racine({})"),
     };
-    let interval = format!("IT_{name}");
+    cx.give(link.id, "L", Ok(mean.value.clone().into()));
+    let (interval, mut lines) = (format!("IT_{name}"), vec![mean]);
     if let Some((upper, lower)) = link.deviations {
-        sheet.bind(evaluator, &interval, millimetres(upper - lower));
+        sheet.bind(&interval, millimetres(upper - lower));
     } else {
-        let check =
-            sheet.check(evaluator, &format!("{used} < {room}"), &format!("Il reste une tolérance pour {name}"))?;
-        let has_room = check.holds;
-        sheet.blocks.push(Block::Check(check));
+        let verdict =
+            cx.verdict(chain, sheet.term(&format!("{used} < {room}"))?, &format!("Il reste une tolérance pour {name}"));
+        let has_room = verdict.holds;
+        cx.find(Finding::Check(Verdict { digits: verdict.digits.max(SIZE_DIGITS), ..verdict }));
         if has_room {
             let formula = left.replace("{}", &format!("{room} - ({used})"));
-            sheet.define(
-                evaluator,
-                &format!("{interval} = {formula}"),
-                &format!("Tolérance disponible pour {name}"),
-            )?;
+            lines.push(sheet.define(&format!("{interval} = {formula}"), &format!("Tolérance disponible pour {name}"))?);
         } else {
-            sheet.blocks.push(Block::remark(
-                RemarkKind::Warning,
-                format!(
-                    "Les autres maillons prennent toute la tolérance : le calcul continue avec une cote {name} exacte."
-                ),
-            ));
-            sheet.bind(evaluator, &interval, millimetres(0.0));
+            let text = format!(
+                "Les autres maillons prennent toute la tolérance : le calcul continue avec une cote {name} exacte"
+            );
+            cx.find(Finding::Caution(Caution { text, condition: None }));
+            sheet.bind(&interval, millimetres(0.0));
         }
     }
-    sheet.define(
-        evaluator,
-        &format!("{name}_max = {name}_moy + {interval} / 2"),
-        &format!("Plus grande dimension de {name}"),
-    )?;
-    sheet.define(
-        evaluator,
-        &format!("{name}_min = {name}_moy - {interval} / 2"),
-        &format!("Plus petite dimension de {name}"),
-    )?;
-    evaluator.provide(link.id, "L", Ok(mean.into()));
-    Ok(())
+    for (end, sign, size) in [("max", "+", "grande"), ("min", "-", "petite")] {
+        let definition = format!("{name}_{end} = {name}_moy {sign} {interval} / 2");
+        lines.push(sheet.define(&definition, &format!("Plus {size} dimension de {name}"))?);
+    }
+    Ok(lines)
 }
 
-fn write_condition(evaluator: &mut Evaluator, sheet: &mut Worksheet, chain: ScopeId, links: &[Link]) -> Outcome<()> {
+/// At worst, then by the sum of squares.
+fn condition(sheet: &mut Worksheet, links: &[Link]) -> Outcome<[Vec<Line>; 2]> {
     let exact = [
         ("J_max", signed_sum(links, true), "Plus grande valeur de la condition, au pire des cas"),
         ("J_min", signed_sum(links, false), "Plus petite valeur de la condition, au pire des cas"),
@@ -187,71 +227,55 @@ fn write_condition(evaluator: &mut Evaluator, sheet: &mut Worksheet, chain: Scop
         ("J_qmax", "J_moy + IT_q / 2".to_owned(), "Plus grande valeur de la condition, en somme quadratique"),
         ("J_qmin", "J_moy - IT_q / 2".to_owned(), "Plus petite valeur de la condition, en somme quadratique"),
     ];
-    for (digits, steps) in [(SIZE_DIGITS, &exact[..]), (evaluator.digits(), &statistical[..])] {
-        sheet.digits = digits;
-        for (name, formula, description) in steps {
-            let value = sheet.define(evaluator, &format!("{name} = {formula}"), description)?;
-            evaluator.provide(chain, name, Ok(value.into()));
-        }
-    }
-    Ok(())
+    let mut define = |steps: &[(&str, String, &str)]| {
+        let lines =
+            steps.iter().map(|(name, formula, description)| sheet.define(&format!("{name} = {formula}"), description));
+        lines.collect::<Result<Vec<_>, _>>()
+    };
+    Ok([define(&exact)?, define(&statistical)?])
 }
 
-/// Also provides each link's limits.
-fn list_links(evaluator: &mut Evaluator, sheet: &Worksheet, chain: ScopeId, links: &[Link]) -> Outcome<Block> {
-    let mut cells: [Vec<Option<Value>>; 7] = Default::default();
-    for link in links {
-        let mut row = vec![
-            Some(Value::text(&link.name)),
-            Some(Value::text(evaluator.title_of(link.id))),
-            Some(Value::text(if link.adds { "+" } else { "−" })),
-            link.nominal.map(|nominal| millimetres(nominal).into()),
-        ];
-        for (result, name) in [
-            ("mini", format!("{}_min", link.name)),
-            ("maxi", format!("{}_max", link.name)),
-            ("IT", format!("IT_{}", link.name)),
-        ] {
-            let value = sheet.term(evaluator, &name)?.value;
-            evaluator.provide(link.id, result, Ok(value.clone()));
-            row.push(Some(value));
-        }
-        cells.iter_mut().zip(row).for_each(|(column, cell)| column.push(cell));
-    }
-    let titles = [
-        "Cote".into(),
-        "Désignation".into(),
-        "Sens".into(),
-        "Nominale".into(),
-        "Mini".into(),
-        "Maxi".into(),
-        Math::name("IT").into(),
+fn give_limits(cx: &mut Context, sheet: &Worksheet, Link { id, name, .. }: &Link) -> Outcome<[Quantity; 3]> {
+    let mut give = |result: &str, name: String| -> Outcome<Quantity> {
+        let value = sheet.term(&name)?.value;
+        cx.give(*id, result, Ok(value.clone()));
+        Ok(value.quantity().cloned().unwrap_or_default())
+    };
+    Ok([give("mini", format!("{name}_min"))?, give("maxi", format!("{name}_max"))?, give("IT", format!("IT_{name}"))?])
+}
+
+fn table(page: &Page, links: &[(Link, [Quantity; 3])]) -> Block {
+    let words = |title: &str, word: &dyn Fn(&Link) -> Value| {
+        column(title.into(), &Vec::from_iter(links.iter().map(|(link, _)| Some(word(link)))), SIZE_DIGITS)
+    };
+    let nominal: Vec<_> = links.iter().map(|(link, _)| link.nominal.map(|size| millimetres(size).into())).collect();
+    let mut columns = vec![
+        words("Cote", &|link| Value::text(&link.name)),
+        words("Désignation", &|link| Value::text(page.title_of(link.id))),
+        words("Sens", &|link| Value::text(if link.adds { "+" } else { "−" })),
+        column("Nominale".into(), &nominal, SIZE_DIGITS),
     ];
-    let columns = titles.into_iter().zip(&cells).map(|(title, values)| column(title, values, SIZE_DIGITS)).collect();
+    for (rank, title) in ["Mini".into(), "Maxi".into(), Math::name("IT").into()].into_iter().enumerate() {
+        columns.push(column(
+            title,
+            &Vec::from_iter(links.iter().map(|(_, limits)| Some(limits[rank].clone().into()))),
+            SIZE_DIGITS,
+        ));
+    }
     let marks =
-        links.iter().map(|link| if link.nominal.is_some() { RowMark::Plain } else { RowMark::Highlighted }).collect();
-    Ok(Block::Table(assemble(
-        format!("{} maillons", evaluator.path_of(chain)),
-        "Maillons de la chaîne".into(),
-        columns,
-        marks,
-    )))
+        links.iter().map(|(link, _)| if link.nominal.is_some() { RowMark::Plain } else { RowMark::Highlighted });
+    let anchor = format!("{} maillons", page.path_of(page.element));
+    Block::Table(assemble(anchor, "Maillons de la chaîne".into(), columns, marks.collect()))
 }
 
-fn sketch(evaluator: &mut Evaluator, sheet: &Worksheet, chain: ScopeId, links: &[Link]) -> Outcome<Block> {
-    let mut drawn = Vec::new();
-    for link in links {
-        let size = sheet
-            .term(evaluator, &format!("({0}_max + {0}_min) / 2", link.name))?
-            .value
-            .quantity()
-            .map_or(0.0, |mean| mean.value);
-        drawn.push(tolerances::Link { name: link.name.clone(), length: if link.adds { size } else { -size } });
-    }
-    let caption = "Chaîne de cotes de la condition J, qui n'est pas à l'échelle".to_owned();
-    Ok(Block::Figure(Figure {
-        anchor: format!("{} croquis", evaluator.path_of(chain)),
-        caption,
-        image: tolerances::chain(&drawn),
-    }))
+fn sketch(page: &Page, links: &[(Link, [Quantity; 3])]) -> Block {
+    let drawn = links.iter().map(|(link, [least, greatest, _])| {
+        let size = (greatest.value + least.value) / 2.0;
+        tolerances::Link { name: link.name.clone(), length: if link.adds { size } else { -size } }
+    });
+    Block::Figure(Figure {
+        anchor: format!("{} croquis", page.path_of(page.element)),
+        caption: "Chaîne de cotes de la condition J, qui n'est pas à l'échelle".to_owned(),
+        image: tolerances::chain(&Vec::from_iter(drawn)),
+    })
 }

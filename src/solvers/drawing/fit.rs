@@ -2,12 +2,16 @@
 
 use super::SIZE_DIGITS;
 use super::iso286::{self, Position};
-use crate::eval::{Evaluator, Outcome, ScopeId, Worksheet, gather};
 use crate::figures::tolerances::{Zone, zones};
-use crate::math::Math;
 use crate::note::{Block, DataRow, Figure};
+use crate::run::contract::Type::{In, Text};
+use crate::run::contract::{Clause, Contract, Item};
+use crate::run::{Context, Outcome, gather};
+use crate::solvers::Solver;
 use crate::source::Diagnostic;
 use crate::units::{Quantity, Unit};
+use crate::value::{Line, ScopeId, Worksheet};
+use crate::write::{Page, quantity_row};
 
 /// One of the two parts, with the names of its results.
 struct Part {
@@ -23,38 +27,67 @@ const PARTS: [Part; 2] = [
     Part { field: "arbre", is_hole: false, upper: "es", lower: "ei", size: "d" },
 ];
 
-pub fn solve(evaluator: &mut Evaluator, fit: ScopeId) -> Outcome<Vec<Block>> {
-    let size = evaluator.quantity(fit, "d")?;
-    let mut sheet = Worksheet::new(evaluator, fit).with_digits(SIZE_DIGITS);
-    let drawn = gather(PARTS.iter().map(|part| write_part(evaluator, &mut sheet, fit, part, size.value * 1e3)))?;
-    let drawn: Vec<Zone> = drawn.into_iter().flatten().collect();
-    let classes: Vec<&str> = drawn.iter().map(|zone| zone.class.as_str()).collect();
-    sheet.blocks.push(Block::Figure(Figure {
-        anchor: format!("{} zones", evaluator.path_of(fit)),
-        caption: format!("Zones de tolérance de Ø {} {}, écarts en µm", size.math(SIZE_DIGITS), classes.join("/")),
-        image: zones(&drawn),
-    }));
-    Ok(sheet.blocks)
+pub struct Fit {
+    size: Quantity,
+    parts: Vec<Limits>,
+}
+
+struct Limits {
+    zone: Zone,
+    /// From the standard's tables: symbol, description and value.
+    read: Vec<(String, String, Quantity)>,
+    lines: Vec<Line>,
+}
+
+impl Solver for Fit {
+    #[rustfmt::skip]
+    const CONTRACT: Contract = Contract::new(
+        "ajustement",
+        &[Clause::on(&["ajustement"]).reads(&[Item("d", In("mm")), Item("alésage", Text), Item("arbre", Text)]).gives(&[
+            Item("ES", In("µm")), Item("EI", In("µm")), Item("D_max", In("mm")), Item("D_min", In("mm")),
+            Item("es", In("µm")), Item("ei", In("µm")), Item("d_max", In("mm")), Item("d_min", In("mm")),
+        ])],
+    );
+    type Solution = Self;
+
+    fn solve(cx: &mut Context, fit: ScopeId) -> Outcome<Self> {
+        let size = cx.quantity(fit, "d")?;
+        let parts = gather(PARTS.iter().map(|part| limits(cx, fit, part, &size)))?;
+        Ok(Self { size, parts: parts.into_iter().flatten().collect() })
+    }
+
+    fn explain(page: &Page, Self { size, parts }: &Self) -> Outcome<Vec<Block>> {
+        let (mut blocks, digits) = (Vec::new(), page.digits().max(SIZE_DIGITS));
+        for Limits { read, lines, .. } in parts {
+            let row = |(symbol, description, value): &(String, String, Quantity)| -> DataRow {
+                quantity_row(description, symbol, value, SIZE_DIGITS)
+            };
+            blocks.push(Block::Data(read.iter().map(row).collect()));
+            blocks.extend(lines.iter().filter_map(|line| page.step(line, digits)));
+        }
+        let drawn: Vec<Zone> = parts.iter().map(|part| part.zone.clone()).collect();
+        let classes: Vec<&str> = drawn.iter().map(|zone| zone.class.as_str()).collect();
+        blocks.push(Block::Figure(Figure {
+            anchor: format!("{} zones", page.path_of(page.element)),
+            caption: format!("Zones de tolérance de Ø {} {}, écarts en µm", size.math(SIZE_DIGITS), classes.join("/")),
+            image: zones(&drawn),
+        }));
+        Ok(blocks)
+    }
 }
 
 /// `None` for a part whose class is left out.
-fn write_part(
-    evaluator: &mut Evaluator,
-    sheet: &mut Worksheet,
-    fit: ScopeId,
-    part: &Part,
-    size: f64,
-) -> Outcome<Option<Zone>> {
+fn limits(cx: &mut Context, fit: ScopeId, part: &Part, size: &Quantity) -> Outcome<Option<Limits>> {
     let Part { field, upper, lower, .. } = *part;
     let (largest, smallest) = (format!("{}_max", part.size), format!("{}_min", part.size));
-    if !evaluator.is_given(fit, field) {
+    if !cx.is_given(fit, field) {
         for name in [upper, lower, &largest, &smallest] {
-            evaluator.provide(fit, name, Err(evaluator.missing_field(fit, field)));
+            cx.give(fit, name, Err(cx.missing_field(fit, field)));
         }
         return Ok(None);
     }
-    let (class, span) = (evaluator.word(fit, field)?, evaluator.field_span(fit, field));
-    let zone = iso286::zone(&class, size).map_err(|problem| problem.at(span))?;
+    let (class, span) = (cx.text(fit, field)?, cx.field_span(fit, field));
+    let zone = iso286::zone(&class, size.value * 1e3).map_err(|problem| problem.at(span))?;
     if zone.is_hole != part.is_hole {
         let swapped = if part.is_hole { class.to_uppercase() } else { class.to_lowercase() };
         let error = Diagnostic::error(span, format!("« {class} » n'est pas une classe d'{field}"));
@@ -76,30 +109,23 @@ fn write_part(
         }
         Position::Centred => vec![(upper, format!("{interval} / 2")), (lower, format!("-{interval} / 2"))],
     };
-    let micrometre = Unit::of("µm");
-    let mut rows = Vec::new();
-    for (name, description, value) in read {
-        let value = Quantity::new(value, &micrometre);
-        rows.push(DataRow {
-            description,
-            symbol: Math::name(name),
-            value: value.math(SIZE_DIGITS),
-            unit: micrometre.math(),
-            is_default: false,
-        });
-        sheet.bind(evaluator, name, value);
-    }
-    sheet.blocks.push(Block::Data(rows));
+    let mut sheet = Worksheet::new(cx.span_of(fit));
+    sheet.bind("d", size.clone());
+    let in_micrometres = |(name, description, value): (&str, String, f64)| {
+        (name.to_owned(), description, Quantity::new(value, &Unit::of("µm")))
+    };
+    let read: Vec<_> = read.into_iter().map(in_micrometres).collect();
+    read.iter().for_each(|(name, _, value)| sheet.bind(name, value.clone()));
+    let mut lines = Vec::new();
     for (name, formula) in computed {
         let side = if name == upper { "supérieur" } else { "inférieur" };
-        sheet.define(evaluator, &format!("{name} = {formula} -> µm"), &format!("Écart {side} de l'{field}"))?;
+        lines.push(sheet.define(&format!("{name} = {formula} -> µm"), &format!("Écart {side} de l'{field}"))?);
     }
-    sheet.define(evaluator, &format!("{largest} = d + {upper}"), &format!("Plus grande dimension de l'{field}"))?;
-    sheet.define(evaluator, &format!("{smallest} = d + {lower}"), &format!("Plus petite dimension de l'{field}"))?;
+    lines.push(sheet.define(&format!("{largest} = d + {upper}"), &format!("Plus grande dimension de l'{field}"))?);
+    lines.push(sheet.define(&format!("{smallest} = d + {lower}"), &format!("Plus petite dimension de l'{field}"))?);
     for name in [upper, lower, &largest, &smallest] {
-        let value = sheet.term(evaluator, name).map(|term| term.value);
-        evaluator.provide(fit, name, value);
+        cx.give(fit, name, Ok(sheet.term(name)?.value));
     }
     let (upper, lower) = zone.deviations();
-    Ok(Some(Zone { class: class.trim().to_owned(), is_hole: part.is_hole, upper, lower }))
+    Ok(Some(Limits { zone: Zone { class: class.trim().to_owned(), is_hole: part.is_hole, upper, lower }, read, lines }))
 }

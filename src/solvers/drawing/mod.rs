@@ -1,9 +1,13 @@
 //! What goes on a drawing: fits, dimension chains and the parts list.
 
-pub mod chain;
-pub mod fit;
+mod chain;
+mod fit;
 mod iso286;
-pub mod parts;
+mod parts;
+
+pub use chain::Chain;
+pub use fit::Fit;
+pub use parts::PartsList;
 
 /// Limits of size are read to the tenth of a micrometre, whatever the note's own number of figures.
 const SIZE_DIGITS: usize = 7;

@@ -2,53 +2,90 @@
 
 use std::collections::BTreeMap;
 
-use crate::eval::{Evaluator, Optional, Outcome, ScopeId, Value, Worksheet, assemble, column};
+use crate::math::number;
 use crate::note::{Block, RowMark};
+use crate::run::contract::Type::{Any, Blocks, In, Number};
+use crate::run::contract::{Clause, Contract, Item};
+use crate::run::{Context, Optional, Outcome};
+use crate::solvers::Solver;
 use crate::source::Diagnostic;
 use crate::units::Quantity;
+use crate::value::{Line, ScopeId, Value, Worksheet};
+use crate::write::{Page, assemble, column};
 
-pub fn solve(evaluator: &mut Evaluator, list: ScopeId) -> Outcome<Vec<Block>> {
-    let parts = numbered(evaluator, list)?;
-    let digits = evaluator.digits();
-    let items: Vec<_> = parts.keys().map(|item| Some(Quantity::number(*item as f64).into())).collect();
-    let mut columns = vec![column("Repère".into(), &items, crate::math::number::MAX_DIGITS)];
-    for (title, field) in [
-        ("Nombre", "n"),
-        ("Désignation", "désignation"),
-        ("Matière", "matière"),
-        ("Masse", "m"),
-        ("Observations", "observations"),
-    ] {
-        let cells = parts.values().map(|part| cell(evaluator, *part, field)).collect::<Outcome<Vec<_>>>()?;
-        if field != "m" || cells.iter().any(Option::is_some) {
-            columns.push(column(title.into(), &cells, digits));
-        }
-    }
-    let mut sheet = Worksheet::new(evaluator, list);
-    let anchor = format!("{} pièces", evaluator.path_of(list));
-    sheet.blocks.push(Block::Table(assemble(
-        anchor,
-        evaluator.heading_of(list),
-        columns,
-        vec![RowMark::Plain; parts.len()],
-    )));
-    let count = parts.values().map(|part| evaluator.si(*part, "n")).sum::<Outcome<f64>>()?;
-    evaluator.provide(list, "nombre", Ok(Quantity::number(count).into()));
-    let mass = total_mass(evaluator, &mut sheet, &parts);
-    evaluator.provide(list, "masse", mass.map(Value::from));
-    Ok(sheet.blocks)
+/// Title and field.
+const COLUMNS: [(&str, &str); 5] = [
+    ("Nombre", "n"),
+    ("Désignation", "désignation"),
+    ("Matière", "matière"),
+    ("Masse", "m"),
+    ("Observations", "observations"),
+];
+
+pub struct PartsList {
+    /// By item number.
+    parts: BTreeMap<u64, ScopeId>,
+    /// For each of [`COLUMNS`], each part's value.
+    cells: Vec<Vec<Option<Value>>>,
+    mass: Option<Line>,
 }
 
-/// By item number. A part with none follows the one before.
-fn numbered(evaluator: &mut Evaluator, list: ScopeId) -> Outcome<BTreeMap<u64, ScopeId>> {
+impl Solver for PartsList {
+    const CONTRACT: Contract = Contract::new(
+        "nomenclature",
+        &[
+            Clause::on(&["nomenclature"])
+                .reads(&[Item("pièces", Blocks)])
+                .gives(&[Item("nombre", Number), Item("masse", In("kg"))]),
+            Clause::on(&["pièce"]).reads(&[
+                Item("repère", Number),
+                Item("n", Number),
+                Item("m", In("kg")),
+                Item("désignation", Any),
+                Item("matière", Any),
+                Item("observations", Any),
+            ]),
+        ],
+    );
+    type Solution = Self;
+
+    fn solve(cx: &mut Context, list: ScopeId) -> Outcome<Self> {
+        let parts = numbered(cx, list)?;
+        let column = |(_, field): &(&str, &str)| parts.values().map(|part| cx.value(*part, field).optional()).collect();
+        let cells = COLUMNS.iter().map(column).collect::<Outcome<_>>()?;
+        let count = parts.values().map(|part| cx.si(*part, "n")).sum::<Outcome<f64>>()?;
+        cx.give(list, "nombre", Ok(Quantity::number(count).into()));
+        let mass = total_mass(cx, list, &parts);
+        cx.give(list, "masse", mass.as_ref().map(|line| line.value.clone().into()).map_err(Clone::clone));
+        Ok(Self { parts, cells, mass: mass.ok() })
+    }
+
+    fn explain(page: &Page, Self { parts, cells, mass }: &Self) -> Outcome<Vec<Block>> {
+        let (list, digits) = (page.element, page.digits());
+        let items: Vec<_> = parts.keys().map(|item| Some(Quantity::number(*item as f64).into())).collect();
+        let mut columns = vec![column("Repère".into(), &items, number::MAX_DIGITS)];
+        for ((title, field), values) in COLUMNS.into_iter().zip(cells) {
+            let cells: Vec<_> =
+                parts.values().zip(values).map(|(part, value)| cell(page, *part, field, value.clone())).collect();
+            if field != "m" || cells.iter().any(Option::is_some) {
+                columns.push(column(title.into(), &cells, digits));
+            }
+        }
+        let anchor = format!("{} pièces", page.path_of(list));
+        let table = Block::Table(assemble(anchor, page.heading_of(list), columns, vec![RowMark::Plain; parts.len()]));
+        Ok([table].into_iter().chain(mass.as_ref().and_then(|line| page.step(line, digits))).collect())
+    }
+}
+
+/// A part with no item number follows the one before.
+fn numbered(cx: &mut Context, list: ScopeId) -> Outcome<BTreeMap<u64, ScopeId>> {
     let (mut parts, mut item) = (BTreeMap::new(), 0_u64);
-    for part in evaluator.children(list, "pièces") {
-        item = evaluator.si(part, "repère").optional()?.map_or(item.saturating_add(1), |given| given as u64);
+    for part in cx.children(list, "pièces") {
+        item = cx.si(part, "repère").optional()?.map_or(item.saturating_add(1), |given| given as u64);
         if let Some(first) = parts.insert(item, part) {
-            let error =
-                Diagnostic::error(evaluator.field_span(part, "repère"), format!("deux pièces ont le repère {item}"));
+            let error = Diagnostic::error(cx.field_span(part, "repère"), format!("deux pièces ont le repère {item}"));
             return Err(error
-                .related(evaluator.span_of(first), "première pièce")
+                .related(cx.span_of(first), "première pièce")
                 .hint("changez l'un des deux repères")
                 .into());
         }
@@ -56,29 +93,26 @@ fn numbered(evaluator: &mut Evaluator, list: ScopeId) -> Outcome<BTreeMap<u64, S
     Ok(parts)
 }
 
-fn cell(evaluator: &mut Evaluator, part: ScopeId, field: &str) -> Outcome<Option<Value>> {
-    let words = |evaluator: &Evaluator, value: &Value| {
-        let shown = evaluator.displayable(value.clone()).math(evaluator.digits());
-        shown.map(|math| math.to_string()).unwrap_or_default()
+fn cell(page: &Page, part: ScopeId, field: &str, value: Option<Value>) -> Option<Value> {
+    let words = |value: &Value| {
+        page.displayable(value.clone()).math(page.digits()).map(|it| it.to_string()).unwrap_or_default()
     };
-    Ok(match (field, evaluator.value(part, field).optional()?) {
+    match (field, value) {
         ("n" | "m", value) => value,
-        ("désignation", None) if evaluator.title_of(part).is_empty() => Some(Value::text(evaluator.name_of(part))),
-        ("désignation", None) => Some(Value::text(evaluator.title_of(part))),
-        (_, Some(Value::List(items))) => {
-            Some(Value::text(&items.iter().map(|item| words(evaluator, item)).collect::<Vec<_>>().join(" ")))
-        }
-        (_, value) => value.map(|value| Value::text(&words(evaluator, &value))),
-    })
+        ("désignation", None) if page.title_of(part).is_empty() => Some(Value::text(page.name_of(part))),
+        ("désignation", None) => Some(Value::text(page.title_of(part))),
+        (_, Some(Value::List(items))) => Some(Value::text(&items.iter().map(words).collect::<Vec<_>>().join(" "))),
+        (_, value) => value.map(|value| Value::text(&words(&value))),
+    }
 }
 
-fn total_mass(evaluator: &mut Evaluator, sheet: &mut Worksheet, parts: &BTreeMap<u64, ScopeId>) -> Outcome<Quantity> {
+fn total_mass(cx: &mut Context, list: ScopeId, parts: &BTreeMap<u64, ScopeId>) -> Outcome<Line> {
+    let mut sheet = Worksheet::new(cx.span_of(list));
     for (item, part) in parts {
         for name in ["n", "m"] {
-            let value = evaluator.value(*part, name)?;
-            sheet.bind(evaluator, &format!("{name}_{item}"), value);
+            sheet.bind(&format!("{name}_{item}"), cx.quantity(*part, name)?);
         }
     }
     let terms: Vec<String> = parts.keys().map(|item| format!("n_{item} * m_{item}")).collect();
-    sheet.define(evaluator, &format!("m = {}", terms.join(" + ")), "Masse totale")
+    Ok(sheet.define(&format!("m = {}", terms.join(" + ")), "Masse totale")?)
 }

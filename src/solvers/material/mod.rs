@@ -6,13 +6,21 @@ use std::collections::BTreeMap;
 
 use steels::{GRADES, Grade, STEELS};
 
-use crate::eval::{Evaluator, Optional, Outcome, ScopeId, Value};
-use crate::math::{Math, number};
-use crate::note::{Block, DataRow, RemarkKind};
-use crate::source::Diagnostic;
+use super::Solver;
+use crate::math::number;
+use crate::note::{Block, RemarkKind};
+use crate::run::contract::Type::{Any, Flag, In, Object, Text, Word};
+use crate::run::contract::{Clause, Contract, Item};
+use crate::run::{Context, Optional, Outcome};
+use crate::source::{Diagnostic, Span};
 use crate::spelling::{enumerate, nearest};
 use crate::syntax::typed_quantity;
 use crate::units::{Quantity, Unit};
+use crate::value::{ScopeId, Value};
+use crate::write::{Page, quantity_row};
+
+/// Whether DIN 743 scales the strengths to the part's size.
+const SIZE_EFFECTS: [(&str, bool); 2] = [("table", false), ("DIN_743", true)];
 
 /// Symbol, field and description.
 const FIGURES: [(&str, &str, &str); 6] = [
@@ -39,68 +47,105 @@ struct Stated {
     figures: BTreeMap<&'static str, Quantity>,
 }
 
-pub fn solve(evaluator: &mut Evaluator, material: ScopeId) -> Outcome<Vec<Block>> {
-    let mut stated = read(evaluator, material)?;
-    let by_din = evaluator.word(material, "effet_de_taille").optional()?.is_some_and(|law| &*law != "table");
-    let has_own_strength = evaluator.is_given(material, "Re") || evaluator.is_given(material, "Rm");
-    let mut scaled = stated.family.is_some() && stated.size.is_some() && !has_own_strength;
-    let mut blocks = Vec::new();
-    if let Some(grade) = stated.grade {
-        // The author's own strengths hold at the part's size, so a grade's family does not scale them.
-        let is_tabulated = !stated.figures.contains_key("Re") && !stated.figures.contains_key("Rm");
-        if is_tabulated {
-            stated.family.get_or_insert_with(|| Value::text(&grade.steel.family));
-            scaled |= stated.size.is_some() && (by_din || grade.steel.bands.len() == 1);
-        }
-        blocks = take_from_table(evaluator, material, grade, scaled, &mut stated);
-    }
-    if stated.grade.is_some() || stated.family.is_some() {
-        let own_modulus = stated.figures.contains_key("E") || evaluator.is_given(material, "ν");
-        for (symbol, value, unit) in STEEL.into_iter().filter(|(symbol, ..)| *symbol != "G" || !own_modulus) {
-            stated.figures.entry(symbol).or_insert_with(|| tabulated(value, unit));
-        }
-    }
-    if let Some(base) = evaluator.object(material, "base").optional()?
-        && !["E", "G", "ν"].iter().any(|field| evaluator.is_given(material, field))
-    {
-        stated.figures.extend(evaluator.quantity(base, "G").optional()?.map(|modulus| ("G", modulus)));
-    }
-    check_order(evaluator, material, &stated)?;
-    let rows = provide(evaluator, material, &stated, scaled);
-    blocks.extend((!rows.is_empty()).then_some(Block::Data(rows)));
-    Ok(blocks)
+pub struct Material {
+    lookup: Option<Lookup>,
+    /// Those that the block's own data do not show: description, symbol and value.
+    figures: Vec<(String, &'static str, Quantity)>,
 }
 
-fn read(evaluator: &mut Evaluator, material: ScopeId) -> Outcome<Stated> {
-    let mut stated = Stated::default();
-    if let Some(base) = evaluator.object(material, "base").optional()? {
-        // Reading a result first reports a fault of the base once, and a material that takes itself up.
-        evaluator.flag(base, "réduit")?;
-        stated = read(evaluator, base)?;
-    }
-    if let Some(name) = evaluator.word(material, "nuance").optional()? {
-        stated.grade = steels::grade(&name);
-        if stated.grade.is_none() && !evaluator.is_given(material, "Re") && !evaluator.is_given(material, "E") {
-            return Err(unknown_grade(&name, evaluator.field_span(material, "nuance")).into());
+/// Where in a grade's table the strengths were read.
+struct Lookup {
+    grade: &'static Grade,
+    band: usize,
+    has_size: bool,
+}
+
+impl Solver for Material {
+    #[rustfmt::skip]
+    const CONTRACT: Contract = Contract::new("matériau", &[Clause::on(&["matériau"])
+        .reads(&[
+            Item("nuance", Text), Item("base", Object), Item("famille", Any), Item("réduit", Flag),
+            Item("d", In("mm")), Item("effet_de_taille", Word(&SIZE_EFFECTS)),
+            Item("Re", In("MPa")), Item("Rm", In("MPa")), Item("σ_D", In("MPa")),
+            Item("E", In("MPa")), Item("G", In("MPa")), Item("ν", Any), Item("ρ", In("kg/m^3")),
+        ])
+        .gives(&[
+            Item("famille", Text), Item("réduit", Flag), Item("G_connu", Flag), Item("d_eff", In("mm")),
+            Item("Re", In("MPa")), Item("Rm", In("MPa")), Item("σ_D", In("MPa")),
+            Item("Re_0", In("MPa")), Item("Rm_0", In("MPa")), Item("σ_D0", In("MPa")),
+            Item("E", In("MPa")), Item("G", In("MPa")), Item("ρ", In("kg/m^3")),
+        ]),
+    ]);
+    type Solution = Self;
+
+    fn solve(cx: &mut Context, material: ScopeId) -> Outcome<Self> {
+        let mut stated = read(cx, material)?;
+        let by_din = cx.meaning(material, "effet_de_taille", &SIZE_EFFECTS).optional()?.unwrap_or(false);
+        let has_own_strength = cx.is_given(material, "Re") || cx.is_given(material, "Rm");
+        let mut scaled = stated.family.is_some() && stated.size.is_some() && !has_own_strength;
+        let mut lookup = None;
+        if let Some(grade) = stated.grade {
+            // The author's own strengths hold at the part's size, so a grade's family does not scale them.
+            let is_tabulated = !stated.figures.contains_key("Re") && !stated.figures.contains_key("Rm");
+            if is_tabulated {
+                stated.family.get_or_insert_with(|| Value::text(&grade.steel.family));
+                scaled |= stated.size.is_some() && (by_din || grade.steel.bands.len() == 1);
+            }
+            lookup = take_from_table(cx, material, grade, scaled, &mut stated);
         }
-    } else if !["base", "Re", "Rm"].iter().any(|field| evaluator.is_given(material, field)) {
-        stated.grade = steels::grade(evaluator.name_of(material));
+        if stated.grade.is_some() || stated.family.is_some() {
+            let own_modulus = stated.figures.contains_key("E") || cx.is_given(material, "ν");
+            for (symbol, value, unit) in STEEL.into_iter().filter(|(symbol, ..)| *symbol != "G" || !own_modulus) {
+                stated.figures.entry(symbol).or_insert_with(|| tabulated(value, unit));
+            }
+        }
+        if let Some(base) = cx.object(material, "base").optional()?
+            && !["E", "G", "ν"].iter().any(|field| cx.is_given(material, field))
+        {
+            stated.figures.extend(cx.quantity(base, "G").optional()?.map(|modulus| ("G", modulus)));
+        }
+        check_order(cx, material, &stated)?;
+        Ok(Self { lookup, figures: give_figures(cx, material, &stated, scaled) })
     }
-    if evaluator.is_given(material, "famille") {
-        stated.family = Some(evaluator.value(material, "famille")?);
+
+    fn explain(page: &Page, Self { lookup, figures }: &Self) -> Outcome<Vec<Block>> {
+        let rows =
+            figures.iter().map(|(description, symbol, value)| quantity_row(description, symbol, value, page.digits()));
+        let data = (!figures.is_empty()).then(|| Block::Data(rows.collect()));
+        Ok(lookup.iter().flat_map(origin).chain(page.findings()).chain(data).collect())
+    }
+}
+
+fn read(cx: &mut Context, material: ScopeId) -> Outcome<Stated> {
+    let mut stated = Stated::default();
+    if let Some(base) = cx.object(material, "base").optional()? {
+        // Reading a result first reports a fault of the base once, and a material that takes itself up.
+        cx.flag(base, "réduit")?;
+        stated = read(cx, base)?;
+    }
+    if let Some(name) = cx.text(material, "nuance").optional()? {
+        stated.grade = steels::grade(&name);
+        if stated.grade.is_none() && !cx.is_given(material, "Re") && !cx.is_given(material, "E") {
+            return Err(unknown_grade(&name, cx.field_span(material, "nuance")).into());
+        }
+    } else if !["base", "Re", "Rm"].iter().any(|field| cx.is_given(material, field)) {
+        stated.grade = steels::grade(cx.name_of(material));
+    }
+    if cx.is_given(material, "famille") {
+        stated.family = Some(cx.value(material, "famille")?);
     }
     // A part is no larger than the bar it is cut from.
-    let sizes = stated.size.take().into_iter().chain(evaluator.quantity(material, "d").optional()?);
+    let sizes = stated.size.take().into_iter().chain(cx.quantity(material, "d").optional()?);
     stated.size = sizes.max_by(|a, b| a.value.total_cmp(&b.value));
     for (symbol, ..) in FIGURES {
-        if evaluator.is_given(material, symbol) {
-            stated.figures.insert(symbol, evaluator.quantity(material, symbol)?);
+        if cx.is_given(material, symbol) {
+            stated.figures.insert(symbol, cx.quantity(material, symbol)?);
         }
     }
     Ok(stated)
 }
 
-fn unknown_grade(name: &str, span: crate::source::Span) -> Diagnostic {
+fn unknown_grade(name: &str, span: Span) -> Diagnostic {
     let error = Diagnostic::error(span, format!("nuance inconnue : « {name} »"));
     let known = format!("les nuances connues sont {}", enumerate(STEELS.iter().map(|steel| &steel.name), "et"));
     // A steel with other figures is another steel, perhaps a stronger one.
@@ -113,17 +158,17 @@ fn unknown_grade(name: &str, span: crate::source::Span) -> Diagnostic {
     error.hint("pour un autre matériau, donnez ses valeurs : « matériau M { Re = … ; Rm = … ; E = … } »")
 }
 
-/// Fills in the strengths that the author left out, and says where they come from.
+/// Fills in the strengths that the author left out.
 fn take_from_table(
-    evaluator: &mut Evaluator,
+    cx: &mut Context,
     material: ScopeId,
-    grade: &Grade,
+    grade: &'static Grade,
     scaled: bool,
     stated: &mut Stated,
-) -> Vec<Block> {
+) -> Option<Lookup> {
     let steel = grade.steel;
     if stated.figures.contains_key("Re") && stated.figures.contains_key("Rm") {
-        return Vec::new();
+        return None;
     }
     let size = stated.size.as_ref().filter(|_| !scaled).map(|size| size.to_si() * 1e3);
     let rank = size.map_or(Some(0), |size| steel.band_holding(size));
@@ -132,12 +177,27 @@ fn take_from_table(
     stated.figures.entry("Re").or_insert_with(|| tabulated(band.yield_strength, "MPa"));
     stated.figures.entry("Rm").or_insert_with(|| tabulated(band.tensile_strength, "MPa"));
 
-    let millimetres = |size| format!("{}\u{202f}mm", number::text(size, 6));
-    let range = match shown.checked_sub(1) {
-        Some(below) => {
-            format!("au-delà de {} et jusqu'à {}", millimetres(steel.bands[below].size), millimetres(band.size))
-        }
-        None => format!("jusqu'à {}", millimetres(band.size)),
+    if let (Some(size), None) = (size, rank) {
+        let (name, size, last) = (&steel.name, millimetres(size), millimetres(band.size));
+        let message = format!(
+            "la table de l'acier {name} s'arrête à {last} : ses dernières valeurs, retenues pour {size}, sont trop favorables"
+        );
+        let hint = "donnez « Re » et « Rm » dans un bloc « matériau », d'après le certificat";
+        cx.caution(material, "d", &message, hint);
+    }
+    Some(Lookup { grade, band: shown, has_size: stated.size.is_some() })
+}
+
+fn millimetres(size: f64) -> String {
+    format!("{}\u{202f}mm", number::text(size, 6))
+}
+
+/// Says where the strengths come from.
+fn origin(&Lookup { grade, band, has_size }: &Lookup) -> [Block; 2] {
+    let (steel, upper) = (grade.steel, millimetres(grade.steel.bands[band].size));
+    let range = match band.checked_sub(1) {
+        Some(below) => format!("au-delà de {} et jusqu'à {upper}", millimetres(steel.bands[below].size)),
+        None => format!("jusqu'à {upper}"),
     };
     let mut statement = format!("Acier {}, {} : résistances minimales {range}.", steel.name, steel.condition);
     if grade.approximate {
@@ -146,22 +206,13 @@ fn take_from_table(
             grade.name
         );
     }
-    if stated.size.is_none() {
+    if !has_size {
         statement += " Aucun diamètre n'est donné ici : une pièce plus épaisse est moins résistante.";
     }
-    let mut blocks = vec![
+    [
         Block::remark(RemarkKind::Source, format!("{}, résistances de l'acier {}", steel.standard, steel.name)),
         Block::remark(RemarkKind::Assumption, statement),
-    ];
-    if let (Some(size), None) = (size, rank) {
-        let (name, size, last) = (&steel.name, millimetres(size), millimetres(band.size));
-        let message = format!(
-            "la table de l'acier {name} s'arrête à {last} : ses dernières valeurs, retenues pour {size}, sont trop favorables"
-        );
-        let hint = "donnez « Re » et « Rm » dans un bloc « matériau », d'après le certificat";
-        blocks.push(evaluator.caution(material, "d", &message, hint));
-    }
-    blocks
+    ]
 }
 
 /// A figure of a table is printed whole, as a typed one is.
@@ -170,12 +221,12 @@ fn tabulated(count: f64, unit: &'static str) -> Quantity {
     typed_quantity(&count.to_string(), Some(&unit)).unwrap_or_else(|_| Quantity::new(count, &unit))
 }
 
-fn check_order(evaluator: &Evaluator, material: ScopeId, stated: &Stated) -> Outcome<()> {
+fn check_order(cx: &Context, material: ScopeId, stated: &Stated) -> Outcome<()> {
     let Some(tensile) = stated.figures.get("Rm") else { return Ok(()) };
     for lower in ["Re", "σ_D"] {
         if let Some(strength) = stated.figures.get(lower).filter(|strength| strength.value > tensile.value) {
             let message = format!("{lower} = {} dépasse Rm = {}", strength.math(4), tensile.math(4));
-            let error = Diagnostic::error(evaluator.field_span(material, lower), message);
+            let error = Diagnostic::error(cx.field_span(material, lower), message).numeric();
             return Err(error.hint("la résistance à la traction « Rm » est la plus grande des résistances").into());
         }
     }
@@ -183,19 +234,16 @@ fn check_order(evaluator: &Evaluator, material: ScopeId, stated: &Stated) -> Out
 }
 
 /// Hands back the results, and lists those that the block's own data do not show.
-fn provide(evaluator: &mut Evaluator, material: ScopeId, stated: &Stated, scaled: bool) -> Vec<DataRow> {
-    let base = evaluator.object(material, "base").ok();
+fn give_figures(
+    cx: &mut Context,
+    material: ScopeId,
+    stated: &Stated,
+    scaled: bool,
+) -> Vec<(String, &'static str, Quantity)> {
+    let base = cx.object(material, "base").ok();
     let mut rows = Vec::new();
-    let digits = evaluator.digits();
-    let row = |description: String, symbol: &str, figure: &Quantity| DataRow {
-        description,
-        symbol: Math::name(symbol),
-        value: figure.math(digits),
-        unit: figure.shown_unit().math(),
-        is_default: false,
-    };
     if let Some(size) = stated.size.as_ref().filter(|_| base.is_some() && stated.family.is_some()) {
-        rows.push(row("Diamètre au traitement".into(), "d_eff", size));
+        rows.push(("Diamètre au traitement".into(), "d_eff", size.clone()));
     }
     for (symbol, field, description) in FIGURES {
         let strength = SPECIMEN.iter().find(|(strength, _)| *strength == symbol);
@@ -203,21 +251,20 @@ fn provide(evaluator: &mut Evaluator, material: ScopeId, stated: &Stated, scaled
         let figure = stated.figures.get(symbol);
         // A material is taken up for its strength at a size; its elasticity does not change.
         if let Some(figure) =
-            figure.filter(|_| !evaluator.is_given(material, symbol) && (base.is_none() || strength.is_some()))
+            figure.filter(|_| !cx.is_given(material, symbol) && (base.is_none() || strength.is_some()))
         {
             let description = format!("{description}{}", if specimen.is_some() { " de l'éprouvette" } else { "" });
-            rows.push(row(description, specimen.unwrap_or(symbol), figure));
+            rows.push((description, specimen.unwrap_or(symbol), figure.clone()));
         }
-        let value =
-            figure.cloned().map(Value::from).ok_or_else(|| evaluator.missing_field(base.unwrap_or(material), field));
-        evaluator.provide(material, specimen.unwrap_or(symbol), value);
+        let value = figure.cloned().map(Value::from).ok_or_else(|| cx.missing_field(base.unwrap_or(material), field));
+        cx.give(material, specimen.unwrap_or(symbol), value);
     }
-    let family = stated.family.clone().ok_or_else(|| evaluator.missing_field(material, "famille"));
-    evaluator.provide(material, "famille", family);
+    let family = stated.family.clone().ok_or_else(|| cx.missing_field(material, "famille"));
+    cx.give(material, "famille", family);
     if let Some(size) = &stated.size {
-        evaluator.provide(material, "d_eff", Ok(size.clone().into()));
+        cx.give(material, "d_eff", Ok(size.clone().into()));
     }
-    evaluator.provide(material, "réduit", Ok(Value::Boolean(scaled)));
-    evaluator.provide(material, "G_connu", Ok(Value::Boolean(stated.figures.contains_key("G"))));
+    cx.give(material, "réduit", Ok(Value::Boolean(scaled)));
+    cx.give(material, "G_connu", Ok(Value::Boolean(stated.figures.contains_key("G"))));
     rows
 }

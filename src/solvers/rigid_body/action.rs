@@ -1,40 +1,15 @@
 //! One action on the body, as a torsor of named loads and unknowns.
 
+use super::joint::Joining;
 use super::linear::{Factor, Product, Sum};
-use crate::eval::{Evaluator, Optional, Outcome, ScopeId, Value, gather};
-use crate::mechanics::rigid_body::{AXES, Vector, axis_along, unit};
-use crate::note::Rich;
+use crate::mechanics::statics::{AXES, Vector, axis_along, unit};
+use crate::run::{Context, Optional, Outcome, gather};
+use crate::solvers::statics::{COMPONENTS, Effort};
 use crate::source::Diagnostic;
 use crate::units::Quantity;
+use crate::value::{ScopeId, Value};
 
 pub const AXIS_NAMES: [&str; 3] = ["x", "y", "z"];
-pub const COMPONENTS: [&str; 6] = ["Fx", "Fy", "Fz", "Mx", "My", "Mz"];
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Effort {
-    Force,
-    Moment,
-}
-
-impl Effort {
-    pub const BOTH: [Self; 2] = [Self::Force, Self::Moment];
-
-    pub fn of_row(row: usize) -> Self {
-        if row < 3 { Self::Force } else { Self::Moment }
-    }
-
-    pub fn letter(self) -> &'static str {
-        if self == Self::Force { "F" } else { "M" }
-    }
-
-    pub fn unit(self) -> &'static str {
-        if self == Self::Force { "N" } else { "N·m" }
-    }
-
-    pub fn first_row(self) -> usize {
-        if self == Self::Force { 0 } else { 3 }
-    }
-}
 
 #[derive(Clone)]
 pub struct Point {
@@ -82,7 +57,8 @@ pub struct Variable {
 pub struct Action {
     pub block: ScopeId,
     pub name: String,
-    pub description: Rich,
+    /// `None` for a load.
+    pub joint: Option<Joining>,
     /// A couple has none.
     pub point: Option<Point>,
     /// At `point`.
@@ -91,28 +67,30 @@ pub struct Action {
     pub obliques: Vec<Direction>,
     /// Known factors of the torsor, other than directions.
     pub constants: Vec<(String, Quantity)>,
-    /// That of a joint.
-    pub axis: Option<Direction>,
 }
 
 impl Action {
-    pub fn new(evaluator: &mut Evaluator, block: ScopeId) -> Outcome<Self> {
-        let name = evaluator.name_of(block).to_owned();
+    pub fn new(cx: &mut Context, block: ScopeId) -> Outcome<Self> {
+        let name = cx.name_of(block).to_owned();
         Ok(Self {
             block,
-            point: point(evaluator, block, "point", &name)?,
+            point: point(cx, block, "point", &name)?,
             name,
-            description: Rich::default(),
+            joint: None,
             torsor: Default::default(),
             variables: Vec::new(),
             obliques: Vec::new(),
             constants: Vec::new(),
-            axis: None,
         })
     }
 
     pub fn own(&self, symbol: &str) -> String {
         format!("{symbol}_{}", self.name)
+    }
+
+    /// That of a joint, if the author gave it.
+    pub fn axis(&self) -> Option<Direction> {
+        self.joint.as_ref()?.axis
     }
 
     pub fn unknowns(&self) -> impl Iterator<Item = &Variable> {
@@ -174,15 +152,15 @@ impl Action {
 }
 
 /// An `action` block.
-pub fn read(evaluator: &mut Evaluator, block: ScopeId) -> Outcome<Action> {
-    let mut action = Action::new(evaluator, block)?;
-    let line = line_of_action(evaluator, &action)?;
+pub fn read(cx: &mut Context, block: ScopeId) -> Outcome<Action> {
+    let mut action = Action::new(cx, block)?;
+    let line = line_of_action(cx, &action)?;
     for (row, component) in COMPONENTS.into_iter().enumerate() {
-        if let Some(value) = amount(evaluator, block, component)? {
+        if let Some(value) = amount(cx, block, component)? {
             let effort = Effort::of_row(row);
-            if amount(evaluator, block, effort.letter())?.is_some() {
+            if amount(cx, block, effort.letter())?.is_some() {
                 let message = format!("« {component} » fait double emploi avec « {} »", effort.letter());
-                let error = Diagnostic::error(evaluator.field_span(block, component), message);
+                let error = Diagnostic::error(cx.field_span(block, component), message);
                 return Err(error.hint("donnez soit les composantes, soit une valeur et sa direction").into());
             }
             action.add(component, effort, Direction { letter: 'u', vector: AXES[row % 3] }, value);
@@ -190,47 +168,42 @@ pub fn read(evaluator: &mut Evaluator, block: ScopeId) -> Outcome<Action> {
     }
     let components = action.variables.len();
     for effort in Effort::BOTH {
-        if let Some(value) = amount(evaluator, block, effort.letter())? {
-            let line =
-                line.ok_or_else(|| evaluator.missing_field(block, "direction").required(evaluator.span_of(block)))?;
+        if let Some(value) = amount(cx, block, effort.letter())? {
+            let line = line.ok_or_else(|| cx.missing_field(block, "direction").required(cx.span_of(block)))?;
             action.add(effort.letter(), effort, line, value);
         }
     }
     if action.variables.is_empty() || (line.is_some() && action.variables.len() == components) {
         let lack =
             if line.is_some() { "a une direction, mais ni « F » ni « M »" } else { "n'a ni force ni moment" };
-        let error = Diagnostic::error(evaluator.span_of(block), format!("{} {lack}", evaluator.designation(block)));
+        let error = Diagnostic::error(cx.span_of(block), format!("{} {lack}", cx.designation(block)));
         return Err(error.hint("écrivez par exemple « Fy = -600 N », ou « direction = y; F = ? »").into());
     }
     if action.point.is_none() && action.variables.iter().any(|variable| variable.effort == Effort::Force) {
-        return Err(evaluator.missing_field(block, "point").required(evaluator.span_of(block)));
+        return Err(cx.missing_field(block, "point").required(cx.span_of(block)));
     }
-    let nature = if action.point.is_some() { "Action" } else { "Couple" };
-    let state = if action.unknowns().next().is_some() { "à déterminer" } else { "extérieur" };
-    let agreement = if state == "extérieur" && action.point.is_some() { "e" } else { "" };
-    action.description = format!("{nature} {state}{agreement}").into();
     Ok(action)
 }
 
 /// `None` if the field is left out, `Some(None)` if it is unknown.
-fn amount(evaluator: &mut Evaluator, block: ScopeId, field: &str) -> Outcome<Option<Option<Quantity>>> {
-    if evaluator.is_given(block, field) {
-        return Ok(Some(Some(evaluator.quantity(block, field)?)));
+fn amount(cx: &mut Context, block: ScopeId, field: &str) -> Outcome<Option<Option<Quantity>>> {
+    if cx.is_given(block, field) {
+        return Ok(Some(Some(cx.quantity(block, field)?)));
     }
-    Ok(evaluator.is_unknown(block, field).then_some(None))
+    Ok(cx.is_unknown(block, field).then_some(None))
 }
 
-fn line_of_action(evaluator: &mut Evaluator, action: &Action) -> Outcome<Option<Direction>> {
+fn line_of_action(cx: &mut Context, action: &Action) -> Outcome<Option<Direction>> {
     let block = action.block;
-    let given = direction(evaluator, block, "direction", 'u')?;
-    let Some(target) = point(evaluator, block, "vers", "")? else { return Ok(given) };
-    let span = evaluator.field_span(block, "vers");
+    let given = direction(cx, block, "direction", 'u')?;
+    let Some(target) = point(cx, block, "vers", "")? else { return Ok(given) };
+    let span = cx.field_span(block, "vers");
     if given.is_some() {
         return Err(Diagnostic::error(span, "« vers » fait double emploi avec « direction »")
             .hint("gardez l'un des deux")
             .into());
     }
-    let start = action.point.as_ref().ok_or_else(|| evaluator.missing_field(block, "point").required(span))?.position();
+    let start = action.point.as_ref().ok_or_else(|| cx.missing_field(block, "point").required(span))?.position();
     let same = || {
         Diagnostic::error(span, "ce point est le point d'application")
             .hint("donnez un autre point de la droite d'action")
@@ -239,21 +212,21 @@ fn line_of_action(evaluator: &mut Evaluator, action: &Action) -> Outcome<Option<
     Ok(Some(Direction { letter: 'u', vector }))
 }
 
-pub fn point(evaluator: &mut Evaluator, block: ScopeId, field: &str, name: &str) -> Outcome<Option<Point>> {
-    let Some(value) = evaluator.value(block, field).optional()? else { return Ok(None) };
-    let coordinates = triple(evaluator, block, field, &value, "(110 mm; 0; 0)")?;
+pub fn point(cx: &mut Context, block: ScopeId, field: &str, name: &str) -> Outcome<Option<Point>> {
+    let Some(value) = cx.value(block, field).optional()? else { return Ok(None) };
+    let coordinates = triple(cx, block, field, &value, "(110 mm; 0; 0)")?;
     Ok(Some(Point { name: name.to_owned(), coordinates }))
 }
 
-pub fn direction(evaluator: &mut Evaluator, block: ScopeId, field: &str, letter: char) -> Outcome<Option<Direction>> {
-    let Some(value) = evaluator.value(block, field).optional()? else { return Ok(None) };
+pub fn direction(cx: &mut Context, block: ScopeId, field: &str, letter: char) -> Outcome<Option<Direction>> {
+    let Some(value) = cx.value(block, field).optional()? else { return Ok(None) };
     if let Value::Text(word, _) = &value
         && let Some(axis) = AXIS_NAMES.iter().position(|name| *name == &**word)
     {
         return Ok(Some(Direction { letter, vector: AXES[axis] }));
     }
-    let span = evaluator.field_span(block, field);
-    let components = triple(evaluator, block, field, &value, "(1; 1; 0)")?;
+    let span = cx.field_span(block, field);
+    let components = triple(cx, block, field, &value, "(1; 1; 0)")?;
     if let Some(measured) = components.iter().find(|component| !component.is_bare_zero()) {
         gather(components.iter().map(|other| Ok(other.aligned_to(measured).map_err(|problem| problem.at(span))?)))?;
     }
@@ -264,11 +237,11 @@ pub fn direction(evaluator: &mut Evaluator, block: ScopeId, field: &str, letter:
     Ok(Some(Direction { letter, vector: unit(components.each_ref().map(Quantity::to_si)).ok_or_else(null)? }))
 }
 
-fn triple(evaluator: &Evaluator, block: ScopeId, field: &str, value: &Value, example: &str) -> Outcome<[Quantity; 3]> {
+fn triple(cx: &Context, block: ScopeId, field: &str, value: &Value, example: &str) -> Outcome<[Quantity; 3]> {
     if let Ok([Value::Number(x), Value::Number(y), Value::Number(z)]) = value.list() {
         return Ok([x.clone(), y.clone(), z.clone()]);
     }
     let error =
-        Diagnostic::error(evaluator.field_span(block, field), format!("champ « {field} » : il faut trois coordonnées"));
+        Diagnostic::error(cx.field_span(block, field), format!("champ « {field} » : il faut trois coordonnées"));
     Err(error.hint(format!("écrivez par exemple « {field} = {example} »")).into())
 }

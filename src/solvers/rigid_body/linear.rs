@@ -1,5 +1,6 @@
 //! Sums of products of names, which give both a formula's text and its coefficients.
 
+use crate::solvers::statics::Terms;
 use crate::syntax::Word;
 
 /// A load or an unknown, times known factors.
@@ -61,18 +62,11 @@ impl Sum {
     }
 
     fn written(&self, with_variables: bool) -> String {
-        let mut text = String::new();
-        for product in &self.0 {
-            text += match (product.subtracted, text.is_empty()) {
-                (true, true) => "-",
-                (true, false) => " - ",
-                (false, true) => "",
-                (false, false) => " + ",
-            };
+        let term = |product: &Product| {
             let variable = with_variables.then_some(&*product.variable);
             let names: Vec<&str> = product.factors.iter().map(String::as_str).chain(variable).collect();
-            text += &if names.is_empty() { "1".to_owned() } else { names.join(" * ") };
-        }
-        if text.is_empty() { "0".to_owned() } else { text }
+            (product.subtracted, if names.is_empty() { "1".to_owned() } else { names.join(" * ") })
+        };
+        Terms(self.0.iter().map(term).collect()).text()
     }
 }

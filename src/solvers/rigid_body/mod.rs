@@ -10,15 +10,26 @@ mod working;
 
 use action::{Action, Point, Variable};
 use linear::Sum;
+use results::Results;
 
-use crate::eval::{Evaluator, Optional, Outcome, ScopeId, Worksheet, gather};
-use crate::mechanics::rigid_body::{Equilibrium, Vector, norm};
+use super::Solver;
+use super::statics::{COMPONENT_ITEMS, Effort, Size};
+use crate::mechanics::statics::{Equilibrium, Step, Vector, Wrench, norm};
 use crate::note::Block;
+use crate::run::contract::Type::{Any, Blocks, In, ListIn, Number, Word};
+use crate::run::contract::{Clause, Contract, Item};
+use crate::run::{Context, Optional, Outcome, gather};
+use crate::solvers::sheet::Sheet;
 use crate::source::Diagnostic;
 use crate::units::Quantity;
+use crate::value::ScopeId;
+use crate::write::Page;
 
 /// Far beyond any real body; the working grows with the square of it.
 const MOST_ACTIONS: usize = 200;
+
+/// Each with the axis normal to it.
+const PLANES: [(&str, usize); 3] = [("xy", 2), ("yz", 0), ("zx", 1)];
 
 struct Body {
     element: ScopeId,
@@ -31,32 +42,71 @@ struct Body {
     equations: [Sum; 6],
 }
 
-pub fn solve(evaluator: &mut Evaluator, element: ScopeId) -> Outcome<Vec<Block>> {
-    let body = Body::read(evaluator, element)?;
-    let equilibrium = body.equilibrium();
-    obstacles::check(evaluator, &body, &equilibrium)?;
-    let mut sheet = Worksheet::new(evaluator, element);
-    working::write(evaluator, &mut sheet, &body, &equilibrium)?;
-    results::write(evaluator, &mut sheet, &body)?;
-    evaluator.provide(element, "mobilités", Ok(Quantity::number(body.mobilities() as f64).into()));
-    Ok(sheet.blocks)
+pub struct RigidBody {
+    body: Body,
+    /// How the unknowns are found, in order.
+    steps: Vec<Step>,
+    /// For each action.
+    results: Vec<Results>,
+    size: Size,
+}
+
+impl Solver for RigidBody {
+    #[rustfmt::skip]
+    const CONTRACT: Contract = Contract::new("solide", &[
+        Clause::on(&["solide"])
+            .reads(&[Item("actions", Blocks), Item("plan", Word(&PLANES)), Item("point", ListIn("mm"))])
+            .gives(&[Item("mobilités", Number)]),
+        Clause::on(&["action"]).reads(COMPONENT_ITEMS),
+        Clause::on(&["action"]).reads(&[
+            Item("point", ListIn("mm")), Item("vers", ListIn("mm")), Item("direction", Any),
+            Item("F", In("N")), Item("M", In("N·m")),
+        ]),
+        Clause::on(&["liaison"])
+            .reads(&[
+                Item("type", Word(&joint::JOINTS)), Item("point", ListIn("mm")), Item("axe", Any), Item("normale", Any),
+                Item("pas", Any), Item("p", In("mm")), Item("sens", Word(&joint::HANDS)),
+            ])
+            .gives(&[Item("Fa", In("N")), Item("Fr", In("N"))]),
+        Clause::on(&["action", "liaison"]).gives(COMPONENT_ITEMS),
+        Clause::on(&["action", "liaison"]).gives(&[Item("F", In("N")), Item("M", In("N·m"))]),
+    ]);
+    type Solution = Self;
+
+    fn solve(cx: &mut Context, element: ScopeId) -> Outcome<Self> {
+        let body = Body::read(cx, element)?;
+        let equilibrium = body.equilibrium();
+        obstacles::check(cx, &body, &equilibrium)?;
+        let steps = equilibrium.steps();
+        let results: Vec<Results> = body.actions.iter().map(|action| Results::of(action, &body, &steps)).collect();
+        body.actions.iter().zip(&results).for_each(|(action, results)| results.give(cx, action));
+        cx.give(element, "mobilités", Ok(Quantity::number(body.mobilities() as f64).into()));
+        let size = Size::of(results.iter().map(|results| results.wrench), equilibrium.length);
+        Ok(Self { body, steps, results, size })
+    }
+
+    fn explain(page: &Page, solution: &Self) -> Outcome<Vec<Block>> {
+        let mut sheet = Sheet::new(page);
+        working::write(page, &mut sheet, solution)?;
+        results::write(page, &mut sheet, solution)?;
+        Ok(sheet.blocks)
+    }
 }
 
 impl Body {
-    fn read(evaluator: &mut Evaluator, element: ScopeId) -> Outcome<Self> {
-        let blocks = evaluator.children(element, "actions");
+    fn read(cx: &mut Context, element: ScopeId) -> Outcome<Self> {
+        let blocks = cx.children(element, "actions");
         if blocks.is_empty() || blocks.len() > MOST_ACTIONS {
             let message = format!("un solide porte de 1 à {MOST_ACTIONS} actions et liaisons, pas {}", blocks.len());
-            let error = Diagnostic::error(evaluator.span_of(element), message);
+            let error = Diagnostic::error(cx.span_of(element), message);
             return Err(error.hint("écrivez par exemple « liaison A { type = rotule; point = (0; 0; 0) } »").into());
         }
-        let plane = evaluator.word(element, "plan").optional()?;
-        let plane = plane.and_then(|plane| action::AXIS_NAMES.iter().position(|axis| !plane.contains(axis)));
-        let actions = gather(blocks.into_iter().map(|block| match evaluator.kind_of(block) {
-            "liaison" => joint::read(evaluator, block, plane),
-            _ => action::read(evaluator, block),
+        let plane = cx.meaning(element, "plan", &PLANES).optional()?;
+        let actions = gather(blocks.into_iter().map(|block| match cx.kind_of(block) == "liaison" {
+            true => joint::read(cx, block, plane),
+            false => action::read(cx, block),
         }))?;
-        let origin = reduction_point(evaluator, element, &actions)?;
+        let origin = reduction_point(cx, element, &actions)?;
         let mut equations: [Sum; 6] = Default::default();
         for action in &actions {
             equations.iter_mut().zip(action.moved_to(&origin)).for_each(|(equation, terms)| equation.0.extend(terms.0));
@@ -86,11 +136,9 @@ impl Body {
     }
 
     fn equilibrium(&self) -> Equilibrium {
-        let wrench = |variable: &Variable| self.equations.each_ref().map(|sum| sum.coefficient_of(&variable.name));
-        let load = |variable: &Variable| {
-            let amount = variable.value.as_ref()?.to_si();
-            Some(wrench(variable).map(|coefficient| coefficient * amount))
-        };
+        let wrench =
+            |variable: &Variable| Wrench::of(self.equations.each_ref().map(|sum| sum.coefficient_of(&variable.name)));
+        let load = |variable: &Variable| Some(wrench(variable) * variable.value.as_ref()?.to_si());
         let size = self.points().map(|point| norm(&self.offset(point))).fold(0.0, f64::max);
         Equilibrium {
             unknowns: self.unknowns().into_iter().map(wrench).collect(),
@@ -101,16 +149,16 @@ impl Body {
 }
 
 /// The author's, else the point whose unknown forces would weigh most on the moment equations.
-fn reduction_point(evaluator: &mut Evaluator, element: ScopeId, actions: &[Action]) -> Outcome<Point> {
+fn reduction_point(cx: &mut Context, element: ScopeId, actions: &[Action]) -> Outcome<Point> {
     let mut name = "O".to_owned();
     while actions.iter().any(|action| action.name == name) {
         name.push('\'');
     }
-    if let Some(given) = action::point(evaluator, element, "point", &name)? {
+    if let Some(given) = action::point(cx, element, "point", &name)? {
         let mut named = actions.iter().filter_map(|action| action.point.as_ref());
         return Ok(named.find(|point| point.position() == given.position()).cloned().unwrap_or(given));
     }
-    let unknown_forces = |action: &&Action| action.unknowns().filter(|it| it.effort == action::Effort::Force).count();
+    let unknown_forces = |action: &&Action| action.unknowns().filter(|it| it.effort == Effort::Force).count();
     let busiest = actions.iter().rev().filter(|action| action.point.is_some()).max_by_key(unknown_forces);
     let frame_origin = || Point { name, coordinates: std::array::from_fn(|_| Quantity::si(0.0, "mm")) };
     Ok(busiest.and_then(|action| action.point.clone()).unwrap_or_else(frame_origin))

@@ -2,9 +2,9 @@
 
 use super::Body;
 use super::action::{AXIS_NAMES, Action};
-use crate::eval::{Evaluator, Outcome, gather};
 use crate::math::number;
-use crate::mechanics::rigid_body::{Equilibrium, Motion, Vector, axis_along, cross, norm};
+use crate::mechanics::statics::{Equilibrium, Motion, Vector, axis_along, cross, norm};
+use crate::run::{Context, Outcome, gather};
 use crate::source::Diagnostic;
 use crate::spelling::enumerate;
 use crate::units::Quantity;
@@ -12,17 +12,17 @@ use crate::units::Quantity;
 /// How many undetermined unknowns a hint lists.
 const UNKNOWNS_LISTED: usize = 12;
 
-pub fn check(evaluator: &Evaluator, body: &Body, equilibrium: &Equilibrium) -> Outcome<()> {
-    gather(body.actions.iter().map(|action| lies_in_plane(evaluator, body, action)))?;
-    let (span, solid) = (evaluator.span_of(body.element), evaluator.designation(body.element));
+pub fn check(cx: &Context, body: &Body, equilibrium: &Equilibrium) -> Outcome<()> {
+    gather(body.actions.iter().map(|action| lies_in_plane(cx, body, action)))?;
+    let (span, solid) = (cx.span_of(body.element), cx.designation(body.element));
     let problems = [driven_motion(body, equilibrium), hyperstatism(body, equilibrium)];
     gather(problems.into_iter().flatten().map(|(message, hints)| -> Outcome<()> {
-        Err(Diagnostic { hints, ..Diagnostic::error(span, format!("{solid} {message}")) }.into())
+        Err(Diagnostic { hints, numeric: true, ..Diagnostic::error(span, format!("{solid} {message}")) }.into())
     }))
     .map(drop)
 }
 
-fn lies_in_plane(evaluator: &Evaluator, body: &Body, action: &Action) -> Outcome<()> {
+fn lies_in_plane(cx: &Context, body: &Body, action: &Action) -> Outcome<()> {
     let (rows, torsor) = (body.rows(), action.moved_to(&body.origin));
     let acts = |name: &str| {
         action.variables.iter().any(|it| it.name == name && it.value.as_ref().is_none_or(|load| load.value != 0.0))
@@ -31,8 +31,8 @@ fn lies_in_plane(evaluator: &Evaluator, body: &Body, action: &Action) -> Outcome
     {
         return Ok(());
     }
-    let message = format!("{} agit hors du plan du problème", evaluator.designation(action.block));
-    let error = Diagnostic::error(evaluator.span_of(action.block), message);
+    let message = format!("{} agit hors du plan du problème", cx.designation(action.block));
+    let error = Diagnostic::error(cx.span_of(action.block), message);
     Err(error.hint("ramenez son point et ses forces dans le plan, ou retirez le champ « plan »").into())
 }
 

@@ -1,76 +1,130 @@
 //! What each action is worth once the unknowns are found.
 
-use super::Body;
-use super::action::{Action, COMPONENTS, Effort};
+use super::action::{Action, Variable};
 use super::working::heading;
-use crate::eval::{Evaluator, Outcome, Value, Worksheet, assemble, column};
+use super::{Body, RigidBody};
 use crate::math::Math;
-use crate::mechanics::rigid_body::axis_along;
+use crate::mechanics::statics::{Step, Wrench, axis_along};
 use crate::note::{Block, RowMark};
+use crate::run::{Context, Outcome};
+use crate::solvers::sheet::Sheet;
+use crate::solvers::statics::{COMPONENTS, Effort, Size, components};
 use crate::units::Quantity;
+use crate::value::Value;
+use crate::value::operation::ROUND_OFF;
+use crate::write::{Page, assemble, column};
 
-pub fn write(evaluator: &mut Evaluator, sheet: &mut Worksheet, body: &Body) -> Outcome<()> {
-    sheet.blocks.push(heading(evaluator, body, "Actions sur le solide"));
-    let mut rows = Vec::new();
-    for action in &body.actions {
-        let mut results = Results { evaluator, sheet, action };
-        let components = (0..6).map(|row| results.component(row)).collect::<Outcome<Vec<_>>>()?;
-        let force = results.magnitude(Effort::Force, &components[..3])?;
-        results.magnitude(Effort::Moment, &components[3..])?;
-        results.along_and_across_axis()?;
-        rows.push([components, vec![force]].concat());
+/// The columns of the table. Those of the force are always shown.
+const TABULATED: [&str; 7] = ["Fx", "Fy", "Fz", "F", "Mx", "My", "Mz"];
+
+pub struct Results {
+    /// At the action's own point.
+    pub wrench: Wrench,
+    /// By name, in SI units.
+    values: Vec<(&'static str, f64, &'static str)>,
+}
+
+impl Results {
+    pub fn of(action: &Action, body: &Body, steps: &[Step]) -> Self {
+        let unknowns = body.unknowns();
+        let amount = |variable: &Variable| {
+            let mut found = steps.iter().flat_map(|step| step.unknowns.iter().zip(&step.values));
+            let solved =
+                || found.find(|(index, _)| unknowns[**index].name == variable.name).map_or(0.0, |(_, value)| *value);
+            variable.value.as_ref().map_or_else(solved, Quantity::to_si)
+        };
+        let shares = action
+            .variables
+            .iter()
+            .map(|it| Wrench::of(action.torsor.each_ref().map(|sum| sum.coefficient_of(&it.name))) * amount(it));
+        let sum: Wrench = shares.sum();
+        let cleaned = |value: f64, size: f64| if value.abs() <= ROUND_OFF * size { 0.0 } else { value };
+        let (force, moment) = (sum.force_norm(), sum.moment_norm());
+        let wrench =
+            Wrench { force: sum.force.map(|it| cleaned(it, force)), moment: sum.moment.map(|it| cleaned(it, moment)) };
+
+        let mut values = components(wrench).to_vec();
+        for (effort, norm) in [(Effort::Force, force), (Effort::Moment, moment)] {
+            // Signed along the author's direction if there is one.
+            values.push((effort.letter(), along_direction(action, effort).map_or(norm, amount), effort.unit()));
+        }
+        if let Some(axis) = action.axis() {
+            values.extend([
+                ("Fa", cleaned(wrench.along(axis.vector), force), "N"),
+                ("Fr", cleaned(wrench.across(axis.vector), force), "N"),
+            ]);
+        }
+        Self { wrench, values }
     }
-    let digits = evaluator.digits();
-    let names: Vec<_> = body.actions.iter().map(|action| Some(Value::text(&action.name))).collect();
-    let mut columns = vec![column("Action".into(), &names, digits)];
-    for (index, name) in [0, 1, 2, 6, 3, 4, 5].map(|index| (index, COMPONENTS.get(index).unwrap_or(&"F"))) {
-        if index < 3 || rows.iter().any(|row| row[index].value != 0.0) {
-            let cells: Vec<_> = rows.iter().map(|row| Some(row[index].clone().into())).collect();
-            columns.push(column(Math::name(name).into(), &cells, digits));
+
+    pub fn give(&self, cx: &mut Context, action: &Action) {
+        self.values
+            .iter()
+            .for_each(|(name, value, unit)| cx.give(action.block, name, Ok(Quantity::si(*value, unit).into())));
+        if action.joint.is_some() && action.axis().is_none() {
+            ["Fa", "Fr"]
+                .into_iter()
+                .for_each(|name| cx.give(action.block, name, Err(cx.missing_field(action.block, "axe"))));
         }
     }
-    let anchor = format!("{}.actions", evaluator.path_of(body.element));
+
+    fn named(&self, name: &str) -> Option<Quantity> {
+        self.values.iter().find(|(its, ..)| *its == name).map(|(_, value, unit)| Quantity::si(*value, unit))
+    }
+}
+
+/// The action's `F` or `M`, if it has one along a direction.
+fn along_direction(action: &Action, effort: Effort) -> Option<&Variable> {
+    action.variables.iter().find(|variable| variable.name == action.own(effort.letter()))
+}
+
+pub fn write(page: &Page, sheet: &mut Sheet, RigidBody { body, results, size, .. }: &RigidBody) -> Outcome<()> {
+    sheet.blocks.push(heading(page, body, "Actions sur le solide"));
+    for (action, results) in body.actions.iter().zip(results) {
+        Working { page, sheet, action, results, size: *size }.write()?;
+    }
+    let digits = page.digits();
+    let names: Vec<_> = body.actions.iter().map(|action| Some(Value::text(&action.name))).collect();
+    let mut columns = vec![column("Action".into(), &names, digits)];
+    for (rank, name) in TABULATED.into_iter().enumerate() {
+        let cells: Vec<_> = results.iter().map(|results| results.named(name)).collect();
+        if rank < 3 || cells.iter().flatten().any(|cell| cell.value != 0.0) {
+            columns.push(column(
+                Math::name(name).into(),
+                &Vec::from_iter(cells.into_iter().map(|it| it.map(Value::from))),
+                digits,
+            ));
+        }
+    }
+    let anchor = format!("{}.actions", page.path_of(body.element));
     let caption = "Actions sur le solide, chacune en son point".to_owned();
-    sheet.blocks.push(Block::Table(assemble(anchor, caption, columns, vec![RowMark::Plain; rows.len()])));
+    sheet.blocks.push(Block::Table(assemble(anchor, caption, columns, vec![RowMark::Plain; results.len()])));
     Ok(())
 }
 
-struct Results<'a, 'b> {
-    evaluator: &'a mut Evaluator<'b>,
-    sheet: &'a mut Worksheet,
+struct Working<'a> {
+    page: &'a Page<'a>,
+    sheet: &'a mut Sheet,
     action: &'a Action,
+    results: &'a Results,
+    size: Size,
 }
 
-impl Results<'_, '_> {
-    fn component(&mut self, row: usize) -> Outcome<Quantity> {
-        let (symbol, sum) = (COMPONENTS[row], &self.action.torsor[row]);
-        let is_derived = !sum.is_empty() && sum.formula() != self.action.own(symbol);
-        self.result(symbol, &sum.formula(), Effort::of_row(row), is_derived.then_some("Composante"))
-    }
-
-    /// Signed along the author's direction if there is one.
-    fn magnitude(&mut self, effort: Effort, components: &[Quantity]) -> Outcome<Quantity> {
-        let (symbol, name) = (effort.letter(), self.action.own(effort.letter()));
-        if self.action.variables.iter().any(|variable| variable.name == name) {
-            return self.result(symbol, &name, effort, None);
-        }
-        let rows: Vec<usize> =
-            (0..3).filter(|axis| components[*axis].value != 0.0).map(|axis| effort.first_row() + axis).collect();
-        let description = if effort == Effort::Force { "Norme de la force" } else { "Norme du moment" };
-        self.result(symbol, &self.norm(&rows), effort, (rows.len() > 1).then_some(description))
-    }
-
-    fn along_and_across_axis(&mut self) -> Outcome<()> {
+impl Working<'_> {
+    fn write(&mut self) -> Outcome<()> {
         let action = self.action;
-        let Some(direction) = action.axis else {
-            for symbol in ["Fa", "Fr"] {
-                let lack = self.evaluator.missing_field(action.block, "axe");
-                if self.evaluator.kind_of(action.block) == "liaison" {
-                    self.evaluator.provide(action.block, symbol, Err(lack));
-                }
-            }
-            return Ok(());
-        };
+        for (row, (symbol, sum)) in COMPONENTS.into_iter().zip(&action.torsor).enumerate() {
+            let is_derived = !sum.is_empty() && sum.formula() != action.own(symbol);
+            self.step(symbol, is_derived.then(|| sum.formula()), Effort::of_row(row), "Composante")?;
+        }
+        for (effort, description) in [(Effort::Force, "Norme de la force"), (Effort::Moment, "Norme du moment")] {
+            let acts = |row: &usize| self.results.wrench.components()[*row] != 0.0;
+            let rows: Vec<usize> = (effort.first_row()..effort.first_row() + 3).filter(acts).collect();
+            let is_derived = rows.len() > 1 && along_direction(action, effort).is_none();
+            self.step(effort.letter(), is_derived.then(|| self.norm(&rows)), effort, description)?;
+        }
+        let forces = action.variables.iter().filter(|variable| variable.effort == Effort::Force).count();
+        let Some(direction) = action.axis().filter(|_| forces == 3) else { return Ok(()) };
         let component = |axis: usize| action.own(COMPONENTS[axis]);
         let (axial, radial) = match axis_along(direction.vector) {
             Some(axis) => (component(axis), self.norm(&[(axis + 1) % 3, (axis + 2) % 3])),
@@ -81,27 +135,22 @@ impl Results<'_, '_> {
                 format!("racine(abs({}² - {}²))", action.own("F"), action.own("Fa")),
             ),
         };
-        let forces = action.variables.iter().filter(|variable| variable.effort == Effort::Force).count();
-        self.result("Fa", &format!("abs({axial})"), Effort::Force, (forces == 3).then_some("Effort axial"))?;
-        self.result("Fr", &radial, Effort::Force, (forces == 3).then_some("Effort radial")).map(drop)
+        self.step("Fa", Some(format!("abs({axial})")), Effort::Force, "Effort axial")?;
+        self.step("Fr", Some(radial), Effort::Force, "Effort radial")
     }
 
     fn norm(&self, rows: &[usize]) -> String {
         let squares: Vec<String> = rows.iter().map(|row| format!("{}²", self.action.own(COMPONENTS[*row]))).collect();
-        if squares.is_empty() { "0".to_owned() } else { format!("racine({})", squares.join(" + ")) }
+        format!("racine({})", squares.join(" + "))
     }
 
-    /// Evaluates and provides a result. It is printed as a step if it has a description.
-    fn result(&mut self, symbol: &str, formula: &str, effort: Effort, description: Option<&str>) -> Outcome<Quantity> {
+    /// Names a result for the later steps, and prints its formula if it has one.
+    fn step(&mut self, symbol: &str, formula: Option<String>, effort: Effort, description: &str) -> Outcome<()> {
         let name = self.action.own(symbol);
-        let printed = self.sheet.blocks.len();
-        let description = description.map(|text| format!("{text}, pour {}", self.action.name));
-        let definition = format!("{name} = {formula} -> {}", effort.unit());
-        let value = self.sheet.define(self.evaluator, &definition, description.as_deref().unwrap_or(""))?;
-        if description.is_none() {
-            self.sheet.blocks.truncate(printed);
-        }
-        self.evaluator.provide(self.action.block, symbol, Ok(value.clone().into()));
-        Ok(value)
+        self.sheet.names.bind(&name, self.results.named(symbol).unwrap_or_default());
+        let Some(formula) = formula else { return Ok(()) };
+        let (definition, description) =
+            (format!("{name} = {formula} -> {}", effort.unit()), format!("{description}, pour {}", self.action.name));
+        self.sheet.confirm(self.page, &definition, &description, self.size.along(effort))
     }
 }

@@ -1,15 +1,16 @@
 //! What the sketch of a body shows.
 
 use super::Body;
-use super::action::{Action, Effort, Variable};
-use crate::eval::Evaluator;
+use super::action::{Action, Variable};
 use crate::figures::rigid_body::{Force, Spot, sketch};
 use crate::note::{Block, Figure};
+use crate::solvers::statics::Effort;
+use crate::write::Page;
 
 /// `None` if all the points are one.
-pub fn figure(evaluator: &Evaluator, body: &Body) -> Option<Block> {
+pub fn figure(page: &Page, body: &Body) -> Option<Block> {
     let spot = |action: &Action| {
-        let is_joint = evaluator.kind_of(action.block) == "liaison";
+        let is_joint = action.joint.is_some();
         let forces = action.variables.iter().filter(|_| !is_joint).filter_map(|variable| force(action, variable));
         Some(Spot {
             name: action.name.clone(),
@@ -20,7 +21,7 @@ pub fn figure(evaluator: &Evaluator, body: &Body) -> Option<Block> {
     };
     let spots: Vec<Spot> = body.actions.iter().filter_map(spot).collect();
     Some(Block::Figure(Figure {
-        anchor: format!("{}.schéma", evaluator.path_of(body.element)),
+        anchor: format!("{}.schéma", page.path_of(body.element)),
         caption:
             "Liaisons (cercles), forces connues dans leur sens et, en tirets, forces inconnues dans le sens positif"
                 .into(),

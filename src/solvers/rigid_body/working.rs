@@ -1,18 +1,23 @@
 //! The working: the list of actions, their transport to one point, the equations and their solution.
 
-use super::Body;
-use super::action::{AXIS_NAMES, Action, COMPONENTS, Effort, Point};
+use super::action::{AXIS_NAMES, Action, Point};
 use super::linear::Sum;
-use crate::eval::{Evaluator, Outcome, Value, Worksheet, assemble, column};
-use crate::math::{Fence, Math, Operator, number};
-use crate::mechanics::rigid_body::{Equilibrium, Step};
+use super::{Body, RigidBody, joint};
+use crate::math::{Fence, Math, Operator, Symbol, number};
+use crate::mechanics::statics::Step;
 use crate::note::{Block, Equation, Heading, RemarkKind, Rich, RowMark};
+use crate::run::Outcome;
+use crate::solvers::sheet::Sheet;
+use crate::solvers::statics::{COMPONENTS, Effort, Size, sum_of};
 use crate::spelling::enumerate;
 use crate::units::Quantity;
+use crate::value::Value;
+use crate::write::{Page, assemble, column};
 
-struct Writer<'a, 'b> {
-    evaluator: &'a mut Evaluator<'b>,
-    sheet: &'a mut Worksheet,
+struct Writer<'a> {
+    page: &'a Page<'a>,
+    size: Size,
+    sheet: &'a mut Sheet,
     body: &'a Body,
     /// The names that have no value yet, as far as the reader knows.
     pending: Vec<&'a str>,
@@ -20,11 +25,10 @@ struct Writer<'a, 'b> {
     null: Vec<&'a str>,
 }
 
-pub fn write(evaluator: &mut Evaluator, sheet: &mut Worksheet, body: &Body, equilibrium: &Equilibrium) -> Outcome<()> {
-    let steps = equilibrium.steps();
+pub fn write(page: &Page, sheet: &mut Sheet, RigidBody { body, steps, size, .. }: &RigidBody) -> Outcome<()> {
     let pending = body.unknowns().into_iter().map(|unknown| unknown.name.as_str()).collect();
-    let mut writer = Writer { evaluator, sheet, body, pending, null: Vec::new() };
-    writer.bind_names(&steps);
+    let mut writer = Writer { page, size: *size, sheet, body, pending, null: Vec::new() };
+    writer.bind_names(steps);
     writer.list_actions()?;
     writer.transport()?;
     writer.equations()?;
@@ -34,18 +38,14 @@ pub fn write(evaluator: &mut Evaluator, sheet: &mut Worksheet, body: &Body, equi
     steps.iter().try_for_each(|step| writer.solve(step))
 }
 
-pub fn heading(evaluator: &Evaluator, body: &Body, text: &str) -> Block {
-    Block::Heading(Heading {
-        level: 1,
-        text: text.into(),
-        anchor: format!("{}.{text}", evaluator.path_of(body.element)),
-    })
+pub fn heading(page: &Page, body: &Body, text: &str) -> Block {
+    Block::Heading(Heading { level: 1, text: text.into(), anchor: format!("{}.{text}", page.path_of(body.element)) })
 }
 
-impl Writer<'_, '_> {
+impl Writer<'_> {
     fn bind_names(&mut self, steps: &[Step]) {
         let body = self.body;
-        let mut bind = |name: &str, value: Quantity| self.sheet.bind(self.evaluator, name, value);
+        let mut bind = |name: &str, value: Quantity| self.sheet.names.bind(name, value);
         for point in body.points().chain([&body.origin]) {
             (0..3).for_each(|axis| bind(&point.coordinate_name(axis), point.coordinates[axis].clone()));
         }
@@ -76,13 +76,13 @@ impl Writer<'_, '_> {
         }
         self.sheet.blocks.push(Block::remark(RemarkKind::Assumption, assumption));
         self.heading("Bilan des actions mécaniques");
-        self.sheet.blocks.extend(super::sketch::figure(self.evaluator, body));
+        self.sheet.blocks.extend(super::sketch::figure(self.page, body));
         self.points_table();
         self.paragraph("Chaque torseur donne l'action sur le solide : la résultante à gauche, le moment à droite, suivant x, y et z.");
         for action in &body.actions {
-            let title = self.evaluator.title_of(action.block);
+            let title = self.page.title_of(action.block);
             let lead = if title.is_empty() { &action.name } else { title };
-            let mut description = action.description.clone();
+            let mut description = describe(action, self.page.digits());
             description.0.splice(0..0, Rich::from(format!("{lead}. ")).0);
             self.torsor(action, &action.torsor, action.point.as_ref().unwrap_or(&body.origin), description)?;
             self.directions(action);
@@ -95,7 +95,7 @@ impl Writer<'_, '_> {
         if points.iter().all(|point| point.name != self.body.origin.name) {
             points.push(&self.body.origin);
         }
-        let digits = self.evaluator.digits();
+        let digits = self.page.digits();
         let cells = |cell: &dyn Fn(&Point) -> Value| points.iter().map(|point| Some(cell(point))).collect::<Vec<_>>();
         let mut columns = vec![column("Point".into(), &cells(&|point| Value::text(&point.name)), digits)];
         for (axis, name) in AXIS_NAMES.into_iter().enumerate() {
@@ -119,7 +119,7 @@ impl Writer<'_, '_> {
             let members = vec![
                 arrow(Math::name(&name)),
                 upright(&|axis| Math::name(&action.direction_name(*direction, axis))),
-                upright(&|axis| number::math(direction.vector[axis], self.evaluator.digits())),
+                upright(&|axis| number::math(direction.vector[axis], self.page.digits())),
             ];
             self.equation(&name, "Vecteur unitaire".into(), members);
         }
@@ -185,7 +185,8 @@ impl Writer<'_, '_> {
             if unknowns > 1 { "s" } else { "" },
         ));
         for row in rows {
-            let mut members = vec![Math::row([Operator::Sum.into(), Math::name(COMPONENTS[row])])];
+            let mut members = vec![sum_of(Symbol::from_name(COMPONENTS[row]))];
+            self.sheet.confirmed(&body.equations[row].formula(), 0.0, self.size.along(Effort::of_row(row)))?;
             members.extend(self.forms(&body.equations[row])?);
             members.push(Math::Number("0".into()));
             members.dedup();
@@ -202,7 +203,8 @@ impl Writer<'_, '_> {
             self.coupled_system(step, &sources)?;
         }
         for (index, value) in step.unknowns.iter().zip(&step.values) {
-            let (name, unit) = (&unknowns[*index].name, unknowns[*index].effort.unit());
+            let (name, effort) = (&unknowns[*index].name, unknowns[*index].effort);
+            let unit = effort.unit();
             let (description, formula) = match step.equations.as_slice() {
                 [row] => (
                     format!("D'après {sources}"),
@@ -211,13 +213,18 @@ impl Writer<'_, '_> {
                 _ => (String::new(), None),
             };
             if let Some(formula) = formula {
-                self.sheet.define(self.evaluator, &format!("{name} = {formula} -> {unit}"), &description)?;
+                self.sheet.confirm(
+                    self.page,
+                    &format!("{name} = {formula} -> {unit}"),
+                    &description,
+                    self.size.along(effort),
+                )?;
             } else {
                 let value = Quantity::si(*value, unit);
                 self.sheet.blocks.push(Block::Equation(Equation {
                     anchor: self.anchor(name),
                     description: description.into(),
-                    members: vec![Math::name(name), value.math(self.evaluator.digits())],
+                    members: vec![Math::name(name), value.math(self.page.digits())],
                     result_unit: Some(value.shown_unit().math()),
                 }));
             }
@@ -247,7 +254,7 @@ impl Writer<'_, '_> {
         let mut text = Rich::from("Reportées dans ces équations, ces valeurs laissent");
         for (index, row) in step.equations.iter().enumerate() {
             let formula = format!("{} -> {}", self.body.equations[*row].formula(), Effort::of_row(*row).unit());
-            let residual = self.sheet.term(self.evaluator, &formula)?.value.math(2).unwrap_or(Math::EMPTY);
+            let residual = self.sheet.names.term(&formula)?.value.math(2).unwrap_or(Math::EMPTY);
             let sum = Math::row([Operator::Sum.into(), Math::name(COMPONENTS[*row]), Operator::Equal.into(), residual]);
             text = text.text(if index == 0 { " " } else { " ; " }).math(sum);
         }
@@ -257,19 +264,19 @@ impl Writer<'_, '_> {
 
     /// In symbols, then with numbers for all but the unknowns.
     fn forms(&mut self, sum: &Sum) -> Outcome<[Math; 2]> {
-        let term = self.sheet.term(self.evaluator, &sum.formula())?;
+        let term = self.sheet.names.term(&sum.formula())?;
         let pending: Vec<String> =
             self.pending.iter().map(|name| crate::spelling::canonical_name(name).into_owned()).collect();
         let pending: Vec<&str> = pending.iter().map(String::as_str).collect();
-        Ok([term.symbolic(), term.substituted(self.evaluator.digits(), &pending)])
+        Ok([term.symbolic(), term.substituted(self.page.digits(), &pending)])
     }
 
     fn anchor(&self, name: &str) -> String {
-        format!("{}.{name}", self.evaluator.path_of(self.body.element))
+        format!("{}.{name}", self.page.path_of(self.body.element))
     }
 
     fn heading(&mut self, text: &str) {
-        self.sheet.blocks.push(heading(self.evaluator, self.body, text));
+        self.sheet.blocks.push(heading(self.page, self.body, text));
     }
 
     fn paragraph(&mut self, text: impl Into<Rich>) {
@@ -283,6 +290,16 @@ impl Writer<'_, '_> {
             members,
             result_unit: None,
         }));
+    }
+}
+
+fn describe(action: &Action, digits: usize) -> Rich {
+    match (&action.joint, action.point.is_some(), action.unknowns().next().is_some()) {
+        (Some(joint), ..) => joint::describe(action, joint, digits),
+        (None, true, true) => "Action à déterminer".into(),
+        (None, true, false) => "Action extérieure".into(),
+        (None, false, true) => "Couple à déterminer".into(),
+        (None, false, false) => "Couple extérieur".into(),
     }
 }
 

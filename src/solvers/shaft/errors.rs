@@ -1,10 +1,12 @@
 //! Says why a shaft cannot be solved, at the block to change.
 
 use super::model::Model;
-use crate::eval::{Evaluator, ScopeId};
+use crate::figures::shaft::PartKind;
 use crate::math::number;
 use crate::mechanics::shaft::Error;
+use crate::run::Context;
 use crate::source::Diagnostic;
+use crate::value::ScopeId;
 
 pub const ADD_SEGMENT: &str = "décrivez tout l'arbre par des blocs « tronçon { de = …; à = …; diamètre = … } »";
 
@@ -12,16 +14,29 @@ pub fn millimetres(length: f64) -> String {
     format!("{} mm", number::text(length * 1e3, 8))
 }
 
-pub fn explain(evaluator: &mut Evaluator, model: &Model, error: Error) -> Diagnostic {
-    let is_corrected = evaluator.object(model.element, "service").and_then(|service| evaluator.si(service, "facteur"));
+pub fn blame(cx: &mut Context, model: &Model, error: Error) -> Diagnostic {
+    // Other abscissas or sizes would mend any other.
+    let lacks_data = matches!(
+        error,
+        Error::NoSupport
+            | Error::BendingNeedsSegments { .. }
+            | Error::ThrustNeedsSegments
+            | Error::SpringsNeedModulus { .. }
+            | Error::FreeToSlide { .. }
+            | Error::FreeToSpin { .. }
+    );
+    Diagnostic { numeric: !lacks_data, ..describe(cx, model, error) }
+}
+
+fn describe(cx: &mut Context, model: &Model, error: Error) -> Diagnostic {
+    let is_corrected = cx.object(model.element, "service").and_then(|service| cx.si(service, "facteur"));
     let is_corrected = is_corrected.is_ok_and(|factor| factor != 1.0);
-    let evaluator = &*evaluator;
-    let at = |block: ScopeId, message: String| Diagnostic::error(evaluator.span_of(block), message);
-    let shaft = evaluator.designation(model.element);
+    let cx = &*cx;
+    let at = |block: ScopeId, message: String| Diagnostic::error(cx.span_of(block), message);
+    let shaft = cx.designation(model.element);
     let whole = |message: String| at(model.element, format!("{shaft} {message}"));
-    let within = |case: usize| {
-        model.cases.get(case).map(|case| format!(" dans {}", evaluator.designation(*case))).unwrap_or_default()
-    };
+    let within =
+        |case: usize| model.cases.get(case).map(|case| format!(" dans {}", cx.designation(*case))).unwrap_or_default();
     match error {
         Error::NoSupport => whole("n'a aucun appui : il est libre en translation et en rotation".into())
             .hint("ajoutez « appui A { x = 0 mm; liaison = rotule } » et un second appui, ou un encastrement"),
@@ -37,7 +52,7 @@ pub fn explain(evaluator: &mut Evaluator, model: &Model, error: Error) -> Diagno
                 first.name, second.name
             );
             at(second.block, message)
-                .related(evaluator.span_of(first.block), "l'autre appui")
+                .related(cx.span_of(first.block), "l'autre appui")
                 .hint("déplacez l'un des deux, ou n'en gardez qu'un")
         }
         Error::FreeToSlide { case, force } => whole(format!(
@@ -66,7 +81,7 @@ pub fn explain(evaluator: &mut Evaluator, model: &Model, error: Error) -> Diagno
         .hint("ne gardez qu'une « rotule », et donnez « linéaire_annulaire » aux autres appuis")
         .hint(ADD_SEGMENT),
         Error::SpringsNeedModulus { support } => {
-            let span = evaluator.field_span(model.parts[support].block, "raideur");
+            let span = cx.field_span(model.parts[support].block, "raideur");
             Diagnostic::error(
                 span,
                 format!("il manque le module « E » de {shaft} pour partager la charge entre des appuis élastiques"),
@@ -77,41 +92,36 @@ pub fn explain(evaluator: &mut Evaluator, model: &Model, error: Error) -> Diagno
             at(model.segments[segment], "ce tronçon n'a pas de longueur".into()).hint("écartez « de » et « à »")
         }
         Error::SegmentsOverlap { first, second } => {
-            badly_joined(evaluator, model, [first, second], "deux tronçons se chevauchent")
+            badly_joined(cx, model, [first, second], "deux tronçons se chevauchent")
         }
-        Error::GapBetweenSegments { first, second } => {
-            badly_joined(evaluator, model, [first, second], "il manque un tronçon")
-        }
-        Error::SupportOffShaft { support } => off_shaft(evaluator, model, model.parts[support].block),
+        Error::GapBetweenSegments { first, second } => badly_joined(cx, model, [first, second], "il manque un tronçon"),
+        Error::SupportOffShaft { support } => off_shaft(cx, model, model.parts[support].block),
         Error::LoadOffShaft { case, load } => {
-            off_shaft(evaluator, model, model.loads_in(case).nth(load).map_or(model.element, |applied| applied.block))
+            off_shaft(cx, model, model.loads_in(case).nth(load).map_or(model.element, |applied| applied.block))
         }
         Error::OutOfRange => whole("a des valeurs trop grandes ou trop petites pour être calculé".into())
             .hint("vérifiez les unités et les exposants des longueurs, des charges et des raideurs"),
     }
 }
 
-fn badly_joined(evaluator: &Evaluator, model: &Model, [first, second]: [usize; 2], fault: &str) -> Diagnostic {
+fn badly_joined(cx: &Context, model: &Model, [first, second]: [usize; 2], fault: &str) -> Diagnostic {
     let (end, start) = (millimetres(model.shaft.segments[first].to), millimetres(model.shaft.segments[second].from));
     let message = format!("{fault} : celui-ci commence à {start} et le précédent finit à {end}");
-    Diagnostic::error(evaluator.field_span(model.segments[second], "de"), message)
-        .related(evaluator.field_span(model.segments[first], "à"), "fin du précédent")
+    Diagnostic::error(cx.field_span(model.segments[second], "de"), message)
+        .related(cx.field_span(model.segments[first], "à"), "fin du précédent")
         .hint(format!("écrivez « de = {end} »"))
 }
 
-fn off_shaft(evaluator: &Evaluator, model: &Model, block: ScopeId) -> Diagnostic {
+fn off_shaft(cx: &Context, model: &Model, block: ScopeId) -> Diagnostic {
     let segments = model.shaft.segments.iter();
     let (start, end) =
         segments.fold((f64::MAX, f64::MIN), |(start, end), segment| (segment.from.min(start), segment.to.max(end)));
-    let starts_before = model.parts.iter().any(|part| part.block == block && part.x < start);
-    let field = match evaluator.kind_of(block) {
-        "répartie" if starts_before => "de",
-        "répartie" => "à",
+    let field = match model.parts.iter().find(|part| part.block == block).map(|part| (part.kind, part.x)) {
+        Some((PartKind::Spread { .. }, from)) if from < start => "de",
+        Some((PartKind::Spread { .. }, _)) => "à",
         _ => "x",
     };
     let (start, end) = (millimetres(start), millimetres(end));
-    let message =
-        format!("{} est hors de l'arbre, dont les tronçons vont de {start} à {end}", evaluator.designation(block));
-    Diagnostic::error(evaluator.field_span(block, field), message)
-        .hint("corrigez cette abscisse, ou prolongez les tronçons")
+    let message = format!("{} est hors de l'arbre, dont les tronçons vont de {start} à {end}", cx.designation(block));
+    Diagnostic::error(cx.field_span(block, field), message).hint("corrigez cette abscisse, ou prolongez les tronçons")
 }

@@ -2,17 +2,26 @@
 
 use std::rc::Rc;
 
-use super::actions::{self, Row};
+use super::contract::MODEL;
+use super::explain::actions::{self, Row};
+use super::explain::sizing::locate;
+use super::explain::{Report, legend};
 use super::model::Part;
-use super::page::{bind, legend};
 use super::results::Holder;
-use super::sizing::locate;
 use super::study::{Case, Study, extreme, greatest};
-use crate::eval::{Evaluator, Failure, Optional, Outcome, ScopeId, Worksheet};
 use crate::figures::shaft::{Curve, Diagram, Style};
 use crate::mechanics::shaft::{Displacement, Peak, Plane, Sides};
-use crate::note::{Block, Check, RemarkKind};
+use crate::note::{Block, RemarkKind};
+use crate::run::contract::Type::{FunctionIn, In};
+use crate::run::contract::{Clause, Contract, Item};
+use crate::run::verify::{Finding, Verdict};
+use crate::run::{Context, Failure, Optional, Outcome};
+use crate::solvers::Solver;
+use crate::spelling::canonical_name;
+use crate::syntax::{Operation, Relation};
 use crate::units::Quantity;
+use crate::value::{ScopeId, Term};
+use crate::write::Page;
 
 const RESULTS: [&str; 7] = ["flèche", "flèche_y", "flèche_z", "pente", "flèche_max", "x_flèche", "torsion"];
 
@@ -21,13 +30,28 @@ struct Measure {
     result: &'static str,
     label: &'static str,
     symbol: &'static str,
+    limit: &'static str,
     unit: &'static str,
     read: fn(&Displacement) -> f64,
 }
 
 const MEASURES: [Measure; 2] = [
-    Measure { result: "flèche", label: "Flèche", symbol: "f", unit: "mm", read: Displacement::resultant_deflection },
-    Measure { result: "pente", label: "Pente", symbol: "θ", unit: "mrad", read: Displacement::resultant_slope },
+    Measure {
+        result: "flèche",
+        label: "Flèche",
+        symbol: "f",
+        limit: "f_adm",
+        unit: "mm",
+        read: Displacement::resultant_deflection,
+    },
+    Measure {
+        result: "pente",
+        label: "Pente",
+        symbol: "θ",
+        limit: "θ_adm",
+        unit: "mrad",
+        read: Displacement::resultant_slope,
+    },
 ];
 
 impl Case {
@@ -38,83 +62,110 @@ impl Case {
 
 impl Study {
     /// Why the shaft's stiffness is unknown, if it is.
-    pub fn lacks_stiffness(&self, evaluator: &Evaluator) -> Option<Failure> {
+    pub fn lacks_stiffness(&self, cx: &Context) -> Option<Failure> {
         match (self.model.segments.is_empty(), self.model.shaft.material) {
-            (true, _) => Some(evaluator.missing_block(self.model.element, "tronçon")),
-            (false, None) => Some(evaluator.missing_field(self.model.element, "E")),
+            (true, _) => Some(cx.missing_block(self.model.element, "tronçon")),
+            (false, None) => Some(cx.missing_field(self.model.element, "E")),
             (false, Some(_)) => None,
         }
     }
 }
 
-pub fn stiffness(evaluator: &mut Evaluator, shaft: ScopeId) -> Outcome<Vec<Block>> {
-    let study = Study::of(evaluator, shaft)?;
-    if let Some(cause) = study.lacks_stiffness(evaluator) {
-        return without_stiffness(evaluator, &study, &cause);
-    }
-    let peaks: Vec<Peak> = study.cases.iter().filter_map(|case| case.solution.peak_deflection()).collect();
-    study.holders().iter().for_each(|holder| provide(evaluator, &study, holder, &peaks));
-    let case = study.governing(|case| peaks[case.index].value);
-    let peak = peaks[case.index];
-
-    let mut sheet = Worksheet::new(evaluator, shaft);
-    sheet.blocks.extend([study.heading("Déformations", None), theory(&study)]);
-    sheet.blocks.extend(figure(&study, case, peak));
-    sheet.blocks.push(table(&study, peak));
-    sheet.blocks.push(locate(&study, case, peak, "La flèche résultante est maximale"));
-    let mut results = vec![study.datum("Flèche maximale", "flèche_max", peak.value, "mm")];
-    let twisted = study.governing(|case| case.solution.twist().unwrap_or(0.0));
-    let description = format!("Plus grand angle de torsion entre deux sections{}", twisted.mention());
-    results.extend(
-        twisted
-            .solution
-            .twist()
-            .filter(|angle| *angle > 0.0)
-            .map(|angle| study.datum(&description, "torsion", angle, "°")),
-    );
-    sheet.blocks.push(Block::Data(results));
-    for (part, measure) in limited(evaluator, &study)? {
-        let check = check(evaluator, &sheet, &study, part, measure)?;
-        sheet.blocks.push(Block::Check(check));
-    }
-    Ok(sheet.blocks)
+pub struct Stiffness {
+    study: Rc<Study>,
+    /// The greatest deflection of each case, or none if the stiffness is unknown.
+    peaks: Vec<Peak>,
 }
 
-fn without_stiffness(evaluator: &mut Evaluator, study: &Study, cause: &Failure) -> Outcome<Vec<Block>> {
-    study.withhold(evaluator, &RESULTS, cause);
+impl Solver for Stiffness {
+    const CONTRACT: Contract = Contract::new(
+        "arbre_déformations",
+        &[
+            Clause::on(&["arbre"]).gives(&[
+                Item("flèche", FunctionIn("mm")),
+                Item("flèche_y", FunctionIn("mm")),
+                Item("flèche_z", FunctionIn("mm")),
+                Item("pente", FunctionIn("mrad")),
+                Item("flèche_max", In("mm")),
+                Item("x_flèche", In("mm")),
+                Item("torsion", In("°")),
+            ]),
+            Clause::on(&["appui"]).gives(&[Item("flèche", In("mm")), Item("pente", In("mrad"))]),
+            Clause::on(&["appui", "roue", "poulie"]).reads(&[Item("f_adm", In("mm")), Item("θ_adm", In("mrad"))]),
+        ],
+    )
+    .sharing(MODEL);
+    type Solution = Self;
+
+    fn solve(cx: &mut Context, shaft: ScopeId) -> Outcome<Self> {
+        let study = Study::of(cx, shaft)?;
+        if let Some(cause) = study.lacks_stiffness(cx) {
+            return withhold(cx, &study, &cause).map(|()| Self { study, peaks: Vec::new() });
+        }
+        let peaks: Vec<Peak> = study.cases.iter().filter_map(|case| case.solution.peak_deflection()).collect();
+        study.holders().iter().for_each(|holder| give_results(cx, &study, holder, &peaks));
+        for (part, measure, limit) in limited(cx, &study)? {
+            let verdict = check(cx, &study, part, measure, limit)?;
+            cx.find(Finding::Check(verdict));
+        }
+        Ok(Self { study, peaks })
+    }
+
+    fn explain(page: &Page, Self { study, peaks }: &Self) -> Outcome<Vec<Block>> {
+        if peaks.is_empty() {
+            return Ok(page.findings());
+        }
+        let study = Report::new(page, study);
+        let case = study.governing(|case| peaks[case.index].value);
+        let peak = peaks[case.index];
+        let mut blocks = vec![study.heading("Déformations", None), theory(&study)];
+        blocks.extend(figure(&study, case, peak));
+        blocks.extend([table(&study, peak), locate(&study, case, peak, "La flèche résultante est maximale")]);
+
+        let mut results = vec![study.datum("Flèche maximale", "flèche_max", peak.value, "mm")];
+        let twisted = study.governing(|case| case.solution.twist().unwrap_or(0.0));
+        let description = format!("Plus grand angle de torsion entre deux sections{}", twisted.mention());
+        let twist = twisted.solution.twist().filter(|angle| *angle > 0.0);
+        results.extend(twist.map(|angle| study.datum(&description, "torsion", angle, "°")));
+        blocks.push(Block::Data(results));
+        Ok([blocks, page.findings()].concat())
+    }
+}
+
+fn withhold(cx: &mut Context, study: &Study, cause: &Failure) -> Outcome<()> {
+    study.withhold(cx, &RESULTS, cause);
     for part in &study.model.parts {
-        MEASURES.iter().for_each(|measure| evaluator.provide(part.block, measure.result, Err(cause.clone())));
+        MEASURES.iter().for_each(|measure| cx.give(part.block, measure.result, Err(cause.clone())));
     }
-    let (shaft, missing) = (evaluator.heading_of(study.model.element), cause.missing_name().unwrap_or_default());
-    let remark = |(part, measure): (&Part, &Measure)| {
-        Block::remark(
-            RemarkKind::NotChecked,
-            format!("{shaft} : « {} en {} » (il manque « {missing} »).", measure.label, part.name),
-        )
-    };
-    Ok(limited(evaluator, study)?.into_iter().map(remark).collect())
+    let (shaft, missing) = (cx.heading_of(study.model.element), cause.missing_name().unwrap_or_default());
+    for (part, measure, _) in limited(cx, study)? {
+        cx.find(Finding::Omission(format!(
+            "{shaft} : « {} en {} » (il manque « {missing} »).",
+            measure.label, part.name
+        )));
+    }
+    Ok(())
 }
 
-fn provide(evaluator: &mut Evaluator, study: &Rc<Study>, holder: &Holder, peaks: &[Peak]) {
+fn give_results(cx: &mut Context, study: &Rc<Study>, holder: &Holder, peaks: &[Peak]) {
     let cases = &study.cases[holder.cases.clone()];
-    holder.function(evaluator, study, ("flèche", "mm"), |_, case, x| case.moved(x).resultant_deflection());
-    holder.function(evaluator, study, ("flèche_y", "mm"), |_, case, x| case.moved(x).deflection[0]);
-    holder.function(evaluator, study, ("flèche_z", "mm"), |_, case, x| case.moved(x).deflection[1]);
-    holder.function(evaluator, study, ("pente", "mrad"), |_, case, x| case.moved(x).resultant_slope());
-    holder.number(evaluator, "torsion", extreme(cases.iter().filter_map(|case| case.solution.twist())), "°");
+    holder.function(cx, study, ("flèche", "mm"), |_, case, x| case.moved(x).resultant_deflection());
+    holder.function(cx, study, ("flèche_y", "mm"), |_, case, x| case.moved(x).deflection[0]);
+    holder.function(cx, study, ("flèche_z", "mm"), |_, case, x| case.moved(x).deflection[1]);
+    holder.function(cx, study, ("pente", "mrad"), |_, case, x| case.moved(x).resultant_slope());
+    holder.number(cx, "torsion", extreme(cases.iter().filter_map(|case| case.solution.twist())), "°");
     if let Some(peak) = greatest(&peaks[holder.cases.clone()], |peak| peak.value) {
-        holder.number(evaluator, "flèche_max", peak.value, "mm");
-        holder.number(evaluator, "x_flèche", peak.x, "mm");
+        holder.number(cx, "flèche_max", peak.value, "mm");
+        holder.number(cx, "x_flèche", peak.x, "mm");
     }
     let is_envelope = holder.object == study.model.element;
     for part in if is_envelope { &study.model.parts } else { study.model.supports() } {
-        let Ok(object) = (if is_envelope { Ok(part.block) } else { evaluator.object(holder.object, &part.name) })
-        else {
+        let Ok(object) = (if is_envelope { Ok(part.block) } else { cx.named_object(holder.object, &part.name) }) else {
             continue;
         };
         for measure in &MEASURES {
             let value = Quantity::si(worst(cases, part, measure), measure.unit);
-            evaluator.provide(object, measure.result, Ok(value.into()));
+            cx.give(object, measure.result, Ok(value.into()));
         }
     }
 }
@@ -125,37 +176,29 @@ fn worst(cases: &[Case], part: &Part, measure: &Measure) -> f64 {
     extreme(cases.map(|case| (measure.read)(&case.moved(part.x))))
 }
 
-/// The parts that have a limit, with what it limits.
-fn limited<'a>(evaluator: &mut Evaluator, study: &'a Study) -> Outcome<Vec<(&'a Part, &'static Measure)>> {
+/// The parts that have a limit, with what it limits and its value.
+fn limited<'a>(cx: &mut Context, study: &'a Study) -> Outcome<Vec<(&'a Part, &'static Measure, Quantity)>> {
     let mut limited = Vec::new();
     for part in &study.model.parts {
         for measure in &MEASURES {
-            let limit = format!("{}_adm", measure.symbol);
-            if evaluator.declares(part.block, &limit) && evaluator.value(part.block, &limit).optional()?.is_some() {
-                limited.push((part, measure));
+            if cx.declares(part.block, measure.limit) {
+                limited.extend(cx.quantity(part.block, measure.limit).optional()?.map(|limit| (part, measure, limit)));
             }
         }
     }
     Ok(limited)
 }
 
-fn check(
-    evaluator: &mut Evaluator,
-    sheet: &Worksheet,
-    study: &Study,
-    part: &Part,
-    measure: &Measure,
-) -> Outcome<Check> {
-    let value = worst(&study.cases, part, measure);
-    let (actual, limit) =
-        (format!("{}_{}", measure.symbol, part.name), format!("{}_adm_{}", measure.symbol, part.name));
-    let allowed = evaluator.value(part.block, &format!("{}_adm", measure.symbol))?;
-    sheet.bind(evaluator, &limit, allowed);
-    bind(evaluator, sheet, &actual, value, measure.unit);
-    let check =
-        sheet.check(evaluator, &format!("{actual} <= {limit}"), &format!("{} en {}", measure.label, part.name))?;
-
-    Ok(Check { span: evaluator.span_of(part.block), ..check })
+fn check(cx: &Context, study: &Study, part: &Part, measure: &Measure, limit: Quantity) -> Outcome<Verdict> {
+    let side = |symbol: &str, value: Quantity| {
+        Term::named(canonical_name(&format!("{symbol}_{}", part.name)).into(), value.into())
+    };
+    let actual = Quantity::si(worst(&study.cases, part, measure), measure.unit);
+    let sides = vec![side(measure.symbol, actual), side(measure.limit, limit)];
+    let span = cx.span_of(part.block);
+    let condition =
+        Term::apply(Operation::Compare([Relation::LessOrEqual][..].into()), sides).map_err(|it| it.at(span))?;
+    Ok(Verdict { span, ..cx.verdict(study.model.element, condition, &format!("{} en {}", measure.label, part.name)) })
 }
 
 fn theory(study: &Study) -> Block {
@@ -172,7 +215,7 @@ fn theory(study: &Study) -> Block {
     Block::remark(RemarkKind::Assumption, text)
 }
 
-fn figure(study: &Study, case: &Case, peak: Peak) -> Option<Block> {
+fn figure(study: &Report, case: &Case, peak: Peak) -> Option<Block> {
     let line = |description: &str, symbol: &str, summit: f64, read: &dyn Fn(Displacement) -> f64| {
         let value = |x| Sides { left: x, right: x }.map(|x| read(case.moved(x)) * 1e3);
         Diagram {
@@ -196,7 +239,7 @@ fn figure(study: &Study, case: &Case, peak: Peak) -> Option<Block> {
     actions::figure(study, ("déformée", "Déformée, très amplifiée"), Some(case), curves)
 }
 
-fn table(study: &Study, peak: Peak) -> Block {
+fn table(study: &Report, peak: Peak) -> Block {
     let row = |(x, names)| Row {
         x,
         side: None,

@@ -1,58 +1,87 @@
 //! The greatest nominal stress in a shaft whose diameters are known.
 
-use super::loads::write_segments;
-use super::page::bind;
-use super::sizing::{locate, resultant_moment};
+use std::rc::Rc;
+
+use super::contract::MODEL;
+use super::explain::Report;
+use super::explain::loads::write_segments;
+use super::explain::sizing::{locate, resultant_moment};
 use super::study::{Study, extreme, greatest};
-use crate::eval::{Evaluator, Outcome, ScopeId, Value, Worksheet};
 use crate::figures::shaft::profile;
 use crate::mechanics::shaft::{Criterion, Peak, Section, Sides};
 use crate::note::{Block, RemarkKind};
+use crate::run::contract::Type::{In, ListIn};
+use crate::run::contract::{Clause, Contract, Item};
+use crate::run::{Context, Outcome};
+use crate::solvers::Solver;
+use crate::solvers::sheet::Sheet;
 use crate::units::Quantity;
+use crate::value::{ScopeId, Value};
+use crate::write::Page;
 
-pub fn stress(evaluator: &mut Evaluator, shaft: ScopeId) -> Outcome<Vec<Block>> {
-    let study = Study::of(evaluator, shaft)?;
-    provide_seats(evaluator, &study);
-    let criterion = study.model.criterion;
-    let peaks: Vec<Peak> = study.cases.iter().filter_map(|case| case.solution.peak_stress(criterion)).collect();
-    let Some((case, &peak @ Peak { section: Some(section), .. })) =
-        greatest(study.cases.iter().zip(&peaks), |(_, peak)| peak.value)
-    else {
-        study.withhold(evaluator, &["σ_max"], &evaluator.missing_block(shaft, "tronçon"));
-        return Ok(Vec::new());
-    };
-    for holder in study.holders() {
-        holder.number(evaluator, "σ_max", extreme(peaks[holder.cases.clone()].iter().map(|peak| peak.value)), "MPa");
+pub struct Stress {
+    study: Rc<Study>,
+    /// One for each case, or none if the shaft has no segments.
+    peaks: Vec<Peak>,
+}
+
+impl Solver for Stress {
+    const CONTRACT: Contract = Contract::new(
+        "arbre_contraintes",
+        &[
+            Clause::on(&["arbre"]).gives(&[Item("σ_max", In("MPa"))]),
+            Clause::on(&["appui"]).gives(&[Item("portées", ListIn("mm"))]),
+        ],
+    )
+    .sharing(MODEL);
+    type Solution = Self;
+
+    fn solve(cx: &mut Context, shaft: ScopeId) -> Outcome<Self> {
+        let study = Study::of(cx, shaft)?;
+        give_seats(cx, &study);
+        let peaks: Vec<Peak> =
+            study.cases.iter().filter_map(|case| case.solution.peak_stress(study.model.criterion)).collect();
+        for holder in study.holders() {
+            match peaks.get(holder.cases.clone()) {
+                Some(peaks) => holder.number(cx, "σ_max", extreme(peaks.iter().map(|peak| peak.value)), "MPa"),
+                None => holder.withhold(cx, &["σ_max"], &cx.missing_block(shaft, "tronçon")),
+            }
+        }
+        Ok(Self { study, peaks })
     }
 
-    let mut sheet = Worksheet::new(evaluator, shaft);
-    sheet.blocks.push(study.heading("Contraintes", None));
-    if !study.model.needs_sections {
-        sheet.blocks.extend(write_segments(evaluator, &study));
+    fn explain(page: &Page, Self { study, peaks }: &Self) -> Outcome<Vec<Block>> {
+        let worst = greatest(study.cases.iter().zip(peaks), |(_, peak)| peak.value);
+        let Some((case, &peak @ Peak { section: Some(section), .. })) = worst else { return Ok(Vec::new()) };
+        let (study, mut sheet) = (Report::new(page, study), Sheet::new(page));
+        sheet.blocks.push(study.heading("Contraintes", None));
+        if !study.model.needs_sections {
+            sheet.blocks.extend(write_segments(page, &study));
+        }
+        sheet.blocks.push(figure(&study));
+        sheet.blocks.push(locate(&study, case, peak, "La contrainte équivalente est maximale"));
+        resultant_moment(page, &mut sheet, &study, peak)?;
+        work_out(page, &mut sheet, &study, peak, section)?;
+        let text = "Les contraintes le long de l'arbre sont nominales : sans concentration de contrainte, ni fatigue, ni effort tranchant.";
+        sheet.blocks.push(Block::remark(RemarkKind::Assumption, text));
+        Ok(sheet.blocks)
     }
-    sheet.blocks.push(figure(&study));
-    sheet.blocks.push(locate(&study, case, peak, "La contrainte équivalente est maximale"));
-    resultant_moment(evaluator, &mut sheet, &study, peak)?;
-    work_out(evaluator, &mut sheet, &study, peak, section)?;
-    let text = "Les contraintes le long de l'arbre sont nominales : sans concentration de contrainte, ni fatigue, ni effort tranchant.";
-    sheet.blocks.push(Block::remark(RemarkKind::Assumption, text));
-    Ok(sheet.blocks)
 }
 
 /// For a bearing to compare with its bore. At a shoulder there are two.
-fn provide_seats(evaluator: &mut Evaluator, study: &Study) {
+fn give_seats(cx: &mut Context, study: &Study) {
     for support in study.model.supports() {
         let seats = study.layout().section_at(support.x).map(|Sides { left, right }| {
             let mut diameters = vec![left.diameter, right.diameter];
             diameters.dedup();
             Value::List(diameters.into_iter().map(|diameter| Quantity::si(diameter, "mm").into()).collect())
         });
-        let seats = seats.ok_or_else(|| evaluator.missing_block(study.model.element, "tronçon"));
-        evaluator.provide(support.block, "portées", seats);
+        let seats = seats.ok_or_else(|| cx.missing_block(study.model.element, "tronçon"));
+        cx.give(support.block, "portées", seats);
     }
 }
 
-fn figure(study: &Study) -> Block {
+fn figure(study: &Report) -> Block {
     let least = study
         .envelope(&|actions| study.least_diameter(actions.ideal_moment(study.model.criterion)).unwrap_or(0.0) * 1e3);
     let least = Some(least).filter(|curve| !curve.is_zero());
@@ -64,20 +93,14 @@ fn figure(study: &Study) -> Block {
     study.figure("profil", caption, None, move |scene| profile(scene, least.as_ref()))
 }
 
-fn work_out(
-    evaluator: &mut Evaluator,
-    sheet: &mut Worksheet,
-    study: &Study,
-    peak: Peak,
-    section: Section,
-) -> Outcome<()> {
+fn work_out(page: &Page, sheet: &mut Sheet, study: &Report, peak: Peak, section: Section) -> Outcome<()> {
     let (is_hollow, is_pulled) = (section.bore > 0.0, peak.actions.axial != 0.0);
     let data = [
         ("Diamètre", "d", section.diameter, "mm", true),
         ("Alésage", "d_i", section.bore, "mm", is_hollow),
         ("Effort normal", "N", peak.actions.axial.abs(), "N", is_pulled),
     ];
-    data.iter().for_each(|(_, name, value, unit, _)| bind(evaluator, sheet, name, *value, unit));
+    data.iter().for_each(|(_, name, value, unit, _)| sheet.bind(name, *value, unit));
     let rows = data
         .iter()
         .filter(|row| row.4)
@@ -90,12 +113,12 @@ fn work_out(
     } else {
         ("π * d² / 4", "π * d³ / 32")
     };
-    sheet.define(evaluator, &format!("W = {modulus} -> mm³"), "Module de flexion")?;
+    sheet.define(page, &format!("W = {modulus} -> mm³"), "Module de flexion")?;
     if is_pulled {
-        sheet.define(evaluator, &format!("A = {area} -> mm²"), "Aire de la section")?;
+        sheet.define(page, &format!("A = {area} -> mm²"), "Aire de la section")?;
     }
     sheet.define(
-        evaluator,
+        page,
         if is_pulled { "σ = Mf / W + N / A -> MPa" } else { "σ = Mf / W -> MPa" },
         "Contrainte normale",
     )?;
@@ -105,9 +128,8 @@ fn work_out(
         Criterion::VonMises => ("σ_max = racine(σ² + 3 * τ²) -> MPa", "Contrainte équivalente selon von Mises"),
     };
     if peak.actions.torque != 0.0 {
-        sheet.define(evaluator, "τ = Mt / (2 * W) -> MPa", "Contrainte de torsion")?;
+        sheet.define(page, "τ = Mt / (2 * W) -> MPa", "Contrainte de torsion")?;
     }
-    let stress = sheet.define(evaluator, formula, description)?;
-    evaluator.provide(study.model.element, "σ_max", Ok(stress.into()));
-    Ok(())
+    sheet.bind("σ_max", peak.value, "MPa");
+    sheet.confirm(page, formula, description, 0.0)
 }

@@ -1,28 +1,23 @@
 //! A shaft solved in every case.
 
+use std::cell::OnceCell;
 use std::f64::consts::PI;
 use std::rc::Rc;
 use std::sync::Arc;
 
-use super::errors::{explain, millimetres};
-use super::model::Model;
-use crate::eval::{Evaluator, Optional, Outcome, ScopeId};
-use crate::figures::shaft::PartKind;
-use crate::mechanics::shaft::{self, Layout, Load, Peak, Solution};
-use crate::source::{Diagnostic, Problem};
-
-/// Past this many spans, the tables leave out the middle of each.
-const HALVED_SPANS: usize = 12;
+use super::errors::{blame, millimetres};
+use super::model::{Model, spares_sections};
+use crate::mechanics::shaft::{self, Criterion, Layout, Load, Peak, Solution};
+use crate::run::{Context, Optional, Outcome};
+use crate::source::Problem;
+use crate::value::ScopeId;
 
 pub struct Study {
     pub model: Model,
     /// Never empty.
     pub cases: Vec<Case>,
-    /// The rows of the tables, in order, with the names of what stands there.
-    pub stations: Vec<(f64, String)>,
-    /// How a spec names the shaft.
-    pub path: String,
-    pub digits: usize,
+    /// The abscissas that the author wants in the tables.
+    pub asked: Vec<f64>,
 }
 
 pub struct Case {
@@ -31,46 +26,58 @@ pub struct Case {
     pub block: Option<ScopeId>,
     pub name: String,
     pub solution: Solution,
-    pub bending: Peak,
-    pub ideal: Peak,
+    criterion: Criterion,
+    bending: OnceCell<Peak>,
+    ideal: OnceCell<Peak>,
+}
+
+impl Case {
+    /// Of the resultant bending moment.
+    pub fn bending(&self) -> Peak {
+        *self.bending.get_or_init(|| self.solution.peak_bending())
+    }
+
+    /// Of the ideal moment.
+    pub fn ideal(&self) -> Peak {
+        *self.ideal.get_or_init(|| self.solution.peak_ideal_moment(self.criterion))
+    }
 }
 
 impl Study {
     /// With its diameters and material, where it has some. Solved once, whoever asks.
-    pub fn of(evaluator: &mut Evaluator, shaft: ScopeId) -> Outcome<Rc<Self>> {
-        evaluator.remembered(shaft, |evaluator| {
-            let model = Model::read(evaluator, shaft, true)?;
-            Self::solve(evaluator, model)
-        })
+    pub fn of(cx: &mut Context, shaft: ScopeId) -> Outcome<Rc<Self>> {
+        cx.shared(shaft, |cx| Self::solve(cx, shaft, true))
     }
 
     /// Reads no diameter that the reactions do without, so that a spec may derive its diameters from `d_min`.
-    pub fn for_statics(evaluator: &mut Evaluator, shaft: ScopeId) -> Outcome<Rc<Self>> {
-        let model = Model::read(evaluator, shaft, false)?;
-        match model.needs_sections || model.segments.is_empty() {
-            true => evaluator.remembered(shaft, |evaluator| Self::solve(evaluator, model)),
-            false => Self::solve(evaluator, model).map(Rc::new),
-        }
+    pub fn for_statics(cx: &mut Context, shaft: ScopeId) -> Outcome<Rc<Self>> {
+        if spares_sections(cx, shaft) { Self::solve(cx, shaft, false).map(Rc::new) } else { Self::of(cx, shaft) }
     }
 
-    fn solve(evaluator: &mut Evaluator, model: Model) -> Outcome<Self> {
+    fn solve(cx: &mut Context, shaft: ScopeId, with_sections: bool) -> Outcome<Self> {
+        let model = Model::read(cx, shaft, with_sections)?;
         let count = model.cases.len().max(1);
         let size = model.loads.len() + model.parts.len() + model.segments.len();
-        evaluator.spend(2 * count * size, evaluator.span_of(model.element))?;
+        cx.spend(2 * count * size, cx.span_of(model.element))?;
         let loads: Vec<Vec<Load>> =
             (0..count).map(|case| model.loads_in(case).map(|applied| applied.load).collect()).collect();
-        let solutions = shaft::solve(&model.shaft, &loads).map_err(|error| explain(evaluator, &model, error))?;
+        let solutions = shaft::solve(&model.shaft, &loads).map_err(|error| blame(cx, &model, error))?;
         let case = |(index, solution): (usize, Solution)| {
             let block = model.cases.get(index).copied();
-            let name = block.map_or("", |block| evaluator.name_of(block)).to_owned();
-            let (bending, ideal) = (solution.peak_bending(), solution.peak_ideal_moment(model.criterion));
-            Case { index, block, name, solution, bending, ideal }
+            let name = block.map_or("", |block| cx.name_of(block)).to_owned();
+            Case {
+                index,
+                block,
+                name,
+                solution,
+                criterion: model.criterion,
+                bending: OnceCell::new(),
+                ideal: OnceCell::new(),
+            }
         };
         let cases = solutions.into_iter().enumerate().map(case).collect();
-        let path = evaluator.path_of(model.element).to_owned();
-        let mut study = Self { model, cases, stations: Vec::new(), path, digits: evaluator.digits() };
-        let asked = study.asked_stations(evaluator)?;
-        study.stations = study.tabulated(asked);
+        let mut study = Self { model, cases, asked: Vec::new() };
+        study.asked = study.asked_stations(cx)?;
         Ok(study)
     }
 
@@ -85,7 +92,7 @@ impl Study {
 
     /// The diameter of a solid shaft that `ideal_moment` brings to the allowable stress.
     pub fn least_diameter(&self, ideal_moment: f64) -> Option<f64> {
-        Some(libm::cbrt(32.0 * ideal_moment / (PI * self.model.allowable?)))
+        Some(libm::cbrt(32.0 * ideal_moment / (PI * self.model.allowable.as_ref()?.to_si())))
     }
 
     pub fn on_shaft(&self, x: f64) -> Result<f64, Problem> {
@@ -97,54 +104,11 @@ impl Study {
         Err(Problem::numeric(format!("l'abscisse {} est hors de l'arbre", millimetres(x)), hint))
     }
 
-    fn asked_stations(&self, evaluator: &mut Evaluator) -> Outcome<Vec<f64>> {
+    fn asked_stations(&self, cx: &mut Context) -> Outcome<Vec<f64>> {
         let element = self.model.element;
-        let Some(asked) = evaluator.value(element, "stations").optional()? else { return Ok(Vec::new()) };
+        let Some(asked) = cx.value(element, "stations").optional()? else { return Ok(Vec::new()) };
         let read = || asked.list()?.iter().map(|x| self.on_shaft(x.quantity()?.to_si())).collect::<Result<_, _>>();
-        read()
-            .map_err(|problem| -> Diagnostic { problem.at(evaluator.field_span(element, "stations")) })
-            .map_err(Into::into)
-    }
-
-    fn tabulated(&self, asked: Vec<f64>) -> Vec<(f64, String)> {
-        let (model, layout) = (&self.model, self.layout());
-        let supports = self.ordered(model.supports().iter().map(|part| part.x));
-        let loaded = self.ordered(
-            model
-                .parts
-                .iter()
-                .flat_map(|part| [part.x, if let PartKind::Spread { to } = part.kind { to } else { part.x }]),
-        );
-        let halved = if loaded.len() <= HALVED_SPANS { &loaded } else { &supports };
-        let middles = halved.windows(2).map(|span| span[0].midpoint(span[1]));
-        let places = self.ordered(layout.stations.iter().copied().chain(middles).chain(asked));
-        let mut stations: Vec<(f64, String)> = places.into_iter().map(|x| (x, String::new())).collect();
-        for part in model.parts.iter().filter(|part| !matches!(part.kind, PartKind::Spread { .. })) {
-            let row = stations.partition_point(|(x, _)| *x < part.x && !layout.same_place(*x, part.x));
-            if let Some((_, names)) = stations.get_mut(row) {
-                names.push_str(if names.is_empty() { "" } else { ", " });
-                names.push_str(&part.name);
-            }
-        }
-        stations
-    }
-
-    /// The tables' rows, with `peaks` among them.
-    pub fn stations_with(&self, peaks: &[f64]) -> Vec<(f64, &str)> {
-        let named = self.stations.iter().map(|(x, names)| (*x, names.as_str()));
-        let is_new = |peak: &&f64| !self.stations.iter().any(|(x, _)| self.layout().same_place(*x, **peak));
-        let mut rows: Vec<(f64, &str)> = named.chain(peaks.iter().filter(is_new).map(|x| (*x, ""))).collect();
-        rows.sort_by(|a, b| a.0.total_cmp(&b.0));
-        rows.dedup_by(|a, b| self.layout().same_place(a.0, b.0));
-        rows
-    }
-
-    /// Increasing and distinct.
-    pub fn ordered(&self, places: impl IntoIterator<Item = f64>) -> Vec<f64> {
-        let mut places: Vec<f64> = places.into_iter().collect();
-        places.sort_by(f64::total_cmp);
-        places.dedup_by(|a, b| self.layout().same_place(*a, *b));
-        places
+        Ok(read().map_err(|problem: Problem| problem.at(cx.field_span(element, "stations")))?)
     }
 }
 

@@ -1,83 +1,120 @@
 //! The first bending critical speeds.
 
-use super::errors::explain;
-use super::page::words;
-use super::study::{Case, Study, greatest};
-use crate::eval::{Evaluator, Optional, Outcome, ScopeId, Value};
+use std::rc::Rc;
+
+use super::contract::MODEL;
+use super::errors::blame;
+use super::explain::{Report, words};
+use super::study::{Study, greatest};
 use crate::figures::kit::Label;
 use crate::figures::shaft::{Curve, Diagram, Style, diagrams};
 use crate::mechanics::shaft::{Mass, Mode, critical_speeds};
 use crate::note::{Block, RemarkKind};
+use crate::run::contract::Type::{In, ListIn};
+use crate::run::contract::{Clause, Contract, Item};
+use crate::run::{Context, Optional, Outcome};
+use crate::solvers::Solver;
 use crate::units::Quantity;
+use crate::value::{ScopeId, Value};
+use crate::write::Page;
 
 const MODES: usize = 3;
 const RESULTS: [&str; 3] = ["N_critique", "N_critiques", "N_voisine"];
 
 /// The masses on the shaft, and how it vibrates with them.
-struct Assembly<'a> {
+struct Assembly {
     /// `None` for the masses of every case alone.
-    case: Option<&'a Case>,
+    case: Option<usize>,
     masses: Vec<Mass>,
     modes: Vec<Mode>,
 }
 
-pub fn vibration(evaluator: &mut Evaluator, shaft: ScopeId) -> Outcome<Vec<Block>> {
-    let study = Study::of(evaluator, shaft)?;
-    // Whatever is not provided below lacks either stiffness or mass.
-    let cause = study.lacks_stiffness(evaluator).unwrap_or_else(|| evaluator.missing_field(shaft, "ρ"));
-    study.withhold(evaluator, &RESULTS, &cause);
-    let assemblies = assemblies(evaluator, &study)?;
-    let lowest = |assembly: &&Assembly| assembly.modes.first().map_or(0.0, |mode| mode.speed.recip());
-    let Some(governing) = greatest(&assemblies, lowest).filter(|assembly| !assembly.modes.is_empty()) else {
-        return Ok(Vec::new());
-    };
+pub struct Vibration {
+    study: Rc<Study>,
+    assemblies: Vec<Assembly>,
+    /// The critical speed nearest to the service's.
+    nearest: Option<f64>,
+}
 
-    let speed = |mode: &Mode| Value::from(Quantity::si(mode.speed, "tr/min"));
-    for holder in study.holders() {
-        let own =
-            assemblies.iter().rfind(|assembly| assembly.case.is_none_or(|case| case.block == Some(holder.object)));
-        let modes = &own.filter(|_| holder.object != shaft).unwrap_or(governing).modes;
-        if let Some(first) = modes.first() {
-            evaluator.provide(holder.object, "N_critique", Ok(speed(first)));
-            evaluator.provide(holder.object, "N_critiques", Ok(Value::List(modes.iter().map(speed).collect())));
+impl Solver for Vibration {
+    const CONTRACT: Contract = Contract::new(
+        "arbre_vibrations",
+        &[
+            Clause::on(&["arbre"]).gives(&[
+                Item("N_critique", In("tr/min")),
+                Item("N_critiques", ListIn("tr/min")),
+                Item("N_voisine", In("tr/min")),
+            ]),
+            Clause::on(&["service"]).reads(&[Item("N", In("tr/min"))]),
+        ],
+    )
+    .sharing(MODEL);
+    type Solution = Self;
+
+    fn solve(cx: &mut Context, shaft: ScopeId) -> Outcome<Self> {
+        let study = Study::of(cx, shaft)?;
+        let assemblies = assemblies(cx, &study)?;
+        let cause = study.lacks_stiffness(cx).unwrap_or_else(|| cx.missing_field(shaft, "ρ"));
+        let Some(governing) = governing(&assemblies) else {
+            study.withhold(cx, &RESULTS, &cause);
+            return Ok(Self { study, assemblies, nearest: None });
+        };
+        let speed = |speed: f64| Value::from(Quantity::si(speed, "tr/min"));
+        for holder in study.holders() {
+            let own =
+                assemblies.iter().rfind(|it| it.case.is_none_or(|case| study.cases[case].block == Some(holder.object)));
+            let modes = &own.filter(|_| holder.object != shaft).unwrap_or(governing).modes;
+            let (first, all) =
+                (modes.first().map(|mode| speed(mode.speed)), modes.iter().map(|mode| speed(mode.speed)));
+            cx.give(
+                holder.object,
+                "N_critiques",
+                first.as_ref().map(|_| Value::List(all.collect())).ok_or(cause.clone()),
+            );
+            cx.give(holder.object, "N_critique", first.ok_or(cause.clone()));
         }
+        let running = cx.object(shaft, "service").and_then(|service| cx.si(service, "N"));
+        let speeds = assemblies.iter().flat_map(|assembly| &assembly.modes).map(|mode| mode.speed);
+        let nearest = running
+            .map(|running| greatest(speeds, |speed| -(speed - running).abs()).unwrap_or(governing.modes[0].speed));
+        cx.give(shaft, "N_voisine", nearest.clone().map(speed));
+        Ok(Self { nearest: nearest.optional()?, study, assemblies })
     }
-    let mut blocks = vec![
-        study.heading("Vitesses critiques", None),
-        theory(&study),
-        table(&study, &assemblies),
-        figure(&study, governing),
-    ];
-    let running = evaluator.object(shaft, "service").and_then(|service| evaluator.si(service, "N"));
-    let nearest = running.clone().optional()?.and_then(|running| {
-        greatest(assemblies.iter().flat_map(|assembly| &assembly.modes), |mode| -(mode.speed - running).abs())
-    });
-    if let Some(mode) = nearest {
-        blocks.push(Block::Data(vec![study.datum(
-            "Vitesse critique la plus proche de celle du service",
-            "N_voisine",
-            mode.speed,
-            "tr/min",
-        )]));
+
+    fn explain(page: &Page, Self { study, assemblies, nearest }: &Self) -> Outcome<Vec<Block>> {
+        let Some(governing) = governing(assemblies) else { return Ok(Vec::new()) };
+        let study = Report::new(page, study);
+        let mut blocks = vec![
+            study.heading("Vitesses critiques", None),
+            theory(&study),
+            table(&study, assemblies),
+            figure(&study, governing),
+        ];
+        let description = "Vitesse critique la plus proche de celle du service";
+        blocks.extend(nearest.map(|speed| Block::Data(vec![study.datum(description, "N_voisine", speed, "tr/min")])));
+        Ok(blocks)
     }
-    evaluator.provide(shaft, "N_voisine", running.map(|_| speed(nearest.unwrap_or(&governing.modes[0]))));
-    Ok(blocks)
+}
+
+/// That with the lowest critical speed, if any has one.
+fn governing(assemblies: &[Assembly]) -> Option<&Assembly> {
+    let lowest = |assembly: &&Assembly| assembly.modes.first().map_or(0.0, |mode| mode.speed.recip());
+    greatest(assemblies, lowest).filter(|assembly| !assembly.modes.is_empty())
 }
 
 /// One for each case that brings masses of its own, after one for all the others.
-fn assemblies<'a>(evaluator: &mut Evaluator, study: &'a Study) -> Outcome<Vec<Assembly<'a>>> {
+fn assemblies(cx: &mut Context, study: &Study) -> Outcome<Vec<Assembly>> {
     let masses = |case: Option<usize>| {
         study.model.parts.iter().filter(move |part| part.case == case).filter_map(|part| part.mass)
     };
-    let weighted: Vec<&Case> = study.cases.iter().filter(|case| masses(Some(case.index)).next().is_some()).collect();
+    let weighted: Vec<usize> = (0..study.cases.len()).filter(|case| masses(Some(*case)).next().is_some()).collect();
     let common = (weighted.len() < study.cases.len()).then_some(None);
-    let assembly = |case: Option<&'a Case>| {
-        let masses: Vec<Mass> =
-            masses(None).chain(case.into_iter().flat_map(|case| masses(Some(case.index)))).collect();
+    let assembly = |case: Option<usize>| {
+        let masses: Vec<Mass> = masses(None).chain(case.into_iter().flat_map(|case| masses(Some(case)))).collect();
         Ok(Assembly { modes: critical_speeds(study.layout(), &masses, MODES)?, case, masses })
     };
     let assemblies: Result<_, _> = common.into_iter().chain(weighted.into_iter().map(Some)).map(assembly).collect();
-    Ok(assemblies.map_err(|error| explain(evaluator, &study.model, error))?)
+    Ok(assemblies.map_err(|error| blame(cx, &study.model, error))?)
 }
 
 fn theory(study: &Study) -> Block {
@@ -90,7 +127,7 @@ fn theory(study: &Study) -> Block {
     Block::remark(RemarkKind::Assumption, text)
 }
 
-fn table(study: &Study, assemblies: &[Assembly]) -> Block {
+fn table(study: &Report, assemblies: &[Assembly]) -> Block {
     let rows = || {
         assemblies.iter().flat_map(|assembly| {
             assembly.modes.iter().enumerate().map(|(rank, mode)| (assembly.case, rank, mode.speed))
@@ -102,13 +139,16 @@ fn table(study: &Study, assemblies: &[Assembly]) -> Block {
         study.numbers("N_c", "tr/min", rows().map(|(.., speed)| speed)),
     ];
     if assemblies.iter().any(|assembly| assembly.case.is_some()) {
-        columns.push(words("Cas", rows().map(|(case, ..)| case.map_or("les autres", |case| case.name.as_str()))));
+        columns.push(words(
+            "Cas",
+            rows().map(|(case, ..)| case.map_or("les autres", |case| study.cases[case].name.as_str())),
+        ));
     }
     let lowest = greatest(rows().enumerate(), |(_, (.., speed))| -speed).map(|(row, _)| row);
     study.table("vitesses critiques", "Vitesses critiques de flexion", None, columns, lowest)
 }
 
-fn figure(study: &Study, assembly: &Assembly) -> Block {
+fn figure(study: &Report, assembly: &Assembly) -> Block {
     let mode = &assembly.modes[0];
     let title = Label::from("Premier mode, à ").quantity(
         Quantity::si(mode.speed, "tr/min").shown_value(),
@@ -117,5 +157,7 @@ fn figure(study: &Study, assembly: &Assembly) -> Block {
     );
     let style = Style::Mode { masses: assembly.masses.iter().map(|mass| mass.x).collect() };
     let diagram = Diagram { title, curve: Curve::through(mode.shape.clone()), style };
-    study.figure("mode", "Premier mode de flexion", assembly.case, |scene| diagrams(scene, &[diagram]))
+    study.figure("mode", "Premier mode de flexion", assembly.case.map(|case| &study.cases[case]), |scene| {
+        diagrams(scene, &[diagram])
+    })
 }

@@ -106,7 +106,8 @@ fn an_equation_may_read_formulas_that_depend_on_its_unknown() {
         "solide S { liaison A { type = encastrement; point = (0; 0; 0) }; action P { point = (L; 0; 0); Fy = -1 kN } }
          résoudre L entre 1 mm et 1 m tel que S.A.Mz = 50 N·m",
     )
-    .has_error(0, 0, "circulaire");
+    .is_clean()
+    .has_value("L", 50.0, "mm");
 }
 
 #[test]

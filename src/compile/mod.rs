@@ -1,0 +1,134 @@
+//! The core's one entry point, shared by the command line, the watcher and the editor: program, run, write.
+
+#[cfg(test)]
+mod formula_properties;
+
+use std::collections::BTreeSet;
+use std::path::Path;
+
+pub use crate::run::{NamedValue, PlainValue, Role};
+
+use crate::math::Math;
+use crate::note::Note;
+use crate::program::Program;
+use crate::run::Run;
+use crate::run::verify::{Record, Verdict, verify};
+use crate::solvers::{EXPLAINERS, SOLVERS};
+use crate::source::{Diagnostic, Loader, Sources, Span};
+use crate::write::{names_every_reference, write};
+
+/// Everything learnt from a spec. With errors, `checks` and `values` hold what could still be computed.
+#[derive(Default)]
+pub struct Compilation {
+    /// `None` unless it is [`Wanted`] and the spec has no error.
+    pub note: Option<Note>,
+    /// In the order of the note.
+    pub checks: Vec<Check>,
+    /// Some checks are not made, for want of data.
+    pub has_omissions: bool,
+    /// In the order of the file; empty unless they are [`Wanted`].
+    pub values: Vec<NamedValue>,
+    /// The paths of inner blocks that have no name, and go by their rank.
+    pub unnamed: BTreeSet<String>,
+    /// In the order of the files, then of their lines.
+    pub diagnostics: Vec<Diagnostic>,
+    pub sources: Sources,
+}
+
+#[derive(Clone, Debug)]
+pub struct Check {
+    pub label: String,
+    /// The element that makes the check, as a spec would name it; empty for the author's own.
+    pub element: String,
+    /// The comparison in numbers.
+    pub summary: Math,
+    pub holds: bool,
+    /// Demand over capacity, where that has a meaning.
+    pub utilisation: Option<f64>,
+    /// Where the author wrote the check, or called the element.
+    pub span: Span,
+}
+
+/// What the caller will read besides the diagnostics and the checks.
+#[derive(Clone, Copy, Default)]
+pub struct Wanted<'a> {
+    pub note: bool,
+    pub values: bool,
+    /// Each is `path = value`, as `--set` takes it.
+    pub settings: &'a [String],
+}
+
+impl Wanted<'_> {
+    pub const VALUES: Self = Self { note: false, values: true, settings: &[] };
+}
+
+impl Compilation {
+    pub fn has_errors(&self) -> bool {
+        self.diagnostics.iter().any(Diagnostic::is_error)
+    }
+}
+
+impl From<&Verdict> for Check {
+    fn from(verdict: &Verdict) -> Self {
+        let Verdict { label, element, holds, utilisation, span, .. } = verdict;
+        let (label, element) = (label.clone(), element.to_string());
+        Self { label, element, summary: verdict.summary(), holds: *holds, utilisation: *utilisation, span: *span }
+    }
+}
+
+pub fn compile(spec: &Path, loader: &dyn Loader, wanted: Wanted) -> Compilation {
+    match with_settings(Program::load(spec, loader, wanted.settings)) {
+        Ok(program) => {
+            let mut run = Run::new(&program, SOLVERS);
+            let record = verify(&mut run, spec);
+            conclude(&mut run, &record, wanted)
+        }
+        Err(refusal) => *refusal,
+    }
+}
+
+/// For a caller that has more to ask of the run afterwards.
+pub fn conclude(run: &mut Run, record: &Record, wanted: Wanted) -> Compilation {
+    let note = note_of(run, record, wanted);
+    let findings = record.passage.findings();
+    Compilation {
+        note,
+        checks: record.passage.verdicts().map(Check::from).collect(),
+        has_omissions: findings.iter().any(|finding| finding.is_omission()),
+        diagnostics: run.diagnostics(),
+        values: if wanted.values { run.export() } else { Vec::new() },
+        unnamed: run.unnamed_blocks(),
+        sources: run.program.sources(),
+    }
+}
+
+/// Only the note can tell whether a reference into an element's working leads anywhere, so one may be written unasked.
+fn note_of(run: &mut Run, record: &Record, wanted: Wanted) -> Option<Note> {
+    if run.has_errors() || !wanted.note && names_every_reference(run, record) {
+        return None;
+    }
+    write(run, record, EXPLAINERS).map_err(|errors| run.report_all(errors)).ok().filter(|_| wanted.note)
+}
+
+/// Each setting is found in a run that is then thrown away, and made as an edit.
+fn with_settings(mut program: Program) -> Result<Program, Box<Compilation>> {
+    let count = program.settings.len();
+    // A later setting may take another branch, in which an earlier one has yet to be made.
+    for rank in (0..count).chain(0..count.saturating_sub(1)) {
+        let edit = Run::new(&program, SOLVERS).edit_for(&program.settings[rank]);
+        program = match edit {
+            Ok(edit) => program.edited(&edit),
+            // The spec has a fault of its own there, which the run proper will tell.
+            Err(failure) if failure.errors.is_empty() && !failure.is_missing() => program,
+            Err(failure) => {
+                let diagnostics = failure.required(program.settings[rank].target.span).errors;
+                return Err(Box::new(Compilation {
+                    diagnostics,
+                    sources: program.sources(),
+                    ..Compilation::default()
+                }));
+            }
+        };
+    }
+    Ok(program)
+}

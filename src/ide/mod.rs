@@ -1,0 +1,134 @@
+//! What an editor asks of an evaluated spec: what each name stands for, what it is worth, what could be typed.
+//!
+//! All of it is worked out after the compilation, so a build pays nothing for it.
+
+mod describe;
+mod inline;
+mod mentions;
+mod resolve;
+mod suggest;
+mod variants;
+
+use std::path::Path;
+use std::rc::Rc;
+use std::sync::Arc;
+
+pub use suggest::{Suggestion, SuggestionKind};
+
+use crate::compile::{Check, Compilation, Wanted, conclude};
+use crate::math::Math;
+use crate::program::Program;
+use crate::run::Run;
+use crate::run::verify::{Verdict, verify};
+use crate::solvers::SOLVERS;
+use crate::source::{Diagnostic, Loader, Sources, Span};
+use crate::syntax::{Body, Name, Statement, Word};
+use crate::value::ScopeId;
+use crate::write;
+
+pub struct Inspection<'p> {
+    run: Run<'p>,
+    sources: Sources,
+    pub diagnostics: Vec<Diagnostic>,
+    pub checks: Vec<Check>,
+    /// One for each check.
+    verdicts: Vec<Verdict>,
+    /// Every name written in the spec and its imports, in the order of the files and of their text.
+    pub mentions: Vec<Mention>,
+}
+
+#[derive(Clone)]
+pub struct Mention {
+    pub span: Span,
+    /// Where the name is first defined. Mentions of one thing share it.
+    pub target: Option<Span>,
+    pub defines: bool,
+    meaning: Meaning,
+    site: Site,
+}
+
+#[derive(Clone)]
+enum Meaning {
+    Unknown,
+    /// A function or a constant of the language.
+    Builtin,
+    Parameter,
+    /// What a scope holds under this name.
+    Value(ScopeId, Word),
+    InnerBlock(ScopeId),
+    /// An element's definition.
+    Kind(Arc<Statement>),
+    /// An enumerated value.
+    Choice,
+}
+
+/// The kind of place where a name stands, which decides what else could stand there.
+#[derive(Clone)]
+enum Site {
+    /// It opens a statement of this scope.
+    Statement(ScopeId),
+    /// It opens a field or an inner block of one of these elements.
+    Field(Rc<[ScopeId]>),
+    Value(Place),
+    /// It follows a dot after this object.
+    Member(ScopeId),
+    Other,
+}
+
+/// Where an expression is written.
+#[derive(Clone)]
+struct Place {
+    scope: ScopeId,
+    parameters: Rc<[Name]>,
+    /// The element and the input that it is the whole value of.
+    input: Option<(ScopeId, usize)>,
+}
+
+impl From<ScopeId> for Place {
+    fn from(scope: ScopeId) -> Self {
+        Self { scope, parameters: Rc::default(), input: None }
+    }
+}
+
+/// Answers a question about the spec.
+pub fn inspect<T>(spec: &Path, loader: &dyn Loader, question: impl FnOnce(Inspection) -> T) -> T {
+    let program = Program::load(spec, loader, &[]);
+    let mut run = Run::new(&program, SOLVERS);
+    let record = verify(&mut run, spec);
+    let Compilation { diagnostics, checks, sources, .. } = conclude(&mut run, &record, Wanted::default());
+    let verdicts = record.passage.verdicts().cloned().collect();
+    let mut inspection = Inspection { run, sources, diagnostics, checks, verdicts, mentions: Vec::new() };
+    inspection.mentions = mentions::find(&mut inspection);
+    inspection.sources = program.sources();
+    question(inspection)
+}
+
+impl<'p> Inspection<'p> {
+    pub fn sources(&self) -> &Sources {
+        &self.sources
+    }
+
+    /// The spec's statements, with those of its imports in their place.
+    pub fn body(&self) -> Body {
+        self.run.program.root.body.clone()
+    }
+
+    /// The checks made at `place`, each with its lines as the note has them.
+    pub fn checks_at(&self, place: Span) -> Vec<(&Check, Vec<Math>)> {
+        let there = self.checks.iter().zip(&self.verdicts).filter(|(check, _)| check.span.touches(place));
+        there.map(|(check, verdict)| (check, write::check(verdict).lines)).collect()
+    }
+
+    /// The mention that holds or touches `place`.
+    pub fn mention_at(&self, place: Span) -> Option<Mention> {
+        self.mentions.iter().rfind(|mention| mention.span.touches(place)).cloned()
+    }
+}
+
+/// `text` on one short line.
+fn shortened(text: &str, most: usize) -> String {
+    match text.char_indices().nth(most) {
+        Some((end, _)) => format!("{}…", text[..end].trim_end()),
+        None => text.to_owned(),
+    }
+}

@@ -1,0 +1,67 @@
+//! Makes to a tree the change that the author could make to its text.
+
+use std::sync::Arc;
+
+use crate::source::Span;
+use crate::spelling::same_word;
+use crate::syntax::{Body, Expr, ExprKind, Name, Operation, Statement, StatementKind as Kind};
+
+pub struct Edit {
+    /// The definitions to change, or the head of the block whose `field` is set.
+    pub statements: Vec<Span>,
+    pub field: Option<Name>,
+    pub value: Expr,
+}
+
+impl Edit {
+    pub(super) fn applied_to(&self, body: &Body) -> Body {
+        body.iter().map(|statement| self.statement(statement).map_or_else(|| statement.clone(), Arc::new)).collect()
+    }
+
+    /// `None` for one that stays as it is.
+    fn statement(&self, statement: &Statement) -> Option<Statement> {
+        let (is_meant, value) = (self.statements.contains(&statement.span), || self.value.clone());
+        let kind = match (&statement.kind, &self.field) {
+            (Kind::Block { kind, body }, Some(field)) if is_meant => {
+                Kind::Block { kind: kind.clone(), body: self.with_field(body, field) }
+            }
+            (Kind::Define(_) | Kind::Solve(_), None) if is_meant => Kind::Define(value()),
+            (Kind::Adopt { condition, .. }, None) if is_meant => {
+                Kind::Adopt { value: value(), condition: condition.clone() }
+            }
+            // The value is then the only candidate, and the condition its check.
+            (Kind::Choose(choose), None) if is_meant => {
+                let mut choose = choose.clone();
+                choose.source = Expr { kind: ExprKind::Apply(Operation::List, vec![value()]), span: self.value.span };
+                Kind::Choose(choose)
+            }
+            (Kind::Block { kind, body }, _) => Kind::Block { kind: kind.clone(), body: self.applied_to(body) },
+            (Kind::Branch { condition, then, otherwise }, _) => Kind::Branch {
+                condition: condition.clone(),
+                then: self.applied_to(then),
+                otherwise: self.applied_to(otherwise),
+            },
+            _ => return None,
+        };
+        let Statement { name, label, span, end, .. } = statement;
+        Some(Statement { kind, name: name.clone(), label: label.clone(), span: *span, end: *end })
+    }
+
+    fn with_field(&self, body: &Body, field: &Name) -> Body {
+        let defines = |line: &Statement, is_same: fn(&str, &str) -> bool| {
+            matches!(line.kind, Kind::Define(_))
+                && line.name.as_ref().is_some_and(|name| is_same(&name.text, &field.text))
+        };
+        // Case tells `d` from `D`, but not `Diametre` from `diamètre`.
+        let is_same: fn(&str, &str) -> bool = if field.text.chars().count() > 2 { same_word } else { |a, b| a == b };
+        let span = field.span.to(self.value.span);
+        let line = Statement {
+            kind: Kind::Define(self.value.clone()),
+            name: Some(field.clone()),
+            label: String::new(),
+            span,
+            end: span.end,
+        };
+        body.iter().filter(|line| !defines(line, is_same)).cloned().chain([Arc::new(line)]).collect()
+    }
+}

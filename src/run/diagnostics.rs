@@ -1,0 +1,45 @@
+//! What a run, or one of its trials, has to say.
+
+use foldhash::HashSet;
+
+use crate::limits;
+use crate::source::{Diagnostic, Span};
+
+#[derive(Default)]
+pub struct Diagnostics {
+    list: Vec<Diagnostic>,
+    /// A formula evaluated many times is blamed once.
+    seen: HashSet<(Span, String)>,
+    errors: usize,
+}
+
+impl Diagnostics {
+    pub fn push(&mut self, diagnostic: Diagnostic) {
+        let count = if diagnostic.is_error() { self.errors } else { self.list.len() - self.errors };
+        if count < limits::ERRORS && self.seen.insert((diagnostic.span, diagnostic.message.clone())) {
+            self.errors += usize::from(diagnostic.is_error());
+            self.list.push(diagnostic);
+        }
+    }
+
+    pub fn all(&self) -> &[Diagnostic] {
+        &self.list
+    }
+
+    pub fn into_list(self) -> Vec<Diagnostic> {
+        self.list
+    }
+
+    pub fn has_errors(&self) -> bool {
+        self.errors > 0
+    }
+
+    /// Whether a hint is still worth a search through this many names.
+    pub fn can_afford(&self, names: usize) -> bool {
+        self.errors * names <= 100_000
+    }
+
+    pub fn is_full(&self) -> bool {
+        self.errors >= limits::ERRORS
+    }
+}

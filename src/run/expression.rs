@@ -1,0 +1,288 @@
+//! Evaluates an expression into a term.
+
+use super::scope::Env;
+use super::{Failure, Optional, Outcome, Run, Supply, gather, with_stack};
+use crate::limits;
+use crate::math::{Math, Operator, number};
+use crate::source::{Diagnostic, Problem, Severity, Span};
+use crate::spelling::fold;
+use crate::syntax::{Expr, ExprKind, Name, Operation, StatementKind};
+use crate::units::{Quantity, is_usual};
+use crate::value::builtins::{self, wrong_arity};
+use crate::value::{Function, Label, Node, Term, Value, operation, series, written_path};
+
+impl<'p> Run<'p> {
+    pub fn eval(&mut self, expr: &'p Expr, env: &Env) -> Outcome<Term> {
+        self.spend(1, expr.span)?;
+        let outcome = match &expr.kind {
+            ExprKind::Number { quantity, tail } => self.number(quantity, tail.as_ref(), env),
+            ExprKind::Text(text) => Ok(Term::literal(Value::Text(text.clone(), expr.span.file))),
+            ExprKind::Name(name) => self.lookup(name, env, expr.span),
+            ExprKind::Unknown => Err(Diagnostic::error(expr.span, "« ? » ne vaut que seul, comme champ d'un bloc")
+                .hint("pour trouver une inconnue, écrivez « résoudre »")
+                .into()),
+            ExprKind::Member(owner, name) => self.eval_member(owner, name, env),
+            ExprKind::Call(callee, arguments) => self.call(callee, arguments, env, expr.span),
+            ExprKind::Conditional { condition, then, otherwise } => self.conditional(condition, [then, otherwise], env),
+            ExprKind::Apply(operation, operands) => self.operation(operation, operands, env, expr.span),
+            ExprKind::With(formula, changes) => self.eval_with(formula, changes, env, expr.span),
+        };
+        match outcome {
+            Ok(term) if matches!(term.value, Value::List(_) | Value::Text(..)) => {
+                self.spend(term.value.extent().0, expr.span).map(|()| term)
+            }
+            Err(failure)
+                if failure.is_missing() && failure.read_at.is_none() && self.scopes[env.scope].element.is_none() =>
+            {
+                Err(Failure { read_at: Some(expr.span), ..failure })
+            }
+            outcome => outcome,
+        }
+    }
+
+    pub fn condition(&mut self, expr: &'p Expr, env: &Env) -> Outcome<Term> {
+        let term = self.eval(expr, env)?;
+        term.value.boolean().map_err(|problem| problem.at(expr.span))?;
+        Ok(term)
+    }
+
+    /// Whether the library reads a result that the author's own version of an element lacks. In `connu` and `exiger`
+    /// that is no error, so that a copy made from an earlier release keeps working.
+    pub fn reads_past_a_copy(&mut self, expr: &'p Expr, env: &Env) -> bool {
+        if !expr.span.is_built_in() {
+            return false;
+        }
+        if let ExprKind::Member(owner, name) = &expr.kind
+            && let Ok(Term { value: Value::Object(id), .. }) = self.eval(owner, env)
+            && self.scopes.instance(id).is_some_and(|instance| !instance.definition.statement.span.is_built_in())
+            && !self.scopes.declares(id, &name.text)
+        {
+            return true;
+        }
+        expr.children().into_iter().any(|child| self.reads_past_a_copy(child, env))
+    }
+
+    pub fn eval_quantity(&mut self, expr: &'p Expr, env: &Env) -> Outcome<Quantity> {
+        Ok(self.eval(expr, env)?.value.quantity().map_err(|problem| problem.at(expr.span))?.clone())
+    }
+
+    fn eval_all(&mut self, exprs: &'p [Expr], env: &Env) -> Outcome<Vec<Term>> {
+        gather(exprs.iter().map(|expr| self.eval(expr, env)))
+    }
+
+    fn number(&mut self, quantity: &Quantity, tail: Option<&Name>, env: &Env) -> Outcome<Term> {
+        if let (Some(tail), Some(unit)) = (tail, &quantity.unit)
+            && self.scopes.is_defined(&tail.text, env)
+            // These are names more often than units, whatever the unit that they end.
+            && (!is_usual(unit) || matches!(&*tail.text, "m2" | "m3" | "m4" | "s2" | "Mg" | "GJ" | "kA"))
+        {
+            let message =
+                format!("« {unit} » est lu comme une unité, alors que « {} » est aussi un nom de ce calcul", tail.text);
+            let hint = format!(
+                "pour le nom, mettez des espaces : « … * {0} » ou « … / {0} » ; pour l'unité, renommez « {0} »",
+                tail.text
+            );
+            self.warn(env.scope, Diagnostic::warning(tail.span, message).hint(hint));
+        }
+        Ok(Term::literal(quantity.clone()))
+    }
+
+    fn eval_member(&mut self, owner: &'p Expr, name: &Name, env: &Env) -> Outcome<Term> {
+        let object = self.eval(owner, env)?.value;
+        let value = self.member(&object, name)?;
+        let label = match object {
+            Value::Object(id) => {
+                let scope = &self.scopes[id];
+                let is_own = scope.layout.names.contains_key(&name.text);
+                let symbol = if is_own { None } else { scope.layout.symbol_of_field(&name.text) };
+                // An element speaks of another by the name its author gave, not by that of its own input.
+                let owner = if scope.instance.is_some() { Some(scope.path.clone()) } else { written_path(owner) };
+                Label {
+                    name: symbol.unwrap_or(&name.text).clone(),
+                    owner: owner.filter(|_| id != env.scope && !self.scopes.runs_on(id)),
+                }
+            }
+            _ => Label { name: name.text.clone(), owner: written_path(owner) },
+        };
+        Ok(Term { value, node: Node::Named(label) })
+    }
+
+    fn conditional(&mut self, condition: &'p Expr, [then, otherwise]: [&'p Expr; 2], env: &Env) -> Outcome<Term> {
+        let condition = self.condition(condition, env)?;
+        let (taken, left) = if condition.holds() { (then, otherwise) } else { (otherwise, then) };
+        self.check_names(left, env)?;
+        let taken = self.eval(taken, env)?;
+        Ok(Term { value: taken.value.clone(), node: Node::Decided(Box::new([condition, taken])) })
+    }
+
+    fn operation(&mut self, operation: &Operation, operands: &'p [Expr], env: &Env, span: Span) -> Outcome<Term> {
+        let terms = match operation {
+            Operation::And | Operation::Or => {
+                self.logical_operands(operands, matches!(operation, Operation::Or), env)?
+            }
+            Operation::Compare(_) => self.eval_all(operands, env).map(|sides| self.rows_as_text(sides))?,
+            _ => self.eval_all(operands, env)?,
+        };
+        Ok(Term::apply(operation.clone(), terms).map_err(|problem| problem.at(span))?)
+    }
+
+    /// Against a text, a catalogue's row stands for its designation.
+    pub fn rows_as_text(&self, mut sides: Vec<Term>) -> Vec<Term> {
+        if sides.iter().any(|side| matches!(side.value, Value::Text(..))) {
+            sides.iter_mut().for_each(|side| side.value = self.scopes.displayable(side.value.clone()));
+        }
+        sides
+    }
+
+    /// Once `decisive` is reached, later operands are still shown if they can be computed, and else left out.
+    fn logical_operands(&mut self, operands: &'p [Expr], decisive: bool, env: &Env) -> Outcome<Vec<Term>> {
+        let (mut terms, mut decided) = (Vec::new(), false);
+        for operand in operands {
+            if decided
+                && self.scopes[env.scope].element.is_some()
+                && !matches!(operand.kind, ExprKind::Apply(Operation::Compare(_), _))
+            {
+                break;
+            }
+            match self.condition(operand, env) {
+                Ok(term) => {
+                    decided |= term.holds() == decisive;
+                    terms.push(term);
+                }
+                Err(failure) if decided && failure.errors.iter().all(|error| error.numeric) => break,
+                Err(failure) => return Err(failure),
+            }
+        }
+        Ok(terms)
+    }
+
+    fn call(&mut self, callee: &'p Expr, arguments: &'p [Expr], env: &Env, span: Span) -> Outcome<Term> {
+        if let ExprKind::Name(name) = &callee.kind
+            && !self.scopes.is_function(name, env.scope)
+        {
+            if let Some(builtin) = builtins::find(name) {
+                let arguments = self.eval_all(arguments, env)?;
+                if let Some(doubt) = builtin.doubt(&arguments) {
+                    self.warn(env.scope, Diagnostic { severity: Severity::Warning, ..doubt.at(span) });
+                }
+                return Ok(builtin.call(arguments).map_err(|problem| problem.at(span))?);
+            }
+            match (fold(name).as_str(), arguments) {
+                ("interpoler", _) => return self.interpolate(arguments, env, span),
+                ("connu", [value]) => {
+                    let is_known = match self.eval(value, env).optional() {
+                        Err(_) if self.reads_past_a_copy(value, env) => false,
+                        outcome => outcome?.is_some(),
+                    };
+                    return Ok(Term::literal(Value::Boolean(is_known)));
+                }
+                ("donne", [input]) => return self.test_supply(input, Supply::Given, env),
+                ("inconnu", [input]) => return self.test_supply(input, Supply::Unknown, env),
+                _ => {}
+            }
+        }
+        let mut terms = gather(std::iter::once(callee).chain(arguments).map(|expr| self.eval(expr, env)))?;
+        let function = terms.remove(0);
+        let label = if let Node::Named(label) = function.node { label } else { Label { name: "".into(), owner: None } };
+        let values: Vec<Value> = terms.iter().map(|argument| argument.value.clone()).collect();
+        let (value, body) = self.invoke(&function.value, &label.name, values, env.depth, span)?;
+        Ok(Term {
+            value,
+            node: Node::Call { label, arguments: terms, body: body.filter(|_| env.depth == 0).map(Box::new) },
+        })
+    }
+
+    /// The result, and the body of a function written in the language.
+    pub fn invoke(
+        &mut self,
+        function: &Value,
+        name: &str,
+        arguments: Vec<Value>,
+        depth: usize,
+        span: Span,
+    ) -> Outcome<(Value, Option<Term>)> {
+        let (statement, scope) = match function {
+            Value::Function(Function::Written(scope, entry)) => {
+                (&self.scopes[*scope].layout.entries[*entry].statement, *scope)
+            }
+            Value::Function(Function::Native(native)) => {
+                self.spend(10, span)?;
+                return Ok((native(&arguments).map_err(|problem| problem.at(span))?, None));
+            }
+            Value::List(items) => return Ok((item_at(items, &arguments).map_err(|problem| problem.at(span))?, None)),
+            other => {
+                let error = Diagnostic::error(span, format!("« {name} » est {}, pas une fonction", other.describe()));
+                return Err(error.hint(format!("la multiplication s'écrit : « {name} * (…) »")).into());
+            }
+        };
+        let StatementKind::Function { parameters, body } = &statement.kind else { return Err(Failure::REPORTED) };
+        if parameters.len() != arguments.len() {
+            return Err(wrong_arity(name, parameters.len(), arguments.len()).at(span).into());
+        }
+        if depth >= limits::CALL_DEPTH {
+            self.spend(limits::STEPS / 50, span)?;
+            let error =
+                Diagnostic::error(span, format!("plus de {} appels imbriqués de « {name} »", limits::CALL_DEPTH));
+            return Err(error.hint("une fonction qui s'appelle elle-même a besoin d'un « si » qui l'arrête").into());
+        }
+        let locals = parameters.iter().map(|parameter| parameter.text.clone()).zip(arguments);
+        let env = Env { depth: depth + 1, ..Env::with_locals(scope, locals) };
+        let outcome = with_stack(|| self.eval(body, &env))
+            .and_then(|term| Ok((term.result().map_err(|problem| problem.at(body.span))?, Some(term))));
+        outcome.map_err(|mut failure| {
+            let outermost = depth == 0;
+            failure.errors.dedup();
+            for error in failure.errors.iter_mut().filter(|error| outermost && error.numeric) {
+                error.related.push((span, "pour cet appel".into()));
+            }
+            failure
+        })
+    }
+
+    fn interpolate(&mut self, arguments: &'p [Expr], env: &Env, span: Span) -> Outcome<Term> {
+        let arguments = self.eval_all(arguments, env)?;
+        let computed = match arguments.as_slice() {
+            [x, abscissas, ordinates] => {
+                abscissas.value.list().and_then(|abscissas| series::interpolate(x, abscissas, ordinates.value.list()?))
+            }
+            _ => {
+                Err(wrong_arity("interpoler", 3, arguments.len()).hint("écrivez « interpoler(x; [x1; x2]; [y1; y2]) »"))
+            }
+        };
+        let (body, outside) = computed.map_err(|problem| problem.at(span))?;
+        if outside {
+            let x = Math::joined(arguments[0].working(&arguments[0].value, self.digits), Operator::Equal);
+            let warning = Diagnostic::warning(
+                span,
+                format!("{x} sort de la table : la valeur de l'extrémité la plus proche est retenue"),
+            );
+            self.warn(env.scope, warning.hint("prolongez la table, ou revenez dans son domaine"));
+        }
+        let label = Label { name: "interpoler".into(), owner: None };
+        Ok(Term { value: body.value.clone(), node: Node::Call { label, arguments, body: Some(Box::new(body)) } })
+    }
+
+    fn test_supply(&mut self, input: &'p Expr, wanted: Supply, env: &Env) -> Outcome<Term> {
+        let name = if let ExprKind::Name(name) = &input.kind { name } else { "" };
+        let found =
+            self.scopes.enclosing(env.scope).find_map(|id| Some((id, self.scopes[id].layout.input_named(name)?)));
+        let not_input = || {
+            Diagnostic::error(input.span, "il faut ici le nom d'une entrée de l'élément")
+                .hint("pour une autre valeur, écrivez « connu(…) »")
+        };
+        let (scope, entry) = found.ok_or_else(not_input)?;
+        Ok(Term::literal(Value::Boolean(self.supply(scope, entry) == wanted)))
+    }
+}
+
+fn item_at(items: &[Value], arguments: &[Value]) -> Result<Value, Problem> {
+    let [rank] = arguments else { return Err(wrong_arity("liste", 1, arguments.len())) };
+    let rank = operation::plain_number(rank, "le rang d'un terme")?;
+    let item = items.get((rank as usize).wrapping_sub(1)).filter(|_| rank.fract() == 0.0);
+    item.cloned().ok_or_else(|| {
+        Problem::numeric(
+            format!("cette liste n'a pas de terme de rang {}", number::text(rank, 4)),
+            format!("les rangs vont de 1 à {}", items.len()),
+        )
+    })
+}

@@ -1,0 +1,240 @@
+//! Finds what a name stands for.
+
+use super::failure::Missing;
+use super::memo::Place;
+use super::scope::Env;
+use super::table::cell;
+use super::{Failure, Optional, Outcome, Run, Supply, gather};
+use crate::program::defined_twice;
+use crate::source::{Diagnostic, Span};
+use crate::spelling::{enumerate, nearest, same_word};
+use crate::syntax::{Change, Expr, ExprKind, Name, StatementKind, Word};
+use crate::units::{is_symbol, modern_spelling};
+use crate::value::{ScopeId, Term, Value, builtins};
+
+/// How many names a hint lists.
+const NAMES_LISTED: usize = 24;
+
+impl<'p> Run<'p> {
+    pub fn lookup(&mut self, name: &Word, env: &Env, span: Span) -> Outcome<Term> {
+        if let Some(value) = self.defined(name, env, span)? {
+            return Ok(Term::named(name.clone(), value));
+        }
+        if let Some(constant) = builtins::constant(name) {
+            return Ok(constant);
+        }
+        if let Some(choice) = self.scopes.enclosing(env.scope).find_map(|id| self.scopes[id].layout.choice(name)) {
+            return Ok(Term::literal(Value::Text(choice.text.clone(), span.file)));
+        }
+        let mut scope = Some(env.scope);
+        while let Some(id) = scope {
+            if let Some(value) = self.loosely(id, name, span)? {
+                return Ok(Term::named(name.clone(), value));
+            }
+            scope = self.scopes[id].parent;
+        }
+        let common = self.common_scope();
+        let value = match self.own(common, name, span)? {
+            None if self.scopes[env.scope].instance.is_some() => self.given_by_solver(env.scope, name, span)?,
+            value => value,
+        };
+        value.map(|value| Term::named(name.clone(), value)).ok_or_else(|| self.unknown_name(name, env, span))
+    }
+
+    /// A name that the author or an element defines, exactly as spelt.
+    pub fn defined(&mut self, name: &str, env: &Env, span: Span) -> Outcome<Option<Value>> {
+        if let Some(value) = env.local(name) {
+            return Ok(Some(value.clone()));
+        }
+        let mut scope = Some(env.scope);
+        while let Some(id) = scope {
+            if let Some(value) = self.own(id, name, span)? {
+                return Ok(Some(value));
+            }
+            scope = self.scopes[id].parent;
+        }
+        Ok(None)
+    }
+
+    pub fn own(&mut self, id: ScopeId, name: &str, span: Span) -> Outcome<Option<Value>> {
+        if let Some(entry) = self.entry_named(id, name, span)? {
+            let is_result =
+                matches!(self.scopes[id].layout.entries[entry].statement.kind, StatementKind::Output { .. });
+            if is_result && self.memo.is_of_the_design(id) {
+                self.memo.named.insert(Place::new(id, entry));
+            }
+            return self.force_value(id, entry, span).map(Some);
+        }
+        let scope = &self.scopes[id];
+        if let Some(value) = scope.bound(name) {
+            return Ok(Some(value.clone()));
+        }
+        if let Some((catalogue, row)) = &scope.row
+            && let Some(column) = catalogue.column(name)
+        {
+            return cell(catalogue, *row, column).map(Some);
+        }
+        Ok((scope.alias.as_deref() == Some(name)).then_some(Value::Object(id)))
+    }
+
+    /// A field or a column, whose case and accents do not count.
+    pub fn loosely(&mut self, id: ScopeId, name: &str, span: Span) -> Outcome<Option<Value>> {
+        let scope = &self.scopes[id];
+        if let Some((catalogue, row)) = &scope.row {
+            return catalogue.column_like(name).map(|column| cell(catalogue, *row, column)).transpose();
+        }
+        match scope.layout.symbol_of_field(name) {
+            Some(symbol) => self.own(id, symbol, span),
+            None => Ok(None),
+        }
+    }
+
+    /// Of the entries with this name, the one that counts: a given input, else a formula in a branch taken,
+    /// else the input's default, else a formula outside any branch.
+    pub fn entry_named(&mut self, id: ScopeId, name: &str, span: Span) -> Outcome<Option<usize>> {
+        let layout = self.scopes[id].layout;
+        let candidates = match layout.names.get(name).map(Vec::as_slice) {
+            None => return Ok(None),
+            Some([only]) if layout.entries[*only].guard.is_none() => return Ok(Some(*only)),
+            Some(several) => several,
+        };
+        let input = candidates.iter().copied().find(|entry| layout.entries[*entry].input().is_some());
+        let supply = input.map(|entry| self.supply(id, entry));
+        if supply == Some(Supply::Given) {
+            return Ok(input);
+        }
+        let mut active: Option<usize> = None;
+        for entry in candidates.iter().copied().filter(|entry| layout.entries[*entry].guard.is_some()) {
+            if self.is_active(id, entry, span)?
+                && let Some(first) = active.replace(entry)
+                && let (Some(first), Some(second)) =
+                    (&layout.entries[first].statement.name, &layout.entries[entry].statement.name)
+            {
+                return Err(defined_twice(second, first).into());
+            }
+        }
+        let has_default = supply == Some(Supply::LeftOut)
+            && input.and_then(|entry| layout.entries[entry].input()).is_some_and(|input| input.default.is_some());
+        let unguarded =
+            candidates.iter().copied().find(|entry| Some(*entry) != input && layout.entries[*entry].guard.is_none());
+        match active.or(unguarded.filter(|_| !has_default)).or(input) {
+            None => {
+                Err(Failure::missing(Missing::Case { name: name.into(), lacking: self.fields_awaited(id, candidates) }))
+            }
+            found => Ok(found),
+        }
+    }
+
+    /// `owner.name`. On a list, the list of each item's.
+    pub fn member(&mut self, owner: &Value, name: &Name) -> Outcome<Value> {
+        let id = match owner {
+            Value::Object(id) => self.remade(*id, name.span).map(|id| self.answering_for(id, &name.text))?,
+            Value::List(items) => {
+                self.spend(items.len(), name.span)?;
+                return items.iter().map(|item| self.member(item, name)).collect::<Outcome<_>>().map(Value::List);
+            }
+            other => {
+                let error =
+                    Diagnostic::error(name.span, format!("{} n'a pas de résultat « {} »", other.describe(), name.text));
+                return Err(error
+                    .hint("le point lit un résultat d'un élément ; la multiplication s'écrit « * »")
+                    .into());
+            }
+        };
+        // Nothing has told the author that this variant is refused.
+        let is_from_within = self
+            .memo
+            .running()
+            .next_back()
+            .is_some_and(|asker| self.scopes[asker.scope].variant == self.scopes[id].variant);
+        if !is_from_within && self.is_set_aside(id) {
+            self.admitted(id)?;
+        }
+        if let Some(child) = self.scopes.child_named(id, &name.text) {
+            return Ok(Value::Object(child));
+        }
+        self.read(id, &name.text, name.span)
+    }
+
+    /// A value of an object, inner blocks aside.
+    pub fn read(&mut self, id: ScopeId, name: &str, span: Span) -> Outcome<Value> {
+        if let Some(value) = self.own(id, name, span)? {
+            return Ok(value);
+        }
+        if let Some(value) = self.loosely(id, name, span)? {
+            return Ok(value);
+        }
+        if let Some((catalogue, _)) = &self.scopes[id].row {
+            return Err(Failure::missing(Missing::Column { catalogue: catalogue.clone(), name: name.into() }));
+        }
+        if let Some(value) = self.given_by_solver(id, name, span)? {
+            return Ok(value);
+        }
+        if self.scopes.is_faulty(id) {
+            return Err(Failure::REPORTED);
+        }
+        let mut names = [self.scopes[id].names(), self.undeclared_results(id)].concat();
+        names.extend(self.scopes.children_of(id).map(|child| self.scopes.name_of(child).into()));
+        let error = Diagnostic::error(span, format!("« {} » n'a pas de résultat « {name} »", self.scopes[id].path));
+        let listed = format!("on peut lire {}", enumerate(names.iter().take(NAMES_LISTED), "ou"));
+        let unsolved = self.results_to_come(id);
+        Err(error.suggest(nearest(name, names.iter().map(Word::as_str).chain(unsolved)), listed).into())
+    }
+
+    /// Reports misspelt names in a formula that may never be evaluated.
+    pub fn check_names(&mut self, expr: &Expr, env: &Env) -> Outcome<()> {
+        match &expr.kind {
+            _ if expr.span.is_built_in() => Ok(()),
+            ExprKind::Name(name)
+                if !self.scopes.is_defined(name, env) && !builtins::names().any(|known| same_word(known, name)) =>
+            {
+                self.lookup(name, env, expr.span).optional().map(drop)
+            }
+            // A field may be given a word, which only its element knows.
+            ExprKind::With(formula, changes) => {
+                let is_word = |it: &&Change| {
+                    matches!((&it.target.kind, &it.value.kind), (ExprKind::Member(..), ExprKind::Name(_)))
+                };
+                let values = changes.iter().filter(|change| !is_word(change)).map(|change| &change.value);
+                gather(Vec::from_iter(values.chain([&**formula]).map(|part| self.check_names(part, env)))).map(drop)
+            }
+            _ => gather(expr.children().into_iter().map(|child| self.check_names(child, env)).collect::<Vec<_>>())
+                .map(drop),
+        }
+    }
+
+    fn unknown_name(&self, name: &str, env: &Env, span: Span) -> Failure {
+        // A file that could not be imported may well define it.
+        if self.memo.diagnostics().is_full() || self.program.lacks_a_file {
+            return Failure::REPORTED;
+        }
+        let mut names: Vec<Word> = self
+            .scopes
+            .enclosing(env.scope)
+            .filter(|id| self.memo.diagnostics().can_afford(self.scopes[*id].layout.entries.len()))
+            .flat_map(|id| self.scopes[id].names())
+            .collect();
+        names.extend(env.locals.iter().flat_map(|locals| locals.iter()).map(|(local, _)| local.clone()));
+        let near =
+            nearest(name, names.iter().map(|name| &**name).chain(builtins::names().map(|name| -> &str { name })));
+        if let Some((catalogue, _)) = &self.scopes[env.scope].row {
+            let error = catalogue.no_such_column(name, span);
+            return if error.fix.is_none() && near.is_some() { error.suggest(near, "") } else { error }.into();
+        }
+        let error = Diagnostic::error(span, format!("nom inconnu : « {name} »"));
+        let unit_stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
+        let file = self.program.file(span.file);
+        let before = file.text.get(..span.start as usize).unwrap_or_default();
+        let ends_a_unit = before.strip_suffix(['/', '·']).is_some_and(|rest| rest.ends_with(char::is_alphabetic));
+        match name {
+            _ if builtins::find(name).is_some() => error.hint(format!("c'est une fonction : écrivez « {name}(…) »")),
+            _ if let Some(symbol) = modern_spelling(name).filter(|_| ends_a_unit) => error.suggest(Some(symbol), ""),
+            "g" => error.hint("définissez la pesanteur : « g = 9,81 m/s² »"),
+            _ if near.is_none() && is_symbol(unit_stem) => error.hint(format!("définissez-le : « {name} = … »")).hint(
+                "une unité se colle à un nombre, sans espace autour de « · » et « / » : « 5 N·m », « 9,81 m/s² »",
+            ),
+            _ => error.suggest(near, format!("définissez-le, « {name} = … », ou mettez un texte entre guillemets")),
+        }
+        .into()
+    }
+}

@@ -1,0 +1,137 @@
+//! From a program to values and verdicts. Nothing here builds a paragraph, a table or a figure.
+//!
+//! Every statement is a slot, evaluated once, when its value is first needed; so order does not matter.
+//! [`verify`] then goes through the statements in the file's order, and keeps a record that a note can be written from.
+
+mod admission;
+mod blame;
+mod budget;
+mod choice;
+mod context;
+pub mod contract;
+mod data;
+mod diagnostics;
+mod export;
+mod expression;
+mod failure;
+mod input;
+mod instance;
+mod lookup;
+mod memo;
+mod overriding;
+mod root;
+mod scope;
+mod slot;
+mod solver;
+mod table;
+mod trial;
+mod variants;
+pub mod verify;
+
+use foldhash::{HashMap, HashSet};
+
+pub use admission::type_of_default;
+pub use context::{Call, Context};
+pub use data::Datum;
+pub use export::{NamedValue, PlainValue, Role};
+pub use failure::{Failure, Optional, Outcome, gather};
+pub use input::Supply;
+pub use instance::{DETAIL_FIELD, Kinship, Link, Placement};
+pub use scope::{Scope, Scopes};
+pub use slot::Evaluated;
+pub use solver::{Solved, Solver};
+pub use variants::{Comparison, Judgement, VARIANTS};
+
+use crate::library;
+use crate::math::number;
+use crate::program::{Layout, Program, library_layout};
+use crate::source::{Diagnostic, FileId, Span};
+use crate::value::ScopeId;
+use budget::Budget;
+use memo::Memo;
+
+pub struct Run<'p> {
+    pub program: &'p Program<'p>,
+    solvers: &'p [Solver],
+    pub scopes: Scopes<'p>,
+    /// The slots, and the trials that are open over them.
+    memo: Memo<'p>,
+    budget: Budget,
+    /// The spec's own scope.
+    pub root: ScopeId,
+    library_scopes: HashMap<FileId, ScopeId>,
+    /// The elements whose `refuser` are being evaluated.
+    refusing: Vec<ScopeId>,
+    /// The heads of the refused elements. Their warnings only follow from input that is already blamed.
+    refused: HashSet<Span>,
+    /// Significant figures, in the note and in messages.
+    pub digits: usize,
+}
+
+impl<'p> Run<'p> {
+    pub fn new(program: &'p Program<'p>, solvers: &'p [Solver]) -> Self {
+        let mut run = Self {
+            program,
+            solvers,
+            scopes: Scopes::default(),
+            memo: Memo::default(),
+            budget: Budget::default(),
+            root: ScopeId(0),
+            library_scopes: HashMap::default(),
+            refusing: Vec::new(),
+            refused: HashSet::default(),
+            digits: number::DEFAULT_DIGITS,
+        };
+        run.report_all(program.diagnostics.iter().cloned());
+        run.root = run.file_scope(&program.root);
+        run
+    }
+
+    /// So far, in the order of the files and then of their lines.
+    pub fn diagnostics(&self) -> Vec<Diagnostic> {
+        let stands = |it: &&Diagnostic| it.is_error() || !self.refused.contains(&it.span);
+        let mut list: Vec<Diagnostic> = self.memo.diagnostics().all().iter().filter(stands).cloned().collect();
+        list.sort_by_key(|diagnostic| (diagnostic.span.file, diagnostic.span.start));
+        list
+    }
+
+    pub fn has_errors(&self) -> bool {
+        self.memo.diagnostics().has_errors()
+    }
+
+    pub fn report_all(&mut self, diagnostics: impl IntoIterator<Item = Diagnostic>) {
+        diagnostics.into_iter().for_each(|diagnostic| self.memo.report(diagnostic));
+    }
+
+    pub fn add_scope(&mut self, scope: Scope<'p>) -> ScopeId {
+        let entries = scope.layout.entries.len();
+        let id = self.scopes.add(scope);
+        self.memo.house(id, entries);
+        id
+    }
+
+    fn file_scope(&mut self, layout: &'p Layout) -> ScopeId {
+        self.report_all(layout.errors.iter().cloned());
+        let id = self.add_scope(Scope::new(layout));
+        self.memo.keep_for_good(id);
+        id
+    }
+
+    fn library_scope(&mut self, file: &library::File) -> ScopeId {
+        if let Some(scope) = self.library_scopes.get(&file.id()) {
+            return *scope;
+        }
+        let scope = self.file_scope(library_layout(file));
+        self.library_scopes.insert(file.id(), scope);
+        scope
+    }
+
+    pub fn common_scope(&mut self) -> ScopeId {
+        self.library_scope(library::file(library::COMMON).expect("a file of the library"))
+    }
+}
+
+/// Recursion is bounded by `limits`, not by the size of the thread's stack.
+pub fn with_stack<T>(work: impl FnOnce() -> T) -> T {
+    stacker::maybe_grow(1 << 20, 8 << 20, work)
+}

@@ -1,0 +1,81 @@
+//! The mass of the shaft itself, without what it carries.
+
+use super::contract::MODEL;
+use super::explain::datum;
+use super::model::segment;
+use super::study::Study;
+use crate::mechanics::shaft::Segment;
+use crate::note::{Block, Heading};
+use crate::run::contract::Type::In;
+use crate::run::contract::{Clause, Contract, Item};
+use crate::run::{Context, Outcome, gather};
+use crate::solvers::Solver;
+use crate::solvers::sheet::Sheet;
+use crate::units::Quantity;
+use crate::value::ScopeId;
+use crate::write::Page;
+
+/// With more segments than this, the volume is given without its sum.
+const SUMMED_SEGMENTS: usize = 20;
+
+pub struct Mass {
+    /// From left to right.
+    segments: Vec<(ScopeId, Segment)>,
+    volume: f64,
+    density: Quantity,
+    mass: f64,
+}
+
+impl Solver for Mass {
+    const CONTRACT: Contract =
+        Contract::new("arbre_masse", &[Clause::on(&["arbre"]).gives(&[Item("masse", In("kg"))])]).sharing(MODEL);
+    type Solution = Self;
+
+    /// It reads no load, so that a load may depend on it.
+    fn solve(cx: &mut Context, shaft: ScopeId) -> Outcome<Self> {
+        let blocks = cx.children(shaft, "tronçons");
+        if blocks.is_empty() {
+            return Err(cx.missing_block(shaft, "tronçon"));
+        }
+        let density = cx.quantity(shaft, "ρ")?;
+        let mut segments = gather(blocks.into_iter().map(|block| Ok((block, segment(cx, block, true)?))))?;
+        segments.sort_by(|(_, a), (_, b)| a.from.total_cmp(&b.from));
+        if segments.windows(2).any(|pair| pair[0].1.to != pair[1].1.from) {
+            // Unless that is round-off, the study says which two do not meet.
+            Study::of(cx, shaft)?;
+        }
+        let volume: f64 = segments.iter().map(|(_, it)| it.section.area() * (it.to - it.from)).sum();
+        let mass = density.to_si() * volume;
+        cx.give(shaft, "masse", Ok(Quantity::si(mass, "kg").into()));
+        Ok(Self { segments, volume, density, mass })
+    }
+
+    fn explain(page: &Page, Self { segments, volume, density, mass }: &Self) -> Outcome<Vec<Block>> {
+        if !page.is_read("masse") {
+            return Ok(Vec::new());
+        }
+        let mut sheet = Sheet::new(page);
+        let anchor = format!("{}.Masse", page.path_of(page.element));
+        sheet.blocks.push(Block::Heading(Heading { level: 1, text: "Masse".into(), anchor }));
+        sheet.names.bind("ρ", density.clone());
+        sheet.bind("V", *volume, "mm^3");
+        sheet.bind("masse", *mass, "kg");
+        if segments.len() <= SUMMED_SEGMENTS {
+            let terms: Vec<String> =
+                segments.iter().map(|(block, it)| volume_of(&mut sheet, page.name_of(*block), it)).collect();
+            sheet.confirm(page, &format!("V = {} -> mm³", terms.join(" + ")), "Volume des tronçons", 0.0)?;
+        } else {
+            sheet.blocks.push(Block::Data(vec![datum("Volume des tronçons", "V", *volume, "mm^3", page.digits())]));
+        }
+        sheet.confirm(page, "masse = ρ * V -> kg", "Masse de l'arbre, sans ce qu'il porte", 0.0)?;
+        Ok(sheet.blocks)
+    }
+}
+
+fn volume_of(sheet: &mut Sheet, name: &str, Segment { from, to, section }: &Segment) -> String {
+    for (symbol, length) in [("l", to - from), ("d", section.diameter), ("d_i", section.bore)] {
+        sheet.bind(&format!("{symbol}_{name}"), length, "mm");
+    }
+    let square = if section.bore > 0.0 { format!("(d_{name}² - d_i_{name}²)") } else { format!("d_{name}²") };
+    format!("π * {square} * l_{name} / 4")
+}

@@ -1,0 +1,177 @@
+//! An evaluated formula. The one tree gives the value, the symbolic form and the substituted form.
+
+use super::Value;
+use super::builtins::{self, Builtin};
+use crate::source::Problem;
+use crate::syntax::{Change, Expr, ExprKind, Operation, Word};
+
+#[derive(Clone)]
+pub struct Term {
+    pub value: Value,
+    pub node: Node,
+}
+
+#[derive(Clone)]
+pub enum Node {
+    Literal,
+    Pi,
+    Named(Label),
+    /// A function of the author's or of an element, with its body as evaluated where that is worth printing.
+    Call {
+        label: Label,
+        arguments: Vec<Term>,
+        body: Option<Box<Term>>,
+    },
+    Builtin(&'static Builtin, Vec<Term>),
+    Apply(Operation, Vec<Term>),
+    /// A `si` that was evaluated: its condition, then the branch taken.
+    Decided(Box<[Term; 2]>),
+    /// A `si` that was not: its condition and both branches.
+    Undecided(Box<[Term; 3]>),
+    With(Box<Varied>),
+}
+
+/// A formula as it was evaluated with other inputs.
+#[derive(Clone)]
+pub struct Varied {
+    pub formula: Term,
+    /// Each input's name, and the formula of its value.
+    pub changes: Vec<(Term, Term)>,
+}
+
+#[derive(Clone)]
+pub struct Label {
+    pub name: Word,
+    /// The `renvoi.A` of `renvoi.A.Fy`.
+    pub owner: Option<Word>,
+}
+
+impl Term {
+    pub fn literal(value: impl Into<Value>) -> Self {
+        Self { value: value.into(), node: Node::Literal }
+    }
+
+    pub fn named(name: Word, value: Value) -> Self {
+        Self { value, node: Node::Named(Label { name, owner: None }) }
+    }
+
+    pub fn apply(operation: Operation, operands: Vec<Term>) -> Result<Self, Problem> {
+        Ok(Self { value: super::operation::apply(&operation, &operands)?, node: Node::Apply(operation, operands) })
+    }
+
+    /// Typed by the author rather than computed.
+    pub fn is_data(&self) -> bool {
+        match &self.node {
+            Node::Literal => true,
+            Node::Apply(Operation::List, items) => items.iter().all(Self::is_data),
+            _ => false,
+        }
+    }
+
+    pub fn is_restating(&self, name: &str) -> bool {
+        matches!(&self.node, Node::Named(Label { name: own, owner: None }) if &**own == name)
+    }
+
+    /// Without the conversions and settled conditions around it, which print as nothing.
+    pub fn core(&self) -> &Self {
+        match &self.node {
+            Node::Apply(Operation::Convert(_), operands) => operands[0].core(),
+            Node::Decided(parts) => parts[1].core(),
+            _ => self,
+        }
+    }
+
+    pub fn operands(&self) -> &[Term] {
+        match &self.node {
+            Node::Builtin(_, operands) | Node::Apply(_, operands) | Node::Call { arguments: operands, .. } => operands,
+            Node::Decided(parts) => &parts[..],
+            Node::Undecided(parts) => &parts[..],
+            Node::With(varied) => std::slice::from_ref(&varied.formula),
+            Node::Literal | Node::Pi | Node::Named(_) => &[],
+        }
+    }
+
+    /// The value under a name: data and conversions keep their unit, and a formula takes its trade's.
+    pub fn result(&self) -> Result<Value, Problem> {
+        match &self.node {
+            Node::Literal | Node::Named(_) | Node::Call { .. } | Node::Apply(Operation::Convert(_), _) => {
+                Ok(self.value.clone())
+            }
+            Node::Decided(parts) => parts[1].result(),
+            Node::With(varied) => varied.formula.result(),
+            Node::Apply(Operation::List, items) => {
+                items.iter().map(Self::result).collect::<Result<_, _>>().map(Value::List)
+            }
+            Node::Builtin(builtin, _) if builtin.keeps_unit() => Ok(self.value.clone()),
+            _ => self.value.map_quantities(&crate::units::Quantity::as_result),
+        }
+    }
+
+    /// What a reader gets who redoes the substituted line from its `digits` figures.
+    pub fn redone(&self, digits: usize) -> Result<Self, Problem> {
+        let redo = |terms: &[Term]| terms.iter().map(|term| term.redone(digits)).collect::<Result<Vec<_>, _>>();
+        let rounded =
+            |node| Ok(Self { value: self.value.map_quantities(&|quantity| Ok(quantity.as_read(digits)))?, node });
+        match &self.node {
+            Node::Literal | Node::Pi | Node::Undecided(_) => Ok(self.clone()),
+            Node::Named(label) | Node::Call { label, .. } => rounded(Node::Named(label.clone())),
+            Node::Apply(Operation::Bare(_), operands) if operands[0].is_leaf() => {
+                rounded(Node::Named(Label { name: "".into(), owner: None }))
+            }
+            Node::Apply(operation, operands) => Self::apply(operation.clone(), redo(operands)?),
+            Node::Builtin(builtin, arguments) => builtin.call(redo(arguments)?),
+            Node::Decided(parts) => parts[1].redone(digits),
+            Node::With(varied) => varied.formula.redone(digits),
+        }
+    }
+
+    /// Printed as one number once substituted.
+    pub fn is_leaf(&self) -> bool {
+        match &self.core().node {
+            Node::With(varied) => varied.formula.is_leaf(),
+            node => matches!(node, Node::Literal | Node::Named(_) | Node::Call { .. }),
+        }
+    }
+}
+
+/// `a.b.c`, if the formula is only that.
+pub fn written_path(expr: &Expr) -> Option<Word> {
+    match &expr.kind {
+        ExprKind::Name(name) => Some(name.clone()),
+        ExprKind::Member(owner, name) => Some(format!("{}.{}", written_path(owner)?, name.text).into()),
+        _ => None,
+    }
+}
+
+impl Term {
+    /// The formula alone, for a function's definition.
+    pub fn unevaluated(expr: &Expr) -> Self {
+        let all = |exprs: &[Expr]| exprs.iter().map(Self::unevaluated).collect();
+        let node = match &expr.kind {
+            ExprKind::Number { quantity, .. } => return Self::literal(quantity.clone()),
+            ExprKind::Text(text) => return Self::literal(Value::text(text)),
+            ExprKind::Unknown => return Self::literal(Value::text("?")),
+            ExprKind::Name(name) => Node::Named(Label { name: name.clone(), owner: None }),
+            ExprKind::Member(owner, name) => Node::Named(Label { name: name.text.clone(), owner: written_path(owner) }),
+            ExprKind::Call(callee, arguments) => match Self::unevaluated(callee).node {
+                Node::Named(Label { name, owner: None }) if let Some(builtin) = builtins::find(&name) => {
+                    Node::Builtin(builtin, all(arguments))
+                }
+                Node::Named(label) => Node::Call { label, arguments: all(arguments), body: None },
+                other => other,
+            },
+            ExprKind::Conditional { condition, then, otherwise } => {
+                Node::Undecided(Box::new([condition, then, otherwise].map(|part| Self::unevaluated(part))))
+            }
+            ExprKind::With(formula, changes) => {
+                let change = |it: &Change| (Self::unevaluated(&it.target), Self::unevaluated(&it.value));
+                Node::With(Box::new(Varied {
+                    formula: Self::unevaluated(formula),
+                    changes: changes.iter().map(change).collect(),
+                }))
+            }
+            ExprKind::Apply(operation, operands) => Node::Apply(operation.clone(), all(operands)),
+        };
+        Self { value: Value::Nothing, node }
+    }
+}

@@ -1,0 +1,108 @@
+//! Makes anchors unique and points cross-references at them.
+//!
+//! Until then an anchor is the name, title or label that a spec would use for the block.
+
+use foldhash::{HashMap, HashSet};
+
+use crate::limits;
+use crate::note::{Block, Inline, Rich};
+use crate::run::Run;
+use crate::run::verify::{Done, Record, Step};
+use crate::source::{Diagnostic, Span};
+use crate::spelling::{canonical_name, nearest, slug};
+use crate::syntax::StatementKind as Kind;
+
+/// What a reference may name, with the anchor and the words that stand for it.
+type Targets = HashMap<String, (String, String)>;
+
+/// Whether each reference names one of the spec's own statements, so that no note is needed to know that it holds.
+pub fn names_every_reference(run: &Run, record: &Record) -> bool {
+    let mut known: HashSet<String> = HashSet::default();
+    for Step { statement, done } in record.passage.steps.iter().filter(|_| !record.references.is_empty()) {
+        let (name, label) = (statement.defined_name().to_owned(), statement.label.clone());
+        match done {
+            Done::Defined(it) if it.value.is_printable() && it.term.as_ref().is_some_and(|term| !term.is_data()) => {
+                known.extend([name, label]);
+            }
+            Done::Found(finding) if let Some(verdict) = finding.verdict() => {
+                known.extend([verdict.anchor.to_string(), verdict.label.clone()])
+            }
+            Done::Element(element) => known.extend([name, run.scopes.heading_of(element.passage.scope)]),
+            Done::Table(_) | Done::Choice(_) | Done::Root(_) | Done::Figure(_) => known.extend([name, label]),
+            Done::Stated if !matches!(statement.kind, Kind::Assumption) => known.extend([name, label]),
+            _ => {}
+        }
+    }
+    record.references.iter().all(|(name, _)| !name.is_empty() && known.contains(*name))
+}
+
+pub fn settle(blocks: &mut [Block], references: &[(&str, Span)]) -> Result<(), Vec<Diagnostic>> {
+    let (mut taken, mut counts, mut targets) =
+        (HashSet::default(), HashMap::<String, usize>::default(), Targets::default());
+    for block in blocks.iter_mut() {
+        let title = if references.is_empty() { None } else { title(block) };
+        let Some(anchor) = block.anchor_mut() else { continue };
+        let stem = slug(anchor);
+        let mut unique = stem.clone();
+        while !taken.insert(unique.clone()) {
+            let count = counts.entry(stem.clone()).or_insert(1);
+            *count += 1;
+            unique = format!("{stem}-{count}");
+        }
+        let key = std::mem::replace(anchor, unique.clone());
+        if let Some(title) = title {
+            let words = if title.is_empty() { key.clone() } else { title };
+            for name in [key, words.clone()] {
+                targets.entry(name).or_insert_with(|| (unique.clone(), words.clone()));
+            }
+        }
+    }
+    for block in blocks {
+        match block {
+            Block::Paragraph(text) => resolve(text, &targets),
+            Block::List { items, .. } => items.iter_mut().for_each(|item| resolve(item, &targets)),
+            _ => {}
+        }
+    }
+    let dangling = references.iter().filter(|(name, _)| find(&targets, name).is_none());
+    let error = |(name, span): &(&str, Span)| {
+        let error = Diagnostic::error(*span, format!("renvoi vers « {name} » : rien de ce nom ne peut être cité"));
+        let fallback = "écrivez le nom d'une formule, d'un tableau ou d'un bloc, ou le texte d'un titre, d'une légende ou d'une vérification ; une donnée se cite par sa valeur, « {x} »";
+        error.suggest(nearest(name, targets.keys().map(String::as_str)), fallback)
+    };
+    let mut errors: Vec<Diagnostic> = dangling.take(limits::ERRORS).map(error).collect();
+    errors.dedup();
+    if errors.is_empty() { Ok(()) } else { Err(errors) }
+}
+
+fn title(block: &Block) -> Option<String> {
+    match block {
+        Block::Heading(heading) => Some(heading.text.clone()),
+        Block::Check(check) => Some(check.label.clone()),
+        Block::Table(table) => Some(table.caption.clone()),
+        Block::Figure(figure) => Some(figure.caption.clone()),
+        Block::Equation(equation) => Some(if let Some(Inline::Text(text)) = equation.description.0.first() {
+            text.clone()
+        } else {
+            String::new()
+        }),
+        _ => None,
+    }
+}
+
+fn find<'a>(targets: &'a Targets, name: &str) -> Option<&'a (String, String)> {
+    targets.get(name).or_else(|| targets.get(&*canonical_name(name)))
+}
+
+fn resolve(text: &mut Rich, targets: &Targets) {
+    for inline in &mut text.0 {
+        match inline {
+            Inline::Strong(inner) => resolve(inner, targets),
+            Inline::Reference { anchor, label } => match find(targets, anchor) {
+                Some(target) => (*anchor, *label) = target.clone(),
+                None => *inline = Inline::Text(std::mem::take(label)),
+            },
+            _ => {}
+        }
+    }
+}

@@ -1,0 +1,84 @@
+//! What the note says of a choice: the row retained beside the nearest rejected ones.
+
+use super::{Writer, assemble, column};
+use crate::math::Math;
+use crate::note::{Block, Column, DataRow, Rich, RowMark};
+use crate::run::verify::{Candidate, Choice};
+use crate::spelling::capitalised;
+use crate::syntax::{Expr, ExprKind, Input, Statement, StatementKind as Kind, Word};
+use crate::value::{ScopeId, Value};
+
+impl Writer<'_> {
+    pub(super) fn choice(&self, statement: &Statement, choice: &Choice, scope: ScopeId) -> Vec<Block> {
+        let mut lead = Rich::from(format!("{}{}", choice.label, choice.origin));
+        if let Kind::Choose(choose) = &statement.kind
+            && let Some(objective) = &choose.objective
+        {
+            let goal = choice.objective.as_ref().map_or(Math::EMPTY, |term| term.symbolic());
+            lead = lead.text(if objective.maximise { ", en maximisant " } else { ", en minimisant " }).math(goal);
+        }
+        let verdict = if choice.fits {
+            format!(" : on retient {}.", choice.designation)
+        } else {
+            " : aucune ligne ne convient.".into()
+        };
+        let mut blocks =
+            vec![Block::Paragraph(lead.text(verdict)), self.candidates(statement.defined_name(), choice, scope)];
+        blocks.extend(choice.caution.iter().map(|caution| self.finding(caution)));
+        blocks.extend(self.cells(choice.row.scope, scope));
+        blocks.extend(self.passage(&choice.row));
+        blocks.extend(choice.check.iter().map(|check| self.finding(check)));
+        blocks
+    }
+
+    fn candidates(&self, name: &str, choice: &Choice, scope: ScopeId) -> Block {
+        let (rows, digits) = (&choice.candidates, self.run.digits);
+        let title = if choice.origin.is_empty() { Math::name(name).into() } else { "Désignation".into() };
+        let mut columns = vec![column(title, &Vec::from_iter(rows.iter().map(|row| Some(row.name.clone()))), digits)];
+        for (rank, title) in choice.columns.iter().enumerate() {
+            let cells: Vec<_> = rows.iter().map(|row| row.values[rank].clone()).collect();
+            columns.extend(cells.iter().any(Option::is_some).then(|| column(title.clone().into(), &cells, digits)));
+        }
+        let verdict = |row: &Candidate| match &row.fault {
+            None => "Retenue".into(),
+            Some(fault) => {
+                Rich::from(if row.is_retained { "La plus proche : " } else { "Rejetée : " }).math(fault.clone())
+            }
+        };
+        columns.push((
+            Column { title: "Verdict".into(), unit: Math::EMPTY, numeric: false },
+            rows.iter().map(verdict).collect(),
+        ));
+        let marks = rows.iter().map(|row| if row.fits { RowMark::Highlighted } else { RowMark::Rejected }).collect();
+        Block::Table(assemble(self.anchor(scope, name), choice.label.clone(), columns, marks))
+    }
+
+    /// Every cell of the row retained.
+    fn cells(&self, row: ScopeId, chooser: ScopeId) -> Option<Block> {
+        let (catalogue, index) = self.run.scopes[row].row.as_ref()?;
+        let cell = |(column, name): (usize, Word)| {
+            let value = catalogue.cell(*index, column).ok()??;
+            let is_word = matches!(value, Value::Text(..)) || name.chars().filter(|c| c.is_alphabetic()).count() > 3;
+            let (description, symbol) = match is_word {
+                true => (name.replace('_', " "), Math::EMPTY),
+                false => (
+                    self.describe_column(chooser, &name).unwrap_or("Valeur du catalogue").to_owned(),
+                    Math::name(&name),
+                ),
+            };
+            let (unit, value) = (value.unit_math(), value.math(self.run.digits)?);
+            Some(DataRow { description: capitalised(&description), symbol, value, unit, is_default: false })
+        };
+        Some(Block::Data(catalogue.names().enumerate().filter_map(cell).collect()))
+    }
+
+    /// The description of the element's input that has this column's name, or takes it by default.
+    fn describe_column(&self, scope: ScopeId, name: &str) -> Option<&str> {
+        let reads_it = |input: &Input| matches!(&input.default, Some(Expr { kind: ExprKind::Member(_, column), .. }) if column.text == name);
+        let entry = self.run.scopes[scope].layout.entries.iter().find(|entry| {
+            let is_named = entry.statement.defined_name() == name;
+            entry.input().is_some_and(|input| is_named || input.field.text == name || reads_it(input))
+        });
+        Some(entry?.statement.label.as_str()).filter(|label| !label.is_empty())
+    }
+}

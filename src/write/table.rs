@@ -1,0 +1,71 @@
+//! Tables: their columns, and the working of a `tableau`.
+
+use super::Writer;
+use crate::math::Math;
+use crate::note::{self, Block, Column, Rich, Row, RowMark};
+use crate::run::verify::{Table, row_key};
+use crate::syntax::Statement;
+use crate::value::Value;
+
+/// A column and its cells. Numbers of one kind share the unit of the first, which heads the column.
+pub fn column(title: Rich, values: &[Option<Value>], digits: usize) -> (Column, Vec<Rich>) {
+    let quantities = || values.iter().flatten().filter_map(|value| value.quantity().ok());
+    let first = quantities().find(|quantity| !quantity.is_bare_zero()).or(quantities().next());
+    let unit = first
+        .map(|first| first.shown_unit())
+        .filter(|unit| quantities().all(|quantity| quantity.converted(unit).is_ok()));
+    let cell = |value: &Option<Value>| match (value, &unit) {
+        (Some(Value::Number(quantity)), Some(unit)) => {
+            quantity.converted(unit).unwrap_or_default().number_math(digits).into()
+        }
+        (Some(Value::Text(text, _)), _) => Rich::from(text.replace('_', " ")),
+        (value, _) => value.as_ref().and_then(|value| value.math(digits)).map_or_else(|| "–".into(), Rich::from),
+    };
+    let cells = values.iter().map(cell).collect();
+    (Column { title, unit: unit.map_or(Math::EMPTY, |unit| unit.math()), numeric: first.is_some() }, cells)
+}
+
+/// The table made of these columns, with the mark of each row.
+pub fn assemble(
+    anchor: String,
+    caption: String,
+    columns: Vec<(Column, Vec<Rich>)>,
+    marks: Vec<RowMark>,
+) -> note::Table {
+    let mut rows: Vec<Row> =
+        marks.into_iter().map(|mark| Row { cells: Vec::with_capacity(columns.len()), mark }).collect();
+    let mut headings = Vec::new();
+    for (heading, cells) in columns {
+        headings.push(heading);
+        rows.iter_mut().zip(cells).for_each(|(row, cell)| row.cells.push(cell));
+    }
+    note::Table { anchor, caption, columns: headings, rows }
+}
+
+impl Writer<'_> {
+    /// The first row's working, the table, then each check at its worst row.
+    pub(super) fn table(&self, statement: &Statement, table: &Table) -> Vec<Block> {
+        let (digits, (variable, keys)) = (self.run.digits, &table.columns[0]);
+        let mut columns: Vec<_> =
+            table.columns.iter().map(|(name, cells)| column(Math::name(name).into(), cells, digits)).collect();
+        let mut marks = vec![RowMark::Plain; keys.len()];
+        for (check, rows) in &table.checks {
+            let failing = marks.iter_mut().zip(rows).filter(|(_, holds)| **holds == Some(false));
+            failing.for_each(|(mark, _)| *mark = RowMark::Rejected);
+            let cells: Vec<_> = rows.iter().map(|holds| holds.map(Value::Boolean)).collect();
+            columns.extend(check.verdict().map(|verdict| column(verdict.label.as_str().into(), &cells, digits)));
+        }
+
+        let mut blocks = self.passage(&table.first_row);
+        if blocks.iter().any(|block| matches!(block, Block::Equation(_))) {
+            let lead = Rich::from("Détail du calcul pour ").math(row_key(variable, keys[0].as_ref()));
+            blocks.insert(0, Block::Paragraph(lead.text(" ; le tableau donne toutes les lignes.")));
+        }
+        let name = self.run.scopes.path_of(table.first_row.scope).to_owned();
+        let caption = if statement.label.is_empty() { name.replace('_', " ") } else { statement.label.clone() };
+        blocks.push(Block::Table(assemble(name, caption, columns, marks)));
+        let findings = table.checks.iter().map(|(check, _)| check).chain(&table.other_rows);
+        blocks.extend(findings.map(|finding| self.finding(finding)));
+        blocks
+    }
+}
