@@ -1,4 +1,5 @@
 MECA = cargo run --release --locked --
+FAMILIES = $(notdir $(patsubst %/.,%,$(wildcard src/library/*/.)))
 EDITOR_PACKAGES = $(dir $(wildcard editors/*/package.json))
 
 .PHONY: all text reference validation typst test bench clean
@@ -14,7 +15,11 @@ text:
 # The element reference of the manual, from the definitions in src/library/.
 reference:
 	cargo build --locked
-	cargo run --quiet --locked -- doc --markdown > docs/manuel/elements.md
+	cargo run --quiet --locked -- doc --sommaire > docs/manuel/elements.md
+	rm -f docs/manuel/elements/*.md
+	@for family in $(FAMILIES); do \
+	  cargo run --quiet --locked -- doc --markdown --famille $$family > docs/manuel/elements/$$family.md || exit; \
+	done
 
 # The tables of docs/validation.md, from the cases in tests/validation/.
 validation:

@@ -3,6 +3,8 @@
 // The crate's own parser and what it rests on, of which only a part is called here.
 #![allow(dead_code, unused_imports)]
 
+#[path = "library/family.rs"]
+mod family;
 mod limits;
 mod math;
 mod source;
@@ -18,8 +20,10 @@ use std::sync::Arc;
 use std::{env, fs};
 
 use base64::prelude::{BASE64_STANDARD, Engine};
+use family::FAMILIES;
 use source::FileId;
 use syntax::{Statement, StatementKind};
+use walkdir::WalkDir;
 
 fn main() -> Result<(), Box<dyn Error>> {
     // `include_dir` does not tell Cargo of a file added to the examples.
@@ -29,13 +33,31 @@ fn main() -> Result<(), Box<dyn Error>> {
     embed_library(&out)
 }
 
+/// Each file of the library by its bare name, which is how elements and solvers ask for it.
+fn library_paths() -> Result<BTreeMap<String, PathBuf>, Box<dyn Error>> {
+    let mut paths = BTreeMap::new();
+    for entry in WalkDir::new("src/library") {
+        let entry = entry?;
+        let name = entry.file_name().to_string_lossy().into_owned();
+        if (name.ends_with(".meca") || name.ends_with(".csv"))
+            && let Some(twin) = paths.insert(name, entry.path().to_owned())
+        {
+            return Err(format!("{} and {} have the same name", twin.display(), entry.path().display()).into());
+        }
+    }
+    Ok(paths)
+}
+
+fn family_rank(path: &Path) -> Result<usize, String> {
+    let folder = path.parent().unwrap_or(path);
+    let rank = FAMILIES.iter().position(|family| folder.ends_with(family.name));
+    rank.ok_or_else(|| format!("{} is in no family of src/library/family.rs", path.display()))
+}
+
 /// Parsing the definitions that a shaft needs would take as long as all the rest of its note.
 fn embed_library(out: &Path) -> Result<(), Box<dyn Error>> {
     println!("cargo::rerun-if-changed=src/library");
-    let mut names: Vec<String> =
-        fs::read_dir("src/library")?.filter_map(|entry| entry.ok()?.file_name().into_string().ok()).collect();
-    names.retain(|name| name.ends_with(".meca") || name.ends_with(".csv"));
-    names.sort();
+    let paths = library_paths()?;
 
     let mut trees = 0;
     let mut embed = |statements: Vec<&Arc<Statement>>| -> Result<String, Box<dyn Error>> {
@@ -44,18 +66,21 @@ fn embed_library(out: &Path) -> Result<(), Box<dyn Error>> {
         Ok(format!(r#"Tree::new(include_bytes!("{trees}.tree"))"#))
     };
     let (mut files, mut elements) = (String::new(), BTreeMap::new());
-    for (rank, name) in names.iter().enumerate() {
-        let text = fs::read_to_string(format!("src/library/{name}"))?;
+    for (rank, (name, path)) in paths.iter().enumerate() {
+        let text = fs::read_to_string(path)?;
         let (body, errors) =
             syntax::parse_file(if name.ends_with(".meca") { &text } else { "" }, FileId::built_in(rank));
         if let Some(error) = errors.first() {
             let line = 1 + text[..error.span.start as usize].matches('\n').count();
-            return Err(format!("src/library/{name}:{line}: {}", error.message).into());
+            return Err(format!("{}:{line}: {}", path.display(), error.message).into());
         }
         let (definitions, rest): (Vec<_>, Vec<_>) =
             body.iter().partition(|statement| matches!(statement.kind, StatementKind::Element(_)));
-        let tree = embed(rest)?;
-        writeln!(files, "File {{ rank: {rank}, name: {name:?}, text: {text:?}, tree: {tree} }},")?;
+        let (family, tree) = (family_rank(path)?, embed(rest)?);
+        writeln!(
+            files,
+            "File {{ rank: {rank}, name: {name:?}, family: &FAMILIES[{family}], text: {text:?}, tree: {tree} }},"
+        )?;
         for definition in definitions {
             let name = definition.name.as_ref().ok_or("an element without a name")?.text.to_string();
             let (folded, tree) = (spelling::fold(&name), embed(vec![definition])?);
@@ -66,7 +91,7 @@ fn embed_library(out: &Path) -> Result<(), Box<dyn Error>> {
             elements.insert(name, (folded, listed));
         }
     }
-    let counts = (names.len(), elements.len());
+    let counts = (paths.len(), elements.len());
     let elements: String = elements.into_values().map(|(_, listed)| listed).collect();
     let index = format!(
         "static FILES: [File; {}] = [\n{files}];\npub static ELEMENTS: [Listed; {}] = [\n{elements}];\n",

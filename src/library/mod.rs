@@ -1,11 +1,13 @@
-//! The built-in elements and catalogues. `src/build.rs` parses and embeds every file of this folder.
+//! The built-in elements and catalogues, a folder for each family. `src/build.rs` parses and embeds them.
 
+mod family;
 mod tree;
 
 use std::sync::Arc;
 
 use crate::source::FileId;
 use crate::syntax::{Body, Statement};
+pub use family::{FAMILIES, Family};
 use tree::Tree;
 
 // `FILES`, and `ELEMENTS`: the definitions at the top level of each file, by name.
@@ -16,7 +18,9 @@ pub const COMMON: &str = "commun.meca";
 
 pub struct File {
     rank: usize,
+    /// Without its folder; no other file of the library has it.
     pub name: &'static str,
+    pub family: &'static Family,
     pub text: &'static str,
     tree: Tree,
 }

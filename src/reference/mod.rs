@@ -8,7 +8,7 @@ use std::sync::Arc;
 
 pub use page::Page;
 
-use crate::library::{self, ELEMENTS};
+use crate::library::{self, ELEMENTS, FAMILIES, Family};
 use crate::source::Span;
 use crate::spelling::fold;
 use crate::syntax::{Statement, StatementKind as Kind};
@@ -22,11 +22,17 @@ pub struct Definition {
 }
 
 impl Definition {
-    /// In alphabetical order.
+    /// Family by family.
     pub fn all() -> Vec<Self> {
-        let mut all: Vec<Self> = ELEMENTS.iter().filter_map(|element| Self::of_library(element.name)).collect();
-        all.sort_by_key(|definition| fold(definition.name()));
-        all
+        FAMILIES.iter().flat_map(Self::of_family).collect()
+    }
+
+    /// In alphabetical order.
+    fn of_family(family: &Family) -> Vec<Self> {
+        let listed = ELEMENTS.iter().filter(|element| element.file().family == family);
+        let mut members: Vec<Self> = listed.filter_map(|element| Self::of_library(element.name)).collect();
+        members.sort_by_key(|definition| fold(definition.name()));
+        members
     }
 
     pub fn of_library(kind: &str) -> Option<Self> {
@@ -71,26 +77,66 @@ impl Definition {
     }
 }
 
-/// Each element's name and title.
+/// Each element's name and title, by family.
 pub fn index() -> Page {
     let mut page = Page::default();
-    sections::list(&Definition::all(), &mut page);
-    page.text("`meca doc ÉLÉMENT` décrit un élément.");
+    for family in &FAMILIES {
+        page.heading(2, format!("{} (`{}`)", family.title, family.name));
+        page.glossary(sections::titles(&Definition::of_family(family)));
+    }
+    page.text("`meca doc ÉLÉMENT` décrit un élément, et `meca doc --famille FAMILLE` tous ceux d'une famille.");
     page
 }
 
+/// The page of the manual that leads to those of the families.
+pub fn contents() -> Page {
+    let mut page = introduction();
+    page.text(GENERATED);
+    let row = |family: &Family| {
+        let names: Vec<String> = Definition::of_family(family).iter().map(|it| format!("`{}`", it.name())).collect();
+        [format!("[{}](elements/{}.md)", family.title, family.name), names.join(", ")]
+    };
+    page.table(["Famille", "Éléments"], FAMILIES.iter().map(row).collect());
+    page
+}
+
+/// A family's page of the manual.
+pub fn family_page(family: &Family) -> Page {
+    let mut page = Page::default();
+    page.heading(1, family.title);
+    page.text(GENERATED);
+    describe_family(family, 2, &mut page);
+    page
+}
+
+/// The whole reference, in one piece.
 pub fn manual() -> Page {
-    let (all, mut page) = (Definition::all(), Page::default());
+    let mut page = introduction();
+    for family in &FAMILIES {
+        page.heading(2, family.title);
+        describe_family(family, 3, &mut page);
+    }
+    page
+}
+
+const GENERATED: &str = "Cette page est écrite par `meca doc` à partir des définitions : ne la modifiez pas.";
+
+fn introduction() -> Page {
+    let mut page = Page::default();
     page.heading(1, "Référence des éléments");
     page.text(
-        "Cette page est écrite par `meca doc --markdown` à partir des définitions : ne la modifiez pas. `meca doc ÉLÉMENT` \
-         en affiche une section, `--exemple` l'exemple seul, et `--definition` les formules, prêtes à être copiées.",
+        "`meca doc ÉLÉMENT` affiche la description d'un élément, `--exemple` son exemple seul, et `--definition` ses \
+         formules, prêtes à être copiées.",
     );
     page.text(
         "Un champ omis retire les résultats et les vérifications qui en dépendent. Tout bloc accepte aussi `détail = non`, \
          qui n'imprime que ses résultats. Un champ ou un résultat se lit avec un point : `S.P`.",
     );
-    sections::list(&all, &mut page);
-    all.iter().for_each(|definition| sections::describe(definition, 2, &mut page));
     page
+}
+
+fn describe_family(family: &Family, level: usize, page: &mut Page) {
+    let members = Definition::of_family(family);
+    page.glossary(sections::titles(&members));
+    members.iter().for_each(|definition| sections::describe(definition, level, page));
 }

@@ -9,6 +9,8 @@ enum Part {
     List(Vec<String>),
     /// The first column names the row.
     Table(Vec<&'static str>, Vec<Vec<String>>),
+    /// Names, each with what it stands for.
+    Glossary(Vec<[String; 2]>),
     Spec(String),
 }
 
@@ -23,6 +25,10 @@ impl Page {
 
     pub fn spec(&mut self, spec: &str) {
         self.0.push(Part::Spec(spec.to_owned()));
+    }
+
+    pub fn glossary(&mut self, entries: Vec<[String; 2]>) {
+        self.0.push(Part::Glossary(entries));
     }
 
     /// Nothing if there is no item; an item is listed once.
@@ -59,6 +65,9 @@ impl Page {
                 let body = rows.iter().map(|cells| row(cells.iter().map(|cell| cell.replace('|', "\\|")).collect()));
                 format!("{head}|{}\n{}", "---|".repeat(titles.len()), body.collect::<String>())
             }
+            Part::Glossary(entries) => {
+                entries.iter().map(|[name, meaning]| format!("- {name} : {meaning}\n")).collect()
+            }
             Part::Spec(spec) => format!("```meca\n{spec}```\n"),
         })
     }
@@ -71,7 +80,8 @@ impl Page {
             }
             Part::Text(text) => format!("{}\n", text.replace('`', "")),
             Part::List(items) => items.iter().map(|item| format!("  - {}\n", item.replace('`', ""))).collect(),
-            Part::Table(titles, rows) => plain_table(titles, rows),
+            Part::Table(titles, rows) => format!("{}s :\n{}", titles[0], plain_rows(titles, rows)),
+            Part::Glossary(entries) => plain_rows(&[], entries),
             Part::Spec(spec) => spec.lines().map(|line| format!("    {line}\n")).collect(),
         })
     }
@@ -82,10 +92,11 @@ impl Page {
 }
 
 /// The name and the description of each row, then its other cells on a line below.
-fn plain_table(titles: &[&str], rows: &[Vec<String>]) -> String {
-    let rows: Vec<Vec<String>> = rows.iter().map(|row| row.iter().map(|it| it.replace('`', "")).collect()).collect();
+fn plain_rows(titles: &[&str], rows: &[impl AsRef<[String]>]) -> String {
+    let rows: Vec<Vec<String>> =
+        rows.iter().map(|row| row.as_ref().iter().map(|it| it.replace('`', "")).collect()).collect();
     let width = rows.iter().map(|row| row[0].chars().count()).max().unwrap_or(0);
-    let mut text = format!("{}s :\n", titles[0]);
+    let mut text = String::new();
     for row in &rows {
         let others = titles.iter().zip(row).skip(2).filter(|(_, cell)| !cell.is_empty());
         let details: Vec<String> = others.map(|(title, cell)| format!("{} : {cell}", title.to_lowercase())).collect();

@@ -9,9 +9,9 @@ use crate::syntax::{Expr, ExprKind, Input, InputType, Name, Operation, Relation,
 /// Lines that look like formulas but speak of the element itself.
 const PROPERTIES: [&str; 3] = ["source", "solveur", "abrege"];
 
-pub fn list(definitions: &[Definition], page: &mut Page) {
-    let row = |definition: &Definition| [code(definition.name()), definition.statement.label.clone()];
-    page.table(["Élément", "Objet"], definitions.iter().map(row).collect());
+/// The name and the title of each.
+pub fn titles(definitions: &[Definition]) -> Vec<[String; 2]> {
+    definitions.iter().map(|definition| [code(definition.name()), definition.statement.label.clone()]).collect()
 }
 
 pub fn describe(definition: &Definition, level: usize, page: &mut Page) {

@@ -1,12 +1,34 @@
 //! `meca doc`, and the reference that it writes.
 
+use std::fs;
+
 use crate::support::{Project, check, repository};
 
 #[test]
 fn the_committed_reference_is_fresh() {
-    let written = Project::new().run("doc --markdown");
-    let committed = std::fs::read_to_string(repository("docs/manuel/elements.md")).unwrap();
-    assert!(written.succeeds().stdout == committed, "docs/manuel/elements.md is stale: run `make reference`");
+    let project = Project::new();
+    let fresh = |page: &str, command: &str| {
+        let committed = fs::read_to_string(repository("docs/manuel").join(page)).unwrap_or_default();
+        assert!(project.run(command).succeeds().stdout == committed, "{page} is stale: run `make reference`");
+        committed
+    };
+    let contents = fresh("elements.md", "doc --sommaire");
+    let families: Vec<&str> = contents.split("(elements/").skip(1).filter_map(|it| it.split('.').next()).collect();
+    for family in &families {
+        fresh(&format!("elements/{family}.md"), &format!("doc --markdown --famille {family}"));
+    }
+    let pages = fs::read_dir(repository("docs/manuel/elements")).unwrap().count();
+    assert_eq!(pages, families.len(), "a page has no family: run `make reference`");
+}
+
+#[test]
+fn elements_are_listed_and_described_by_family() {
+    let project = Project::new();
+    project.run("doc").succeeds().prints("Freins et embrayages (freins)");
+    let family = project.run("doc --famille Résistance");
+    family.succeeds().prints("fatigue_marin : Fatigue").prints("section : Section");
+    assert!(!family.stdout.contains("roulement"));
+    project.run("doc --famille vis").exits(2).complains("famille inconnue").complains("assemblages");
 }
 
 #[test]

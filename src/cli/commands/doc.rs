@@ -1,17 +1,24 @@
 use crate::cli::status::{Failure, Outcome, Status};
 use crate::cli::terminal;
+use crate::library::{FAMILIES, Family};
 use crate::reference::{self, Definition, Page};
 use crate::source::did_you_mean;
-use crate::spelling::{nearest, same_word};
+use crate::spelling::{enumerate, nearest, same_word};
 
 #[derive(clap::Args)]
 pub struct Doc {
-    /// L'élément à décrire ; sans lui, la liste des éléments
+    /// L'élément à décrire ; sans lui, la liste des éléments, par famille
     #[arg(value_name = "ÉLÉMENT")]
     element: Option<String>,
-    /// Écrit en Markdown ; sans élément, la référence entière
+    /// Décrit tous les éléments de cette famille
+    #[arg(long = "famille", value_name = "FAMILLE", conflicts_with_all = ["element", "example", "definition"])]
+    family: Option<String>,
+    /// Écrit en Markdown ; sans élément ni famille, la référence entière
     #[arg(long)]
     markdown: bool,
+    /// Écrit en Markdown le sommaire de la référence, qui renvoie à la page de chaque famille
+    #[arg(long = "sommaire", conflicts_with_all = ["element", "family", "example", "definition"])]
+    contents: bool,
     /// N'affiche que l'exemple, qui est un fichier .meca complet
     #[arg(long = "exemple", requires = "element", conflicts_with_all = ["markdown", "definition"])]
     example: bool,
@@ -22,10 +29,12 @@ pub struct Doc {
 
 impl Doc {
     pub fn run(self) -> Outcome {
-        let text = match &self.element {
-            None if self.markdown => reference::manual().markdown(),
-            None => reference::index().plain(),
-            Some(kind) => self.describe(kind)?,
+        let text = match (&self.element, &self.family) {
+            (Some(kind), _) => self.describe(kind)?,
+            (_, Some(name)) => self.written(&reference::family_page(find_family(name)?)),
+            _ if self.contents => reference::contents().markdown(),
+            _ if self.markdown => reference::manual().markdown(),
+            _ => reference::index().plain(),
         };
         terminal::print(&text)?;
         Ok(Status::Success)
@@ -41,8 +50,20 @@ impl Doc {
             let none = || Failure::input(format!("« {kind} » n'a pas d'exemple")).hint("il s'écrit dans un autre bloc");
             return example.map(|example| example.spec).ok_or_else(none);
         }
-        Ok(if self.markdown { Page::markdown } else { Page::plain }(&element.page()))
+        Ok(self.written(&element.page()))
     }
+
+    fn written(&self, page: &Page) -> String {
+        if self.markdown { page.markdown() } else { page.plain() }
+    }
+}
+
+fn find_family(name: &str) -> Result<&'static Family, Failure> {
+    FAMILIES.iter().find(|family| same_word(family.name, name)).ok_or_else(|| {
+        let names = enumerate(FAMILIES.iter().map(|family| family.name), "et");
+        Failure::input(format!("famille inconnue : « {} »", terminal::printable(name)))
+            .hint(format!("les familles sont {names}"))
+    })
 }
 
 /// An element of the library, or else a kind of inner block and the element that defines it.

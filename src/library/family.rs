@@ -1,0 +1,23 @@
+//! The families of the library. `src/build.rs` reads this file too.
+
+#[derive(PartialEq, Eq)]
+pub struct Family {
+    /// Its folder in `src/library/`, and its page in `docs/manuel/elements/`.
+    pub name: &'static str,
+    pub title: &'static str,
+}
+
+/// In the order of the reference: from the motor to the drawing.
+pub static FAMILIES: [Family; 11] = [
+    Family { name: "general", title: "Note et variantes" },
+    Family { name: "transmissions", title: "Moteurs et transmissions" },
+    Family { name: "engrenages", title: "Engrenages" },
+    Family { name: "arbres", title: "Arbres" },
+    Family { name: "resistance", title: "Matériaux, résistance et fatigue" },
+    Family { name: "roulements", title: "Roulements et coussinets" },
+    Family { name: "assemblages", title: "Assemblages" },
+    Family { name: "freins", title: "Freins et embrayages" },
+    Family { name: "levage", title: "Levage" },
+    Family { name: "solides", title: "Statique et masses" },
+    Family { name: "dessin", title: "Cotation et nomenclature" },
+];
