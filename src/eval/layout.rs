@@ -57,7 +57,8 @@ impl Layout {
     pub fn new(body: &Body, kind: BodyKind) -> (Self, Vec<Diagnostic>) {
         let mut layout = Self { body: body.clone(), ..Self::default() };
         let mut errors = Vec::new();
-        layout.add(&layout.body.clone(), None, kind, &mut errors);
+        let body = if kind == BodyKind::Element { crate::library::parts::assembled(body) } else { body.clone() };
+        layout.add(&body, None, kind, &mut errors);
         (layout, errors)
     }
 

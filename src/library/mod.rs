@@ -1,6 +1,7 @@
 //! The built-in elements and catalogues, a folder for each family. `src/build.rs` parses and embeds them.
 
 mod family;
+pub mod parts;
 mod tree;
 
 use std::sync::Arc;

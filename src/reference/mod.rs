@@ -8,15 +8,18 @@ use std::sync::Arc;
 
 pub use page::Page;
 
+use crate::library::parts::{Parts, assembled};
 use crate::library::{self, ELEMENTS, FAMILIES, Family};
 use crate::source::Span;
 use crate::spelling::fold;
-use crate::syntax::{Statement, StatementKind as Kind};
+use crate::syntax::{Body, Statement, StatementKind as Kind};
 
 /// An element of the library, or a kind of inner block.
 #[derive(Clone)]
 pub struct Definition {
     statement: Arc<Statement>,
+    /// With its parts in place.
+    body: Body,
     /// The text of its file.
     pub text: &'static str,
 }
@@ -41,7 +44,8 @@ impl Definition {
     }
 
     fn of(statement: &Arc<Statement>, text: &'static str) -> Option<Self> {
-        matches!(statement.kind, Kind::Element(_)).then(|| Self { statement: statement.clone(), text })
+        let Kind::Element(body) = &statement.kind else { return None };
+        Some(Self { statement: statement.clone(), body: assembled(body), text })
     }
 
     pub fn name(&self) -> &str {
@@ -50,10 +54,13 @@ impl Definition {
 
     /// The kinds of inner block that it defines itself.
     pub fn inner(&self) -> Vec<Self> {
-        self.lines().into_iter().filter_map(|line| Self::of(line, self.text)).collect()
+        let Kind::Element(body) = &self.statement.kind else { return Vec::new() };
+        let parts = Parts::of(body);
+        let nested = self.lines().into_iter().filter_map(|line| Self::of(line, self.text));
+        nested.filter(|definition| parts.get(definition.name()).is_none()).collect()
     }
 
-    /// Its statements, with those of every branch.
+    /// Its statements, with those of every branch and part.
     fn lines(&self) -> Vec<&Arc<Statement>> {
         fn flatten(body: &[Arc<Statement>]) -> Vec<&Arc<Statement>> {
             let lines = body.iter().flat_map(|line| match &line.kind {
@@ -62,7 +69,7 @@ impl Definition {
             });
             lines.collect()
         }
-        if let Kind::Element(body) = &self.statement.kind { flatten(body) } else { Vec::new() }
+        flatten(&self.body)
     }
 
     /// As written, on one line.

@@ -77,6 +77,33 @@ fn an_element_may_use_another_and_pass_on_an_input_left_out() {
     using(spec).check().is_clean().has_value("A.p", 1.0, "MPa").has_value("A.G.F", 100.0, "N");
 }
 
+const IN_PARTS: &str = "élément barre {
+  entrée charge F : N; entrée côté a : mm; entrée aire S : mm²
+  section_droite \"…\"
+  si donné(F) { contrainte \"…\" }
+  élément section_droite { refuser a > 50 mm \"trop grosse\"; S = a² \"Aire\" }
+  élément contrainte { σ = F / S \"Contrainte\"; vérifier σ <= 5 MPa \"Traction\" }
+}\n";
+
+#[test]
+fn the_statements_of_a_part_are_its_containers_own() {
+    let spec = format!("{IN_PARTS}barre A {{ charge = 400 N; côté = 10 mm }}\n> Voir {{@A.σ}}.");
+    let run = check(&spec);
+    run.is_clean().has_value("A.S", 100.0, "mm²").has_value("A.σ", 4.0, "MPa");
+    assert_eq!(run.checks()[0]["element"], "A");
+    assert_eq!(run.json()["values"].as_object().unwrap().len(), 4);
+    check(&format!("{IN_PARTS}barre A {{ charge = 400 N; aire = 50 mm² }}")).has_check("Traction", false);
+    check(&format!("{IN_PARTS}barre A {{ côté = 60 mm }}")).has_error(8, 18, "trop grosse");
+    assert!(check(&format!("{IN_PARTS}barre A {{ côté = 10 mm }}")).is_clean().checks().is_empty());
+}
+
+#[test]
+fn a_nested_element_that_is_named_or_used_twice_keeps_its_own_names() {
+    for uses in ["p P \"…\"", "p \"…\"; p \"…\""] {
+        check(&format!("élément e {{ x = 1; élément p {{ x = 2 }}; {uses} }}\ne E {{}}")).has_value("E.x", 1.0, "");
+    }
+}
+
 #[test]
 fn inner_blocks_are_a_list_and_can_be_read_by_name() {
     let spec = "élément pile { entrée cales : blocs(cale); élément cale { entrée épaisseur e : mm }; h = somme(cales.e) }\n\
