@@ -55,6 +55,10 @@ impl Listed {
     }
 }
 
+pub fn files() -> &'static [File] {
+    &FILES
+}
+
 pub fn file(name: &str) -> Option<&'static File> {
     FILES.iter().find(|file| file.name == name)
 }

@@ -51,7 +51,7 @@ impl Definition {
 
     /// The statement with its body, moved from its own margin to `margin`.
     fn indented(&self, statement: &Statement, margin: &str) -> String {
-        let (before, rest) = self.text.split_at(statement.span.start as usize);
+        let (before, rest) = self.file.text.split_at(statement.span.start as usize);
         let own_line = before.rsplit('\n').next().unwrap_or_default();
         let old_margin = &own_line[..own_line.len() - own_line.trim_start().len()];
         let lines = rest[..(statement.end - statement.span.start) as usize].lines();

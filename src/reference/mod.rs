@@ -1,5 +1,6 @@
 //! The reference of the built-in elements, read from their definitions.
 
+mod copy;
 mod example;
 mod page;
 mod sections;
@@ -9,7 +10,7 @@ use std::sync::Arc;
 pub use page::Page;
 
 use crate::library::parts::{Parts, assembled};
-use crate::library::{self, ELEMENTS, FAMILIES, Family};
+use crate::library::{self, ELEMENTS, FAMILIES, Family, File};
 use crate::source::Span;
 use crate::spelling::fold;
 use crate::syntax::{Body, Statement, StatementKind as Kind};
@@ -20,8 +21,7 @@ pub struct Definition {
     statement: Arc<Statement>,
     /// With its parts in place.
     body: Body,
-    /// The text of its file.
-    pub text: &'static str,
+    file: &'static File,
 }
 
 impl Definition {
@@ -40,12 +40,12 @@ impl Definition {
 
     pub fn of_library(kind: &str) -> Option<Self> {
         let listed = library::element(&fold(kind))?;
-        Self::of(listed.definition(), listed.file().text)
+        Self::of(listed.definition(), listed.file())
     }
 
-    fn of(statement: &Arc<Statement>, text: &'static str) -> Option<Self> {
+    fn of(statement: &Arc<Statement>, file: &'static File) -> Option<Self> {
         let Kind::Element(body) = &statement.kind else { return None };
-        Some(Self { statement: statement.clone(), body: assembled(body), text })
+        Some(Self { statement: statement.clone(), body: assembled(body), file })
     }
 
     pub fn name(&self) -> &str {
@@ -56,7 +56,7 @@ impl Definition {
     pub fn inner(&self) -> Vec<Self> {
         let Kind::Element(body) = &self.statement.kind else { return Vec::new() };
         let parts = Parts::of(body);
-        let nested = self.lines().into_iter().filter_map(|line| Self::of(line, self.text));
+        let nested = self.lines().into_iter().filter_map(|line| Self::of(line, self.file));
         nested.filter(|definition| parts.get(definition.name()).is_none()).collect()
     }
 
@@ -74,7 +74,12 @@ impl Definition {
 
     /// As written, on one line.
     fn quote(&self, span: Span) -> String {
-        self.text.get(span.range()).unwrap_or_default().split_whitespace().collect::<Vec<_>>().join(" ")
+        self.file.text.get(span.range()).unwrap_or_default().split_whitespace().collect::<Vec<_>>().join(" ")
+    }
+
+    /// The text of its file, to be pasted in a spec.
+    pub fn copy(&self) -> String {
+        copy::of(self.file)
     }
 
     pub fn page(&self) -> Page {

@@ -66,3 +66,34 @@ fn a_definition_can_be_copied_and_changed() {
     let example = project.run("doc courroie --exemple").stdout;
     check(&format!("{definition}{example}")).has_check("Vitesse maximale", false);
 }
+
+#[test]
+fn a_formula_can_be_changed_in_the_copy_of_a_part_or_of_a_table() {
+    let changed = |kind: &str, old: &str, new: &str| {
+        let printed = |option: &str| Project::new().run(&format!("doc {kind} --{option}")).stdout;
+        check(&(printed("definition").replace(old, new) + &printed("exemple")))
+    };
+    changed("engrenage", "vérifier c >= c_min", "vérifier c >= 3 * c_min").has_check("Vide à fond de dent", false);
+    changed("clavette", "14 mm; 16 mm; 18 mm; 20 mm", "14 mm; 15 mm; 18 mm; 20 mm").has_value("E.b", 15.0, "mm");
+}
+
+/// Each copy is made as its first lines say, with the catalogues that it needs.
+#[test]
+fn the_copy_of_any_definition_gives_the_librarys_values() {
+    let listed = Project::new().run("doc").stdout;
+    let kinds: Vec<&str> = listed.lines().filter_map(|line| line.strip_prefix("  ")?.split(' ').next()).collect();
+    assert!(kinds.len() > 40);
+    for kind in kinds {
+        let project = Project::new();
+        let [copy, example] = ["definition", "exemple"].map(|it| project.run(&format!("doc {kind} --{it}")).stdout);
+        for (command, file) in copy.lines().filter_map(|line| line.split_once(": meca ")?.1.split_once(" > ")) {
+            project.write(file, &project.run(command).succeeds().stdout);
+        }
+        project.write("spec.meca", copy + &example);
+        let (copied, original) = (project.check(), check(&example));
+        assert!(copied.diagnostics().is_empty(), "{kind}: {copied}");
+        for (name, value) in original.json()["values"].as_object().unwrap() {
+            assert_eq!(copied.json()["values"][name], *value, "{kind}: {name}");
+        }
+    }
+}

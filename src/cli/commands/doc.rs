@@ -1,6 +1,6 @@
 use crate::cli::status::{Failure, Outcome, Status};
 use crate::cli::terminal;
-use crate::library::{FAMILIES, Family};
+use crate::library::{self, FAMILIES, Family};
 use crate::reference::{self, Definition, Page};
 use crate::source::did_you_mean;
 use crate::spelling::{enumerate, nearest, same_word};
@@ -19,6 +19,9 @@ pub struct Doc {
     /// Écrit en Markdown le sommaire de la référence, qui renvoie à la page de chaque famille
     #[arg(long = "sommaire", conflicts_with_all = ["element", "family", "example", "definition"])]
     contents: bool,
+    /// Affiche un fichier CSV de la bibliothèque
+    #[arg(long, value_name = "FICHIER", exclusive = true)]
+    catalogue: Option<String>,
     /// N'affiche que l'exemple, qui est un fichier .meca complet
     #[arg(long = "exemple", requires = "element", conflicts_with_all = ["markdown", "definition"])]
     example: bool,
@@ -32,6 +35,7 @@ impl Doc {
         let text = match (&self.element, &self.family) {
             (Some(kind), _) => self.describe(kind)?,
             (_, Some(name)) => self.written(&reference::family_page(find_family(name)?)),
+            _ if let Some(name) = &self.catalogue => find_catalogue(name)?.to_owned(),
             _ if self.contents => reference::contents().markdown(),
             _ if self.markdown => reference::manual().markdown(),
             _ => reference::index().plain(),
@@ -43,7 +47,7 @@ impl Doc {
     fn describe(&self, kind: &str) -> Result<String, Failure> {
         let (element, container) = find(kind)?;
         if self.definition {
-            return Ok(element.text.to_owned());
+            return Ok(element.copy());
         }
         if self.example {
             let example = element.example().or_else(|| container?.example());
@@ -56,6 +60,15 @@ impl Doc {
     fn written(&self, page: &Page) -> String {
         if self.markdown { page.markdown() } else { page.plain() }
     }
+}
+
+fn find_catalogue(name: &str) -> Result<&'static str, Failure> {
+    let catalogues = || library::files().iter().filter(|file| file.name.ends_with(".csv"));
+    catalogues().find(|file| file.name == name).map(|file| file.text).ok_or_else(|| {
+        let names = enumerate(catalogues().map(|file| file.name), "et");
+        Failure::input(format!("catalogue inconnu : « {} »", terminal::printable(name)))
+            .hint(format!("la bibliothèque contient {names}"))
+    })
 }
 
 fn find_family(name: &str) -> Result<&'static Family, Failure> {
