@@ -6,6 +6,8 @@ use foldhash::HashMap;
 
 use super::resolve::{Resolved, UNKNOWN, first_object};
 use super::{Inspection, Meaning, Mention, Place, Site};
+use crate::library::parts::{Part, Parts};
+use crate::program::TRAITS;
 use crate::run::VARIANTS;
 use crate::source::Span;
 use crate::spelling::{canonical_name, fold};
@@ -19,7 +21,7 @@ pub fn find(spec: &mut Inspection) -> Vec<Mention> {
     let (body, root) = (&spec.run.program.root.body, spec.run.root);
     let name_by_head = |statement: &Statement| Some((statement.span, statement.name.as_ref()?.span));
     let names = all_statements(body).into_iter().filter_map(name_by_head).collect();
-    let mut walker = Walker { spec, names, mentions: Vec::new() };
+    let mut walker = Walker { spec, names, parts: Parts::default(), mentions: Vec::new() };
     walker.body(body, root);
     let mut mentions = walker.mentions;
     // `adopter` repeats its name in its condition, and a field may be its own symbol.
@@ -32,6 +34,8 @@ pub struct Walker<'a, 'p> {
     pub spec: &'a mut Inspection<'p>,
     /// The name in each statement's head.
     names: HashMap<Span, Span>,
+    /// Those of the element whose definition is being read.
+    parts: Parts<'p>,
     mentions: Vec<Mention>,
 }
 
@@ -50,6 +54,10 @@ impl<'p> Walker<'_, 'p> {
     }
 
     fn statement(&mut self, statement: &'p Statement, scope: ScopeId) {
+        if let Some(Part { name, body }) = self.parts.defined_by(statement) {
+            self.defines(name.span, (Meaning::Unknown, Some(name.span)), Site::Other);
+            return self.body(body, scope);
+        }
         let meaning = self.defined_name(statement, scope);
         let mut place = Place::from(scope);
         match &statement.kind {
@@ -61,13 +69,21 @@ impl<'p> Walker<'_, 'p> {
             }
             Kind::Element(body) => {
                 let instance = self.spec.some_instance(statement.defined_name(), scope);
+                let outer = std::mem::replace(&mut self.parts, Parts::of(body));
                 instance.into_iter().for_each(|instance| self.body(body, instance));
+                self.parts = outer;
             }
             Kind::Input(input) => {
                 place.input = self.spec.run.scopes[scope].layout.field(&input.field.text).map(|entry| (scope, entry));
                 let field = self.spec.resolve_loosely(scope, &input.field.text).unwrap_or(UNKNOWN);
                 self.defines(input.field.span, field, Site::Other);
                 input.kind.iter().for_each(|kind| self.input_type(kind, scope));
+            }
+            Kind::Block { kind, .. } if let Some(part) = self.parts.used_by(statement) => {
+                self.uses(kind.span, (Meaning::Unknown, Some(part.name.span)), Site::Statement(scope));
+            }
+            Kind::Block { kind, body } if kind.text == TRAITS && self.spec.run.scopes.instance(scope).is_some() => {
+                body.iter().flat_map(|line| line.expressions()).for_each(|it| _ = self.expression(it, &place));
             }
             Kind::Block { kind, body } => self.block(statement, kind, body, scope),
             Kind::Table(_) | Kind::Choose(_) => return self.rows(statement, &meaning, scope),

@@ -1,11 +1,14 @@
-//! The built-in elements and catalogues. `src/build.rs` parses and embeds every file of this folder.
+//! The built-in elements and catalogues, a folder for each family. `src/build.rs` parses and embeds them.
 
+mod family;
+pub mod parts;
 mod tree;
 
 use std::sync::Arc;
 
 use crate::source::FileId;
 use crate::syntax::{Body, Statement};
+pub use family::{FAMILIES, Family};
 use tree::Tree;
 
 // `FILES`, and `ELEMENTS`: the definitions at the top level of each file, by name.
@@ -16,7 +19,9 @@ pub const COMMON: &str = "commun.meca";
 
 pub struct File {
     rank: usize,
+    /// Without its folder; no other file of the library has it.
     pub name: &'static str,
+    pub family: &'static Family,
     pub text: &'static str,
     tree: Tree,
 }
@@ -50,8 +55,8 @@ impl Listed {
     }
 }
 
-pub fn files() -> impl Iterator<Item = &'static File> {
-    FILES.iter()
+pub fn files() -> &'static [File] {
+    &FILES
 }
 
 pub fn file(name: &str) -> Option<&'static File> {

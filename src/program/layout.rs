@@ -5,9 +5,13 @@ use std::sync::{Arc, LazyLock};
 use compact_str::CompactString;
 use foldhash::HashMap;
 
+use crate::library::parts::assembled;
 use crate::source::Diagnostic;
 use crate::spelling::{fold, same_word};
 use crate::syntax::{Body, Expr, ExprKind, Input, InputType, Name, Operation, Statement, StatementKind as Kind, Word};
+
+/// The block in which an element says what a solver must know of it.
+pub const TRAITS: &str = "pour_les_solveurs";
 
 #[derive(Default)]
 pub struct Layout {
@@ -97,7 +101,8 @@ impl Layout {
     pub(super) fn new(body: &Body, kind: BodyKind) -> Self {
         let mut layout = Self { body: body.clone(), ..Self::default() };
         let mut errors = Vec::new();
-        layout.add(body, None, kind, &mut errors);
+        let lines = if kind == BodyKind::Element { assembled(body) } else { body.clone() };
+        layout.add(&lines, None, kind, &mut errors);
         Self { errors, ..layout }
     }
 
@@ -180,7 +185,7 @@ impl Layout {
                 Kind::Block { kind: word, .. } if kind == BodyKind::Element && fold(&word.text) == "exemple" => {
                     continue;
                 }
-                Kind::Block { kind: word, body } if kind == BodyKind::Element && word.text == "pour_les_solveurs" => {
+                Kind::Block { kind: word, body } if kind == BodyKind::Element && word.text == TRAITS => {
                     self.traits = body.clone();
                     continue;
                 }

@@ -16,7 +16,7 @@ use foldhash::HashMap;
 
 pub use catalogue::Catalogue;
 pub use edit::Edit;
-pub use layout::{Definition, Entry, Layout, Property, defined_twice, find_choice};
+pub use layout::{Definition, Entry, Layout, Property, TRAITS, defined_twice, find_choice};
 pub use standard::{library_definition, library_layout};
 
 use crate::library;

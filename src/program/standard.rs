@@ -19,6 +19,6 @@ pub fn library_definition(folded_kind: &str) -> Option<(&'static Definition, &'s
 /// What a file of the library defines besides its elements.
 pub fn library_layout(file: &File) -> &'static Layout {
     static LAYOUTS: LazyLock<HashMap<FileId, OnceLock<Layout>>> =
-        LazyLock::new(|| library::files().map(|file| (file.id(), OnceLock::new())).collect());
+        LazyLock::new(|| library::files().iter().map(|file| (file.id(), OnceLock::new())).collect());
     LAYOUTS[&file.id()].get_or_init(|| Layout::new(file.shared(), BodyKind::File))
 }

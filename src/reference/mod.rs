@@ -1,5 +1,6 @@
 //! The reference of the built-in elements, read from their definitions.
 
+mod copy;
 mod example;
 mod page;
 mod sections;
@@ -8,34 +9,43 @@ use std::sync::Arc;
 
 pub use page::Page;
 
-use crate::library::{self, ELEMENTS};
+use crate::library::parts::assembled;
+use crate::library::{self, ELEMENTS, FAMILIES, Family, File};
 use crate::source::Span;
 use crate::spelling::fold;
-use crate::syntax::{Statement, StatementKind as Kind};
+use crate::syntax::{Body, Statement, StatementKind as Kind};
 
 /// An element of the library, or a kind of inner block.
 #[derive(Clone)]
 pub struct Definition {
     statement: Arc<Statement>,
-    /// The text of its file.
-    pub text: &'static str,
+    /// With its parts in place.
+    body: Body,
+    file: &'static File,
 }
 
 impl Definition {
-    /// In alphabetical order.
+    /// Family by family.
     pub fn all() -> Vec<Self> {
-        let mut all: Vec<Self> = ELEMENTS.iter().filter_map(|element| Self::of_library(element.name)).collect();
-        all.sort_by_key(|definition| fold(definition.name()));
-        all
+        FAMILIES.iter().flat_map(Self::of_family).collect()
+    }
+
+    /// In alphabetical order.
+    fn of_family(family: &Family) -> Vec<Self> {
+        let listed = ELEMENTS.iter().filter(|element| element.file().family == family);
+        let mut members: Vec<Self> = listed.filter_map(|element| Self::of_library(element.name)).collect();
+        members.sort_by_key(|definition| fold(definition.name()));
+        members
     }
 
     pub fn of_library(kind: &str) -> Option<Self> {
         let listed = library::element(&fold(kind))?;
-        Self::of(listed.definition(), listed.file().text)
+        Self::of(listed.definition(), listed.file())
     }
 
-    fn of(statement: &Arc<Statement>, text: &'static str) -> Option<Self> {
-        matches!(statement.kind, Kind::Element(_)).then(|| Self { statement: statement.clone(), text })
+    fn of(statement: &Arc<Statement>, file: &'static File) -> Option<Self> {
+        let Kind::Element(body) = &statement.kind else { return None };
+        Some(Self { statement: statement.clone(), body: assembled(body), file })
     }
 
     pub fn name(&self) -> &str {
@@ -44,10 +54,10 @@ impl Definition {
 
     /// The kinds of inner block that it defines itself.
     pub fn inner(&self) -> Vec<Self> {
-        self.lines().into_iter().filter_map(|line| Self::of(line, self.text)).collect()
+        self.lines().into_iter().filter_map(|line| Self::of(line, self.file)).collect()
     }
 
-    /// Its statements, with those of every branch.
+    /// Its statements, with those of every branch and part.
     fn lines(&self) -> Vec<&Arc<Statement>> {
         fn flatten(body: &[Arc<Statement>]) -> Vec<&Arc<Statement>> {
             let lines = body.iter().flat_map(|line| match &line.kind {
@@ -56,12 +66,17 @@ impl Definition {
             });
             lines.collect()
         }
-        if let Kind::Element(body) = &self.statement.kind { flatten(body) } else { Vec::new() }
+        flatten(&self.body)
     }
 
     /// As written, on one line.
     fn quote(&self, span: Span) -> String {
-        self.text.get(span.range()).unwrap_or_default().split_whitespace().collect::<Vec<_>>().join(" ")
+        self.file.text.get(span.range()).unwrap_or_default().split_whitespace().collect::<Vec<_>>().join(" ")
+    }
+
+    /// The text of its file, to be pasted in a spec.
+    pub fn copy(&self) -> String {
+        copy::of(self.file)
     }
 
     pub fn page(&self) -> Page {
@@ -71,26 +86,66 @@ impl Definition {
     }
 }
 
-/// Each element's name and title.
+/// Each element's name and title, by family.
 pub fn index() -> Page {
     let mut page = Page::default();
-    sections::list(&Definition::all(), &mut page);
-    page.text("`meca doc ÉLÉMENT` décrit un élément.");
+    for family in &FAMILIES {
+        page.heading(2, format!("{} (`{}`)", family.title, family.name));
+        page.glossary(sections::titles(&Definition::of_family(family)));
+    }
+    page.text("`meca doc ÉLÉMENT` décrit un élément, et `meca doc --famille FAMILLE` tous ceux d'une famille.");
     page
 }
 
+/// The page of the manual that leads to those of the families.
+pub fn contents() -> Page {
+    let mut page = introduction();
+    page.text(GENERATED);
+    let row = |family: &Family| {
+        let names: Vec<String> = Definition::of_family(family).iter().map(|it| format!("`{}`", it.name())).collect();
+        [format!("[{}](elements/{}.md)", family.title, family.name), names.join(", ")]
+    };
+    page.table(["Famille", "Éléments"], FAMILIES.iter().map(row).collect());
+    page
+}
+
+/// A family's page of the manual.
+pub fn family_page(family: &Family) -> Page {
+    let mut page = Page::default();
+    page.heading(1, family.title);
+    page.text(GENERATED);
+    describe_family(family, 2, &mut page);
+    page
+}
+
+/// The whole reference, in one piece.
 pub fn manual() -> Page {
-    let (all, mut page) = (Definition::all(), Page::default());
+    let mut page = introduction();
+    for family in &FAMILIES {
+        page.heading(2, family.title);
+        describe_family(family, 3, &mut page);
+    }
+    page
+}
+
+const GENERATED: &str = "Cette page est écrite par `meca doc` à partir des définitions : ne la modifiez pas.";
+
+fn introduction() -> Page {
+    let mut page = Page::default();
     page.heading(1, "Référence des éléments");
     page.text(
-        "Cette page est écrite par `meca doc --markdown` à partir des définitions : ne la modifiez pas. `meca doc ÉLÉMENT` \
-         en affiche une section, `--exemple` l'exemple seul, et `--definition` les formules, prêtes à être copiées.",
+        "`meca doc ÉLÉMENT` affiche la description d'un élément, `--exemple` son exemple seul, et `--definition` ses \
+         formules, prêtes à être copiées.",
     );
     page.text(
         "Un champ omis retire les résultats et les vérifications qui en dépendent. Tout bloc accepte aussi `détail = non`, \
          qui n'imprime que ses résultats. Un champ ou un résultat se lit avec un point : `S.P`.",
     );
-    sections::list(&all, &mut page);
-    all.iter().for_each(|definition| sections::describe(definition, 2, &mut page));
     page
+}
+
+fn describe_family(family: &Family, level: usize, page: &mut Page) {
+    let members = Definition::of_family(family);
+    page.glossary(sections::titles(&members));
+    members.iter().for_each(|definition| sections::describe(definition, level, page));
 }

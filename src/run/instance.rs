@@ -319,6 +319,11 @@ impl<'p> Run<'p> {
             .chain(library::ELEMENTS.iter().map(|element| -> &str { element.name }))
             .chain(KEYWORDS);
         let error = Diagnostic::error(kind.span, format!("élément inconnu : « {} »", kind.text));
+        if kind.text == library::parts::PART {
+            return error
+                .hint("une « partie » s'écrit dans un élément, qui l'emploie une seule fois : nom \"…\"")
+                .into();
+        }
         error
             .suggest(
                 nearest(&kind.text, kinds),

@@ -1,12 +1,34 @@
 //! `meca doc`, and the reference that it writes.
 
+use std::fs;
+
 use crate::support::{Project, check, repository};
 
 #[test]
 fn the_committed_reference_is_fresh() {
-    let written = Project::new().run("doc --markdown");
-    let committed = std::fs::read_to_string(repository("docs/manuel/elements.md")).unwrap();
-    assert!(written.succeeds().stdout == committed, "docs/manuel/elements.md is stale: run `make reference`");
+    let project = Project::new();
+    let fresh = |page: &str, command: &str| {
+        let committed = fs::read_to_string(repository("docs/manuel").join(page)).unwrap_or_default();
+        assert!(project.run(command).succeeds().stdout == committed, "{page} is stale: run `make reference`");
+        committed
+    };
+    let contents = fresh("elements.md", "doc --sommaire");
+    let families: Vec<&str> = contents.split("(elements/").skip(1).filter_map(|it| it.split('.').next()).collect();
+    for family in &families {
+        fresh(&format!("elements/{family}.md"), &format!("doc --markdown --famille {family}"));
+    }
+    let pages = fs::read_dir(repository("docs/manuel/elements")).unwrap().count();
+    assert_eq!(pages, families.len(), "a page has no family: run `make reference`");
+}
+
+#[test]
+fn elements_are_listed_and_described_by_family() {
+    let project = Project::new();
+    project.run("doc").succeeds().prints("Freins et embrayages (freins)");
+    let family = project.run("doc --famille Résistance");
+    family.succeeds().prints("fatigue_marin : Fatigue").prints("section : Section");
+    assert!(!family.stdout.contains("roulement"));
+    project.run("doc --famille vis").exits(2).complains("famille inconnue").complains("assemblages");
 }
 
 #[test]
@@ -43,4 +65,35 @@ fn a_definition_can_be_copied_and_changed() {
     let definition = project.run("doc courroie --definition").stdout.replace("v_max = 42 m/s", "v_max = 20 m/s");
     let example = project.run("doc courroie --exemple").stdout;
     check(&format!("{definition}{example}")).has_check("Vitesse maximale", false);
+}
+
+#[test]
+fn a_formula_can_be_changed_in_the_copy_of_a_part_or_of_a_table() {
+    let changed = |kind: &str, old: &str, new: &str| {
+        let printed = |option: &str| Project::new().run(&format!("doc {kind} --{option}")).stdout;
+        check(&(printed("definition").replace(old, new) + &printed("exemple")))
+    };
+    changed("engrenage", "vérifier c >= c_min", "vérifier c >= 3 * c_min").has_check("Vide à fond de dent", false);
+    changed("clavette", "14 mm; 16 mm; 18 mm; 20 mm", "14 mm; 15 mm; 18 mm; 20 mm").has_value("E.b", 15.0, "mm");
+}
+
+/// Each copy is made as its first lines say, with the catalogues that it needs.
+#[test]
+fn the_copy_of_any_definition_gives_the_librarys_values() {
+    let listed = Project::new().run("doc").stdout;
+    let kinds: Vec<&str> = listed.lines().filter_map(|line| line.strip_prefix("  ")?.split(' ').next()).collect();
+    assert!(kinds.len() > 40);
+    for kind in kinds {
+        let project = Project::new();
+        let [copy, example] = ["definition", "exemple"].map(|it| project.run(&format!("doc {kind} --{it}")).stdout);
+        for (command, file) in copy.lines().filter_map(|line| line.split_once(": meca ")?.1.split_once(" > ")) {
+            project.write(file, &project.run(command).succeeds().stdout);
+        }
+        project.write("spec.meca", copy + &example);
+        let (copied, original) = (project.check(), check(&example));
+        assert!(copied.diagnostics().is_empty(), "{kind}: {copied}");
+        for (name, value) in original.json()["values"].as_object().unwrap() {
+            assert_eq!(copied.json()["values"][name], *value, "{kind}: {name}");
+        }
+    }
 }
