@@ -9,13 +9,15 @@ mod docs;
 mod drawing;
 mod drive;
 mod editor;
+mod floors;
 mod friction;
 mod gears;
 mod hoisting;
 mod joints;
 mod language;
+mod linked_fields;
 mod materials;
-mod overrides;
+
 mod reference;
 mod rendering;
 mod rigid_bodies;
