@@ -63,6 +63,9 @@
   champ[Indice][{{ indice }}],
   champ[Date][{{ date }}],
 )
+{% if remplacements -%}
+#encadre[*Données remplacées.* Cette note n'est pas celle du fichier tel qu'il est écrit. Elle est calculée avec {% for texte in remplacements %}{{ texte }}{% if not loop.last %}~; {% endif %}{% endfor %}.]
+{% endif -%}
 {% set total = verifications | length -%}
 {% set nombre = echecs | length -%}
 {% if echecs -%}

@@ -2,6 +2,8 @@
 
 #[cfg(test)]
 mod formula_properties;
+#[cfg(test)]
+mod override_properties;
 
 use std::collections::BTreeSet;
 use std::path::Path;

@@ -20,6 +20,7 @@ use std::sync::OnceLock;
 
 use tera::Tera;
 
+use self::variables::Reader;
 use crate::note::{Block, Image, ImageFormat};
 use markup::Markup;
 pub use outline::Outline;
@@ -80,7 +81,7 @@ pub struct Asset {
 /// Built once and shared by all the specs of a run, across threads.
 pub struct Renderer {
     engines: [OnceLock<Tera>; Format::ALL.len()],
-    has_overrides: bool,
+    readers: [Reader; Format::ALL.len()],
 }
 
 impl Renderer {
@@ -88,17 +89,23 @@ impl Renderer {
     pub fn new(overrides: Vec<TemplateOverride>) -> Result<Self, TemplateError> {
         templates::check_names(&overrides)?;
         let mut engines = [const { OnceLock::new() }; Format::ALL.len()];
+        let mut readers = [Reader::default(); Format::ALL.len()];
         for format in Format::ALL {
-            if overrides.iter().any(|template| templates::serves(&template.name, format)) {
+            let own = || overrides.iter().filter(|template| templates::serves(&template.name, format));
+            if own().next().is_some() {
                 engines[format as usize] = templates::engine(format, &overrides)?.into();
+                let has_own_first_page = own().any(|template| template.name.starts_with("note."));
+                let reads_settings = own().any(|template| template.text.contains(variables::SETTINGS));
+                readers[format as usize] =
+                    Reader { is_the_users: true, ignores_settings: has_own_first_page && !reads_settings };
             }
         }
-        Ok(Self { engines, has_overrides: !overrides.is_empty() })
+        Ok(Self { engines, readers })
     }
 
     /// The note in UTF-8. `stem` is its file name without the extension.
     pub fn render(&self, outline: &Outline, stem: &str, format: Format) -> Result<Vec<u8>, TemplateError> {
-        let variables = variables::of(outline, stem, format.markup(), self.has_overrides);
+        let variables = variables::of(outline, stem, format.markup(), self.readers[format as usize]);
         let mut text = Vec::with_capacity(match format {
             Format::Html => html::MATHS_FONT.len() + BYTES_PER_HTML_BLOCK * outline.note.blocks.len(),
             _ => BYTES_PER_BLOCK * outline.note.blocks.len(),

@@ -22,8 +22,20 @@ const VALUE_ROOM: f32 = 14.0;
 /// An equation with more lines may run on to the next page.
 const MOST_LINES_KEPT_TOGETHER: usize = 6;
 
-pub fn of(outline: &Outline, stem: &str, markup: &dyn Markup, for_overrides: bool) -> Context {
-    let writer = Writer { note: outline.note, outline, stem, markup, for_overrides, spare: Cell::default() };
+/// The variable that lists what `--set` changed.
+pub const SETTINGS: &str = "remplacements";
+
+/// The templates that the variables are for.
+#[derive(Clone, Copy, Default)]
+pub struct Reader {
+    /// The user's templates may read what the embedded ones do not.
+    pub is_the_users: bool,
+    /// The title then tells them, since any first page prints it.
+    pub ignores_settings: bool,
+}
+
+pub fn of(outline: &Outline, stem: &str, markup: &dyn Markup, reader: Reader) -> Context {
+    let writer = Writer { note: outline.note, outline, stem, markup, reader, spare: Cell::default() };
     let mut context = Context::new();
     for (name, value) in writer.front_matter().0.into_iter().chain(writer.content().0) {
         context.insert_value(name, value);
@@ -36,8 +48,7 @@ struct Writer<'a> {
     outline: &'a Outline<'a>,
     stem: &'a str,
     markup: &'a dyn Markup,
-    /// The user's templates may read what the embedded ones do not.
-    for_overrides: bool,
+    reader: Reader,
     /// A buffer that each piece of markup uses in turn.
     spare: Cell<String>,
 }
@@ -53,8 +64,13 @@ impl Writer<'_> {
                 objet: revision.subject.trim(),
             })
         });
+        let mut title = front.title.trim().to_owned();
+        if self.reader.ignores_settings && !front.settings.is_empty() {
+            title += &format!(" (données remplacées : {})", front.settings.join(" ; "));
+        }
         fields! {
-            titre: front.title.trim(),
+            titre: title.trim(),
+            remplacements: list(front.settings.iter().map(|setting| setting.trim().into())),
             projet: front.project.trim(),
             auteur: front.author.trim(),
             verificateur: front.checker.trim(),
@@ -212,7 +228,7 @@ impl Writer<'_> {
     fn image(&self, image: &Image, name: &str) -> Value {
         let inline = self.markup.inline_image(image).unwrap_or_default();
         let source = || self.markup.image_source(image, &super::asset_path(self.stem, name, image));
-        let source = (inline.is_empty() || self.for_overrides).then(source).unwrap_or_default();
+        let source = (inline.is_empty() || self.reader.is_the_users).then(source).unwrap_or_default();
         Value::from(fields! { source: Value::safe_string(&source), svg: Value::safe_string(inline) })
     }
 

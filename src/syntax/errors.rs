@@ -96,6 +96,7 @@ fn unexpected(text: &str, position: usize, origin: Origin) -> Diagnostic {
         ')' | ']' if follows_operand => here(format!("« {next} » ne referme rien"), "retirez-le, ou ouvrez la parenthèse ou le crochet qui manque"),
         _ if next.is_control() => here(format!("caractère invisible U+{:04X}", u32::from(next)), "effacez-le"),
         _ if position == 0 => here(format!("une instruction ne commence pas par « {token} »"), "pour continuer une formule, finissez la ligne précédente par l'opérateur ; un texte commence par « > »"),
+        _ if token == "avec" && follows_operand => here("« avec » ne dit pas quoi changer".into(), "écrivez « avec Q = 3 kN », ou « avec (Q = 3 kN; M.puissance = 2 kW) »"),
         _ if is_word(value) && is_word(token) => {
             here(format!("il manque un opérateur avant « {token} »"), &format!("une valeur en deux mots s'écrit « {value}_{token} », et une multiplication avec « * »"))
         }
