@@ -9,7 +9,7 @@ use crate::compile::{Compilation, PlainValue, Wanted, compile};
 use crate::note::Block;
 use crate::source::{Loader, Problem};
 
-struct Spec<'a>(&'a str);
+pub struct Spec<'a>(pub &'a str);
 
 impl Loader for Spec<'_> {
     fn load(&self, _: &Path) -> Result<Vec<u8>, Problem> {

@@ -4,6 +4,8 @@
 mod formula_properties;
 #[cfg(test)]
 mod override_properties;
+#[cfg(test)]
+mod statics_properties;
 
 use std::collections::BTreeSet;
 use std::path::Path;
@@ -12,7 +14,7 @@ pub use crate::run::{NamedValue, PlainValue, Role};
 
 use crate::math::Math;
 use crate::note::Note;
-use crate::program::Program;
+use crate::program::{Edit, Program, given_twice};
 use crate::run::Run;
 use crate::run::verify::{Record, Verdict, verify};
 use crate::solvers::{EXPLAINERS, SOLVERS};
@@ -115,22 +117,28 @@ fn note_of(run: &mut Run, record: &Record, wanted: Wanted) -> Option<Note> {
 /// Each setting is found in a run that is then thrown away, and made as an edit.
 fn with_settings(mut program: Program) -> Result<Program, Box<Compilation>> {
     let count = program.settings.len();
+    let mut made: Vec<(Edit, Span)> = Vec::new();
     // A later setting may take another branch, in which an earlier one has yet to be made.
     for rank in (0..count).chain(0..count.saturating_sub(1)) {
+        let span = program.settings[rank].target.span;
         let edit = Run::new(&program, SOLVERS).edit_for(&program.settings[rank]);
-        program = match edit {
-            Ok(edit) => program.edited(&edit),
-            // The spec has a fault of its own there, which the run proper will tell.
-            Err(failure) if failure.errors.is_empty() && !failure.is_missing() => program,
-            Err(failure) => {
-                let diagnostics = failure.required(program.settings[rank].target.span).errors;
-                return Err(Box::new(Compilation {
-                    diagnostics,
-                    sources: program.sources(),
-                    ..Compilation::default()
-                }));
+        let edit =
+            edit.and_then(|edit| match made.iter().find(|(other, its)| *its != span && other.has_target_of(&edit)) {
+                Some((_, first)) => Err(given_twice(&program.text(span), span, *first).into()),
+                None => Ok(edit),
+            });
+        match edit {
+            Ok(edit) => {
+                program = program.edited(&edit);
+                made.push((edit, span));
             }
-        };
+            // The spec has a fault of its own there, which the run proper will tell.
+            Err(failure) if failure.errors.is_empty() && !failure.is_missing() => {}
+            Err(failure) => {
+                let (diagnostics, sources) = (failure.required(span).errors, program.sources());
+                return Err(Box::new(Compilation { diagnostics, sources, ..Compilation::default() }));
+            }
+        }
     }
     Ok(program)
 }

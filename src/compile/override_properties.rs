@@ -115,7 +115,10 @@ fn compare(path: &Path, text: &str, Change { target, place, value }: &Change) ->
     let names = Vec::from_iter(numbers.iter().map(|(name, _)| name.as_str())).join("; ");
     let tried = compiled(path, format!("{text}\nessai = [{names}] avec ({setting})"), &[]);
     let Some(PlainValue::List(found)) = tried.values.iter().find(|it| it.name == "essai").map(|it| &it.value) else {
-        return fault(format!("avec says {:?}", tried.diagnostics.iter().find(|it| it.is_error()).map(|it| &it.message)));
+        return fault(format!(
+            "avec says {:?}",
+            tried.diagnostics.iter().find(|it| it.is_error()).map(|it| &it.message)
+        ));
     };
     let is_same = |wanted: f64, found: &PlainValue| matches!(found, PlainValue::Number(found) if (found - wanted).abs() <= 1e-12 * wanted.abs());
     match numbers.iter().zip(found).find(|((_, wanted), found)| !is_same(*wanted, found)) {

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::source::Span;
+use crate::source::{Diagnostic, Span};
 use crate::spelling::same_word;
 use crate::syntax::{Body, Expr, ExprKind, Name, Operation, Statement, StatementKind as Kind};
 
@@ -13,7 +13,17 @@ pub struct Edit {
     pub value: Expr,
 }
 
+pub fn given_twice(path: &str, second: Span, first: Span) -> Diagnostic {
+    let error = Diagnostic::error(second, format!("« {path} » reçoit deux valeurs"));
+    error.related(first, "première valeur").hint("n'en gardez qu'une")
+}
+
 impl Edit {
+    pub fn has_target_of(&self, other: &Self) -> bool {
+        let [field, other_field] = [self, other].map(|edit| edit.field.as_ref().map(|field| &field.text));
+        self.statements == other.statements && field == other_field
+    }
+
     pub(super) fn applied_to(&self, body: &Body) -> Body {
         body.iter().map(|statement| self.statement(statement).map_or_else(|| statement.clone(), Arc::new)).collect()
     }

@@ -15,7 +15,7 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use foldhash::HashMap;
 
 pub use catalogue::Catalogue;
-pub use edit::Edit;
+pub use edit::{Edit, given_twice};
 pub use layout::{Definition, Entry, Layout, Property, TRAITS, defined_twice, find_choice};
 pub use standard::{library_definition, library_layout};
 

@@ -26,6 +26,12 @@ impl Diagnostics {
         &self.list
     }
 
+    /// Whether a trial's error is also made without the values tried, which are then not its cause.
+    pub fn repeats_another(&self, error: &Diagnostic) -> bool {
+        let mut plain = error.message.match_indices(" (pour ").map(|(end, _)| error.message[..end].to_owned());
+        plain.any(|plain| self.seen.contains(&(error.span, plain)))
+    }
+
     pub fn into_list(self) -> Vec<Diagnostic> {
         self.list
     }

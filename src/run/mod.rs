@@ -89,8 +89,12 @@ impl<'p> Run<'p> {
 
     /// So far, in the order of the files and then of their lines.
     pub fn diagnostics(&self) -> Vec<Diagnostic> {
-        let stands = |it: &&Diagnostic| it.is_error() || !self.refused.contains(&it.span);
-        let mut list: Vec<Diagnostic> = self.memo.diagnostics().all().iter().filter(stands).cloned().collect();
+        let said = self.memo.diagnostics();
+        let stands = |it: &&Diagnostic| match it.is_error() {
+            true => !said.repeats_another(it),
+            false => !self.refused.contains(&it.span),
+        };
+        let mut list: Vec<Diagnostic> = said.all().iter().filter(stands).cloned().collect();
         list.sort_by_key(|diagnostic| (diagnostic.span.file, diagnostic.span.start));
         list
     }

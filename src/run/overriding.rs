@@ -4,7 +4,7 @@ use super::instance::{Given, Kinship};
 use super::memo::{Override, Place, Premise};
 use super::scope::Env;
 use super::{DETAIL_FIELD, Failure, Optional, Outcome, Run, Scope, gather};
-use crate::program::{Edit, Layout};
+use crate::program::{Edit, Layout, given_twice};
 use crate::source::{Diagnostic, Problem, Span};
 use crate::spelling::same_word;
 use crate::syntax::{Change, Expr, ExprKind, Name, StatementKind as Kind, Word};
@@ -288,8 +288,7 @@ fn refuse_repeats(changes: &[Prepared]) -> Outcome<()> {
     for (rank, second) in changes.iter().enumerate() {
         if let Some(first) = changes[..rank].iter().find(|first| places(first) == places(second)) {
             let path = written_path(&second.change.target).unwrap_or_default();
-            let error = Diagnostic::error(second.change.target.span, format!("« {path} » reçoit deux valeurs"));
-            return Err(error.related(first.change.target.span, "première valeur").hint("n'en gardez qu'une").into());
+            return Err(given_twice(&path, second.change.target.span, first.change.target.span).into());
         }
     }
     Ok(())

@@ -122,7 +122,7 @@ impl<'a> Parts<'a> {
         let least = self.optional(Rule::least)?.map(|value| Objective { value, maximise: false });
         let greatest = self.optional(Rule::greatest)?.map(|value| Objective { value, maximise: true });
         Ok(Choose {
-            source: self.required(Rule::operand_alone)?,
+            source: self.required(Rule::candidates)?,
             condition: self.optional(Rule::condition)?,
             objective: least.or(greatest),
             body,

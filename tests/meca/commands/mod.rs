@@ -9,6 +9,7 @@ mod fmt;
 mod new;
 #[cfg(unix)]
 mod safety;
+mod set;
 mod usage;
 mod watch;
 

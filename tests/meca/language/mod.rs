@@ -4,6 +4,7 @@ mod choosing;
 mod diagnostics;
 mod elements;
 mod limits;
+mod other_inputs;
 mod statements;
 mod turns;
 mod units;
