@@ -37,9 +37,8 @@ test: typst
 # See docs/performance.md. BENCH holds the script's arguments: `make bench BENCH="shaft winch"`.
 bench: typst
 	@.ci/install-tools time
-	@.ci/install-python
 	cargo build --release --locked
-	target/venv/bin/python -B tests/bench/bench.py target/release/meca $(BENCH)
+	python3 -B tests/bench/bench.py target/release/meca $(BENCH)
 
 clean:
 	cargo clean

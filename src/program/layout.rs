@@ -21,8 +21,10 @@ pub struct Layout {
     pub names: HashMap<Word, Vec<usize>>,
     /// Element definitions, by folded name.
     pub elements: HashMap<CompactString, Definition>,
-    /// Inputs, with the folded name of their field.
-    pub fields: Vec<(CompactString, usize)>,
+    /// The entries that are inputs.
+    fields: Vec<usize>,
+    fields_as_written: HashMap<Word, usize>,
+    fields_folded: HashMap<CompactString, usize>,
     /// The first spelling of each enumerated value, by any of its spellings, as written and folded.
     choices: HashMap<CompactString, Name>,
     /// The field that a bare text stands for: `matériau = "XC48"`.
@@ -137,15 +139,14 @@ impl Layout {
     }
 
     pub fn field(&self, written: &str) -> Option<usize> {
-        let exact = self.inputs().find(|(_, input)| &*input.field.text == written).map(|(index, _)| index);
-        exact.or_else(|| {
-            let folded = fold(written);
-            self.fields.iter().find(|(field, _)| *field == folded).map(|(_, index)| *index)
-        })
+        if self.fields.is_empty() {
+            return None;
+        }
+        self.fields_as_written.get(written).or_else(|| self.fields_folded.get(&fold(written))).copied()
     }
 
     pub fn inputs(&self) -> impl Iterator<Item = (usize, &Input)> {
-        self.fields.iter().filter_map(|(_, index)| Some((*index, self.entries[*index].input()?)))
+        self.fields.iter().filter_map(|index| Some((*index, self.entries[*index].input()?)))
     }
 
     /// The enumerated value that a bare word stands for in this body.
@@ -213,9 +214,11 @@ impl Layout {
                 }
                 Kind::Refuse { .. } => self.refusals.push(index),
                 Kind::Input(input) => {
-                    let twin = self.inputs().find(|(_, other)| other.field.text == input.field.text);
-                    errors.extend(twin.map(|(_, other)| defined_twice(&input.field, &other.field)));
-                    self.fields.push((fold(&input.field.text), index));
+                    let first = *self.fields_as_written.entry(input.field.text.clone()).or_insert(index);
+                    let twin = self.entries.get(first).and_then(Entry::input);
+                    errors.extend(twin.map(|other| defined_twice(&input.field, &other.field)));
+                    self.fields_folded.entry(fold(&input.field.text)).or_insert(index);
+                    self.fields.push(index);
                     self.list_choices(input);
                 }
                 _ => {}

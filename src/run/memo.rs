@@ -58,6 +58,8 @@ struct Settled {
     reads: [Range<u32>; 2],
     /// No slot has read one that settled later.
     time: u64,
+    /// The last trial found to leave it as it is, by its `opened_at`.
+    spared_by: Option<u64>,
 }
 
 /// A scope's slots at its own level. At higher ones, the layers hold them.
@@ -91,6 +93,7 @@ pub struct Premise<'p> {
 #[derive(Default)]
 struct Layer<'p> {
     premise: Premise<'p>,
+    opened_at: u64,
     /// The slot that opened it, which is still running.
     opener: Option<Place>,
     slots: HashMap<Place, Slot>,
@@ -283,7 +286,15 @@ impl<'p> Memo<'p> {
 
     /// The running slot has then read what is found.
     pub fn find(&mut self, place: Place) -> Found {
-        let top = self.top();
+        let (top, home) = (self.top(), self.home(place.scope));
+        let trial = Some(self.layers[usize::from(top)].opened_at);
+        if let Slot::Settled(settled) = &home.slots[place.entry()]
+            && (home.level == top || settled.spared_by == trial)
+        {
+            let (outcome, level) = (settled.outcome.clone(), home.level);
+            self.add_read(Read { place, level, of_value: true });
+            return Found::Settled(outcome.map_err(Rc::unwrap_or_clone));
+        }
         let (level, outcome) = match self.latest(place) {
             Some((level, Slot::Settled(settled))) => (level, settled.outcome.clone()),
             // What waits for a trial may be evaluated again within it, whichever was asked for first.
@@ -299,6 +310,11 @@ impl<'p> Memo<'p> {
         let read = Read { place, level, of_value: true };
         if let Some(trial) = (level + 1..=top).rev().find(|trial| self.is_reached(read, *trial)) {
             return Found::Absent(trial);
+        }
+        if let home = &mut self.homes[place.scope.0 as usize]
+            && let (true, Slot::Settled(settled)) = (home.level == level, &mut home.slots[place.entry()])
+        {
+            settled.spared_by = trial;
         }
         self.rely_on(read);
         Found::Settled(outcome.map_err(Rc::unwrap_or_clone))
@@ -331,6 +347,10 @@ impl<'p> Memo<'p> {
         if read.level < top {
             self.layer_mut(top).footprint.push(read);
         }
+        self.add_read(read);
+    }
+
+    fn add_read(&mut self, read: Read) {
         if let Some(frame @ Frame { place: Some(_), .. }) = self.frames.last_mut() {
             frame.level = frame.level.max(read.level);
             if self.pending_reads[frame.reads..].last() != Some(&read) {
@@ -392,7 +412,7 @@ impl<'p> Memo<'p> {
             self.set(place, top, Slot::Empty);
         }
         self.time += 1;
-        let settled = Settled { outcome: outcome.clone().map_err(Rc::new), reads, time: self.time };
+        let settled = Settled { outcome: outcome.clone().map_err(Rc::new), reads, time: self.time, spared_by: None };
         self.set(place, level, Slot::Settled(settled));
         self.rely_on(Read { place, level, of_value: true });
     }
@@ -407,7 +427,8 @@ impl<'p> Memo<'p> {
         let since = premise.overrides.iter().map(first_read).min().unwrap_or(u64::MAX);
         let opener = self.frames.last().and_then(|frame| frame.place);
         let opener = opener.filter(|opener| premise.overrides.iter().all(|it| it.place != *opener));
-        self.layers.push(Layer { premise, opener, since, ..Layer::default() });
+        self.time += 1;
+        self.layers.push(Layer { premise, opened_at: self.time, opener, since, ..Layer::default() });
         self.push_frame(None, self.top());
     }
 

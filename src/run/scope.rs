@@ -254,7 +254,7 @@ impl<'p> Scopes<'p> {
     }
 
     pub fn child_named(&self, element: ScopeId, name: &str) -> Option<ScopeId> {
-        self.children_of(element).find(|child| self.name_of(*child) == name)
+        self.children_of(element).find(|child| self.path_of(*child).ends_with(name) && self.name_of(*child) == name)
     }
 
     pub fn is_faulty(&self, element: ScopeId) -> bool {

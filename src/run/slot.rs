@@ -98,8 +98,7 @@ impl<'p> Run<'p> {
     /// Whether every `si` around the entry takes its side.
     pub fn is_active(&mut self, scope: ScopeId, entry: usize, asked_at: Span) -> Outcome<bool> {
         let Some((branch, side)) = self.scopes[scope].layout.entries[entry].guard else { return Ok(true) };
-        Ok(self.is_active(scope, branch, asked_at)?
-            && matches!(self.force(scope, branch, asked_at)?.value, Value::Boolean(truth) if truth == side))
+        Ok(matches!(self.force(scope, branch, asked_at)?.value, Value::Boolean(truth) if truth == side))
     }
 
     fn compute(&mut self, scope: ScopeId, entry: usize) -> Outcome<Evaluated> {
@@ -114,6 +113,8 @@ impl<'p> Run<'p> {
             (_, Some(Given::Formula { formula, env, .. })) => self.formula(formula, &env),
             (Kind::Define(value) | Kind::Adopt { value, .. }, _) => self.formula(value, &scope.into()),
             (Kind::Function { .. }, _) => Ok(Value::Function(Function::Written(scope, entry)).into()),
+            // It takes neither side within one that is not taken.
+            (Kind::Branch { .. }, _) if !self.is_active(scope, entry, statement.span)? => Ok(Value::Nothing.into()),
             (Kind::Branch { condition, .. }, _) => Ok(self.condition(condition, &scope.into())?.value.into()),
             (Kind::Output { .. }, _) => {
                 self.result(scope, statement.defined_name(), statement.span).map(Evaluated::from)

@@ -10,6 +10,7 @@ from measure import BenchError
 
 REPOSITORY = Path(__file__).resolve().parents[2]
 SHAFT = REPOSITORY / "specs/arbre-de-renvoi.meca"
+STEPPED = REPOSITORY / "specs/arbre-etage.meca"
 WINCH = REPOSITORY / "specs/treuil.meca"
 SPEC = "spec.meca"
 
@@ -63,6 +64,30 @@ def shafts(count: int) -> Files:
 
 
 @dataclass(frozen=True)
+class Trials:
+    """An example, a datum to try from `first` upward, and the results that each trial reads."""
+
+    example: Path
+    datum: str
+    first: str
+    results: list[str]
+
+    def files(self, count: int) -> Files:
+        """The example with its catalogue and logo, then a sum over `count` trials, of which only the sum is kept."""
+        beside = {path.name: path.read_text(encoding="utf-8") for path in self.example.parent.iterdir()}
+        tried = f"({' + '.join(self.results)}) avec {self.datum} = {self.first} * (1 + rang / 1e6)"
+        halves = "total(de; milieu(de; à)) + total(milieu(de; à) + 1; à)"
+        lines = [
+            f'importer "{self.example.name}"',
+            f"essai(rang) = {tried}",
+            "milieu(de; à) = plancher((de + à) / 2; 1)",
+            f"total(de; à) = si de = à alors essai(de) sinon {halves}",
+            f"somme_des_essais = total(1; {count})",
+        ]
+        return {**beside, **spec(lines)}
+
+
+@dataclass(frozen=True)
 class Excess:
     """Files that go past a limit, and words of the refusal."""
 
@@ -95,6 +120,8 @@ def excesses() -> dict[str, list[Excess]]:
     parts = {SPEC: "\n".join(f'importer "{i}.meca"' for i in range(3)), **{f"{i}.meca": comment for i in range(3)}}
     long_sums = [f"x{i} = {' + '.join(['1'] * 500)}" for i in range(limit["WORDS"] // 1000 + 1)]
     repeated = [f't = "{"mot " * 1000}"', *["> {t} {t} {t} {t}"] * (limit["NOTE_SIGNS"] // 1000)]
+    halving = "f(n) = si n = 0 alors a sinon f(n - 1) + f(n - 1)"
+    costly_trials = ["a = 1", halving, f"tableau t pour i dans 1..{rows} {{ x = f(16) avec a = i }}"]
     by_limit = {
         "SPEC_BYTES": [Excess(parts, "dépassent ensemble")],
         "STATEMENT_WORDS": [Excess(spec([f"x = {' + '.join(['1'] * limit['STATEMENT_WORDS'])}"]), "une instruction")],
@@ -119,6 +146,8 @@ def excesses() -> dict[str, list[Excess]]:
             Excess(spec(["f(n) = si n = 0 alors 1 sinon f(n - 1) + f(n - 1)", "y = f(60)"]), "opérations"),
             Excess(spec([f"tableau t pour i dans 1..{rows} {{ x = {' + '.join(['i * 1 mm'] * 500)} }}"]), "opérations"),
         ],
+        "TRIAL_STEPS": [Excess(spec(costly_trials), "essais")],
+        "TRIAL_DEPTH": [Excess(spec(["a = 0", "f(n) = f(n + 1) avec a = n", "y = f(1)"]), "essais")],
         "ERRORS": [Excess(spec([*sums[: statements // 2], *(f"y{i} = z{i}" for i in range(1000))]), "inconnu")],
     }
     if missing := limit.keys() - by_limit.keys():

@@ -151,7 +151,7 @@ fn an_error_in_a_trial_names_the_values_tried() {
     check("a = 2 m; b = 1 / a\nx = b avec a = 0 m").has_error(2, 5, "division par zéro (avec a = 0");
     check(&format!("{BAR}x = a.A.Fy avec a.B.x = 0 mm")).has_error(9, 5, "(avec a.B.x = 0");
     let root = "résoudre x entre 0 mm et 900 mm tel que a.A.Fy = 10 N\n";
-    check(&(BAR.replace("x = 1 m; liaison", "x = 0 * x; liaison") + root)).has_error(0, 0, "(pour x = 0");
+    check(&(BAR.replace("x = 1 m; liaison", "x = 0 * x; liaison") + root)).has_error(0, 0, "(pour x = 900");
 }
 
 #[test]
