@@ -58,7 +58,7 @@ pub struct Revision {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Length {
     #[default]
-    ByLength,
+    Automatic,
     Short,
     Long,
 }

@@ -52,7 +52,7 @@ pub struct Notation<'a> {
 impl<'a> Outline<'a> {
     pub fn new(note: &'a Note) -> Self {
         let is_long = match note.front.length {
-            Length::ByLength => note.blocks.iter().map(lines).sum::<usize>() > PAGES_OF_A_LONG_NOTE * LINES_A_PAGE,
+            Length::Automatic => note.blocks.iter().map(lines).sum::<usize>() > PAGES_OF_A_LONG_NOTE * LINES_A_PAGE,
             length => length == Length::Long,
         };
         let anchored = note.blocks.iter().enumerate().rev();

@@ -59,7 +59,7 @@ impl Verifier<'_, '_> {
             length: match self.text_or(note, "présentation", "").as_str() {
                 "courte" => Length::Short,
                 "longue" => Length::Long,
-                _ => Length::ByLength,
+                _ => Length::Automatic,
             },
         }
     }

@@ -16,7 +16,7 @@ arbre a {
 
 /// F·L³ / (48·E·I), in mm.
 fn sag(diameter: f64) -> f64 {
-    1e3 * 1e9 / (48.0 * 210e3 * PI * diameter.powi(4) / 64.0)
+    1e3 * 1e9 / (48.0 * 210e3 * PI * libm::pow(diameter, 4.0) / 64.0)
 }
 
 /// A lever that turns about A, and rests on B.
@@ -85,7 +85,7 @@ fn a_trial_neither_fails_the_note_nor_adds_a_check() {
 #[test]
 fn an_equation_is_solved_through_a_shaft_a_body_and_a_material() {
     let shaft = BAR.replace("d = 30 mm", "résoudre d entre 20 mm et 80 mm tel que a.flèche_max = 0,1 mm");
-    check(&shaft).succeeds().has_value("d", (sag(1.0) / 0.1).powf(0.25), "mm").has_value("a.flèche_max", 0.1, "mm");
+    check(&shaft).succeeds().has_value("d", (sag(1.0) / 0.1).sqrt().sqrt(), "mm").has_value("a.flèche_max", 0.1, "mm");
     let body = LEVER.replace("L = 200 mm", "résoudre L entre 50 mm et 500 mm tel que s.B.Fy = 400 N");
     check(&body).succeeds().has_value("L", 150.0, "mm").has_value("s.A.Fy", -300.0, "N");
     let material =
@@ -106,10 +106,30 @@ fn a_size_is_chosen_through_a_shaft_a_body_and_a_material() {
 }
 
 #[test]
+fn variants_are_shafts_too_and_are_judged_again_in_a_trial() {
+    let spec = "F = 1 kN
+        variantes V {
+          élément = arbre; E = 210 GPa; flèche_admissible = 1 mm
+          appui A { x = 0 mm; liaison = rotule }; appui B { x = 1 m; liaison = linéaire_annulaire }
+          force P { x = 500 mm; Fy = -F }
+          variante mince { tronçon T { de = 0 mm; à = 1 m; diamètre = 30 mm } }
+          variante forte { tronçon T { de = 0 mm; à = 1 m; diamètre = 40 mm } }
+        }
+        n = V.admises avec F = 100 N; f = V.forte.flèche_max avec F = 500 N";
+    assert!(sag(30.0) > 1.0 && sag(40.0) < 1.0);
+    let run = check(spec);
+    run.succeeds().has_value("V.admises", 1.0, "").has_value("n", 2.0, "").has_value("f", sag(40.0) / 2.0, "mm");
+}
+
+#[test]
 fn trials_nest() {
     let lines = "résoudre D entre 20 mm et 90 mm tel que (a.flèche_max avec d = D) = 0,1 mm\nD_2 = D avec F = 2 kN";
-    let diameter = (sag(1.0) / 0.1).powf(0.25);
-    check(&format!("{BAR}{lines}")).has_value("D", diameter, "mm").has_value("D_2", diameter * 2f64.powf(0.25), "mm");
+    let diameter = (sag(1.0) / 0.1).sqrt().sqrt();
+    check(&format!("{BAR}{lines}")).has_value("D", diameter, "mm").has_value(
+        "D_2",
+        diameter * 2f64.sqrt().sqrt(),
+        "mm",
+    );
 }
 
 #[test]
