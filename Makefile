@@ -1,4 +1,4 @@
-MECA = cargo run --release --locked --
+MECA = cargo run --locked --
 FAMILIES = $(notdir $(patsubst %/.,%,$(wildcard src/library/*/.)))
 EDITOR_PACKAGES = $(dir $(wildcard editors/*/package.json))
 

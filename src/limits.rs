@@ -29,7 +29,7 @@ pub const CATALOGUE_CELLS: usize = 1_000_000;
 /// Operations in the evaluation of one spec, or of one of its trials.
 pub const STEPS: usize = 4_000_000;
 /// Operations in all the trials of one spec together.
-pub const TRIAL_STEPS: usize = 100_000_000;
+pub const TRIAL_STEPS: usize = 25_000_000;
 /// Trials within one another.
 pub const TRIAL_DEPTH: usize = 16;
 /// Errors reported for one spec.
