@@ -216,7 +216,8 @@ impl<'p> Walker<'_, 'p> {
                 self.uses(self.without_brackets(callee.span), (Meaning::Builtin, None), Site::Value(inner.clone()));
                 arguments.iter().for_each(|argument| _ = self.expression(argument, &inner));
             }
-            ExprKind::With(formula, changes) => {
+            ExprKind::With(with) => {
+                let (formula, changes) = (&with.formula, &with.changes);
                 self.expression(formula, &inner);
                 changes.iter().for_each(|change| self.change(change, &inner));
             }

@@ -84,5 +84,7 @@ pub fn assembled(element: &Body) -> Body {
 }
 
 fn is_bare_run_on(line: &Statement) -> bool {
-    matches!(&line.kind, Kind::Block { body, .. } if body.is_empty()) && line.name.is_none() && line.label == "…"
+    matches!(&line.kind, Kind::Block { body, .. } if body.is_empty())
+        && line.name.is_none()
+        && matches!(line.label.as_str(), "…" | "...")
 }

@@ -33,6 +33,8 @@ pub struct Layout {
     pub solvers: Vec<usize>,
     /// Those that are a `refuser`.
     pub refusals: Vec<usize>,
+    /// Those that are a `choisir` or a `résoudre`.
+    pub searches: Vec<usize>,
     /// The lines of `pour_les_solveurs { … }`: what a solver must know of the element as a part of another.
     traits: Body,
     /// The line of a `choisir`'s body that lists what its table shows.
@@ -213,6 +215,7 @@ impl Layout {
                     }
                 }
                 Kind::Refuse { .. } => self.refusals.push(index),
+                Kind::Choose(_) | Kind::Solve(_) => self.searches.push(index),
                 Kind::Input(input) => {
                     let first = *self.fields_as_written.entry(input.field.text.clone()).or_insert(index);
                     let twin = self.entries.get(first).and_then(Entry::input);

@@ -86,8 +86,9 @@ impl<'p> Run<'p> {
         let step = statement
             .filter(|statement| !statement.label.is_empty())
             .map(|statement| format!(", « {} »", statement.label));
-        diagnostic.message =
-            format!("{}{} : {}", self.scopes.designation(element), step.unwrap_or_default(), diagnostic.message);
+        let owner = self.scopes.designation(element);
+        let message = diagnostic.message.strip_prefix(&format!("{owner} : ")).unwrap_or(&diagnostic.message);
+        diagnostic.message = format!("{owner}{} : {message}", step.unwrap_or_default());
         if let Some(Kind::Define(formula)) = statement.map(|statement| &statement.kind) {
             let fields: Vec<String> =
                 self.fields_behind(element, formula).iter().map(|(field, _)| format!("« {field} »")).collect();

@@ -25,7 +25,7 @@ impl<'p> Run<'p> {
             ExprKind::Call(callee, arguments) => self.call(callee, arguments, env, expr.span),
             ExprKind::Conditional { condition, then, otherwise } => self.conditional(condition, [then, otherwise], env),
             ExprKind::Apply(operation, operands) => self.operation(operation, operands, env, expr.span),
-            ExprKind::With(formula, changes) => self.eval_with(formula, changes, env, expr.span),
+            ExprKind::With(with) => self.eval_with(with, env, expr.span),
         };
         match outcome {
             Ok(term) if matches!(term.value, Value::List(_) | Value::Text(..)) => {

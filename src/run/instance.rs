@@ -7,6 +7,7 @@ use std::sync::Arc;
 use super::scope::Env;
 use super::variants::Variants;
 use super::{Failure, Outcome, Run, Scope, VARIANTS};
+use crate::library::parts::PART;
 use crate::program::{Definition, Layout, defined_twice, library_definition};
 use crate::source::{Diagnostic, Span};
 use crate::spelling::{enumerate, fold, nearest, same_word};
@@ -319,7 +320,10 @@ impl<'p> Run<'p> {
             .chain(library::ELEMENTS.iter().map(|element| -> &str { element.name }))
             .chain(KEYWORDS);
         let error = Diagnostic::error(kind.span, format!("élément inconnu : « {} »", kind.text));
-        if kind.text == library::parts::PART {
+        let is_a_part = |line: &Arc<Statement>| {
+            matches!(&line.kind, Kind::Block { kind, .. } if kind.text == PART) && line.defined_name() == kind.text
+        };
+        if kind.text == PART || self.scopes[scope].layout.body.iter().any(is_a_part) {
             return error
                 .hint("une « partie » s'écrit dans un élément, qui l'emploie une seule fois : nom \"…\"")
                 .into();

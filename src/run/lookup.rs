@@ -191,12 +191,13 @@ impl<'p> Run<'p> {
                 self.lookup(name, env, expr.span).optional().map(drop)
             }
             // A field may be given a word, which only its element knows.
-            ExprKind::With(formula, changes) => {
+            ExprKind::With(with) => {
+                let (formula, changes) = (&with.formula, &with.changes);
                 let is_word = |it: &&Change| {
                     matches!((&it.target.kind, &it.value.kind), (ExprKind::Member(..), ExprKind::Name(_)))
                 };
                 let values = changes.iter().filter(|change| !is_word(change)).map(|change| &change.value);
-                gather(Vec::from_iter(values.chain([&**formula]).map(|part| self.check_names(part, env)))).map(drop)
+                gather(Vec::from_iter(values.chain([formula]).map(|part| self.check_names(part, env)))).map(drop)
             }
             _ => gather(expr.children().into_iter().map(|child| self.check_names(child, env)).collect::<Vec<_>>())
                 .map(drop),

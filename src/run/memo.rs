@@ -119,6 +119,7 @@ struct Frame {
     scopes: usize,
     diagnostics: usize,
     tried: HashSet<Read>,
+    has_read_the_trial: bool,
 }
 
 pub enum Found {
@@ -351,12 +352,17 @@ impl<'p> Memo<'p> {
     }
 
     fn add_read(&mut self, read: Read) {
-        if let Some(frame @ Frame { place: Some(_), .. }) = self.frames.last_mut() {
-            frame.level = frame.level.max(read.level);
-            if self.pending_reads[frame.reads..].last() != Some(&read) {
-                self.pending_reads.push(read);
-            }
+        let Some(frame) = self.frames.last_mut() else { return };
+        frame.level = frame.level.max(read.level);
+        frame.has_read_the_trial |= usize::from(read.level) + 1 == self.layers.len();
+        if frame.place.is_some() && self.pending_reads[frame.reads..].last() != Some(&read) {
+            self.pending_reads.push(read);
         }
+    }
+
+    /// Whether the open trial's own work has read anything that the trial changes, since this was last asked.
+    pub fn take_effect(&mut self) -> bool {
+        self.frames.last_mut().is_some_and(|frame| std::mem::take(&mut frame.has_read_the_trial))
     }
 
     /// The innermost override of this place, and its level.
@@ -385,6 +391,7 @@ impl<'p> Memo<'p> {
             scopes: self.pending_scopes.len(),
             diagnostics: self.pending_diagnostics.len(),
             tried: HashSet::default(),
+            has_read_the_trial: false,
         });
     }
 
@@ -396,7 +403,8 @@ impl<'p> Memo<'p> {
 
     /// Settles the running slot, which its asker has then read.
     pub fn finish(&mut self, outcome: &Outcome<Rc<Evaluated>>) {
-        let Some(Frame { place: Some(place), level, reads, scopes, diagnostics, mut tried }) = self.frames.pop() else {
+        let Some(Frame { place: Some(place), level, reads, scopes, diagnostics, mut tried, .. }) = self.frames.pop()
+        else {
             return;
         };
         let (top, layer) = (self.top(), &mut self.layers[usize::from(level)]);
@@ -459,9 +467,13 @@ impl<'p> Memo<'p> {
         scopes.iter().for_each(|scope| self.homes[scope.0 as usize].slots.clear());
         let top = self.top();
         self.layer_mut(top).footprint.extend(footprint.iter().filter(|read| read.level < top));
-        if let Some(opener @ Frame { place: Some(_), .. }) = self.frames.last_mut() {
-            opener.level = footprint.iter().map(|read| read.level).fold(opener.level, Level::max);
-            opener.tried.extend(footprint);
+        if let Some(opener) = self.frames.last_mut() {
+            let highest = footprint.iter().map(|read| read.level).max();
+            opener.level = opener.level.max(highest.unwrap_or(0));
+            opener.has_read_the_trial |= highest == Some(top);
+            if opener.place.is_some() {
+                opener.tried.extend(footprint);
+            }
         }
         Closed { scopes, diagnostics: diagnostics.into_list(), looked_into: reached.len() }
     }

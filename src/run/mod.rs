@@ -27,6 +27,7 @@ mod table;
 mod trial;
 mod variants;
 pub mod verify;
+mod with;
 
 use foldhash::{HashMap, HashSet};
 

@@ -1,18 +1,18 @@
-//! Another value for a datum or a field, named by its path: for one formula with `avec`, for the whole spec with `--set`.
+//! Finds the datum or the field that a path names, to give it another value: in a trial, or as an edit for `--set`.
 
 use super::instance::{Given, Kinship};
 use super::memo::{Override, Place, Premise};
 use super::scope::Env;
-use super::{DETAIL_FIELD, Failure, Optional, Outcome, Run, Scope, gather};
-use crate::program::{Edit, Layout, given_twice};
-use crate::source::{Diagnostic, Problem, Span};
+use super::{DETAIL_FIELD, Failure, Optional, Outcome, Run};
+use crate::program::Edit;
+use crate::source::{Diagnostic, Span};
 use crate::spelling::same_word;
 use crate::syntax::{Change, Expr, ExprKind, Name, StatementKind as Kind, Word};
-use crate::value::{Node, ScopeId, Term, Value, Varied, written_path};
+use crate::value::{ScopeId, Term, Value, written_path};
 
 const HINT: &str = "nommez une donnée, « Q », ou le champ d'un bloc, « M.puissance »";
 
-enum Target {
+pub(super) enum Target {
     /// With an entry for each branch that defines it.
     Datum {
         scope: ScopeId,
@@ -26,57 +26,16 @@ enum Target {
 }
 
 /// A change, ready to be tried.
-struct Prepared<'p> {
-    change: &'p Change,
-    overrides: Vec<Override<'p>>,
+pub(super) struct Prepared<'p> {
+    pub change: &'p Change,
+    pub overrides: Vec<Override<'p>>,
+    /// The block whose field it sets.
+    pub block: Option<ScopeId>,
     /// What a datum's new value must be like. A field has its declared type.
     model: Option<Value>,
 }
 
 impl<'p> Run<'p> {
-    /// `formula avec changes`.
-    pub(super) fn eval_with(
-        &mut self,
-        formula: &'p Expr,
-        changes: &'p [Change],
-        env: &Env,
-        span: Span,
-    ) -> Outcome<Term> {
-        let prepared = gather(changes.iter().map(|change| {
-            let target = self.target(&change.target, env)?;
-            self.prepare(target, change, env, true)
-        }))?;
-        refuse_repeats(&prepared)?;
-        let mut values = Vec::new();
-        let tried = self.attempt(premise_of(&prepared), span, |run| {
-            values = gather(prepared.iter().map(|change| run.changed_value(change)))?;
-            let term = run.eval(formula, env);
-            // The refusal says better than what follows from it why these values will not do.
-            if let Some(refusal) = run.refusal_in_trial() {
-                run.memo.forget_errors();
-                return Err(refusal.into());
-            }
-            let term = term?;
-            let row = run.lasting(&term.value).map_err(|problem| problem.at(formula.span))?;
-            Ok((term, row))
-        });
-        let shown = |((_, value), change): (&(Term, Term), &Change)| {
-            let value = value.value.math(self.digits).unwrap_or_else(|| value.symbolic());
-            format!("{} = {value}", written_path(&change.target).unwrap_or_default())
-        };
-        let is_told = !tried.warnings.is_empty() || tried.outcome.is_err();
-        let named = Vec::from_iter(values.iter().zip(changes).filter(|_| is_told).map(shown)).join(" ; ");
-        for warning in tried.warnings {
-            self.warn(env.scope, told_at(span, warning, &named));
-        }
-        let (formula, row) = tried.outcome.map_err(|mut failure| {
-            failure.errors = failure.errors.into_iter().map(|error| told_at(span, error, &named)).collect();
-            failure
-        })?;
-        let value = row.map_or_else(|| formula.value.clone(), |row| Value::Object(self.add_scope(row)));
-        Ok(Term { value, node: Node::With(Box::new(Varied { formula, changes: values })) })
-    }
-
     /// The edit that a `--set` asks for, once its value is known to be of the right kind.
     pub fn edit_for(&mut self, setting: &'p Change) -> Outcome<Edit> {
         let (env, value) = (self.root.into(), setting.value.clone());
@@ -100,7 +59,7 @@ impl<'p> Run<'p> {
         }
     }
 
-    fn target(&mut self, path: &'p Expr, env: &Env) -> Outcome<Target> {
+    pub(super) fn target(&mut self, path: &'p Expr, env: &Env) -> Outcome<Target> {
         match &path.kind {
             ExprKind::Member(owner, field) => {
                 let element = self.block_at(owner, env)?;
@@ -139,7 +98,7 @@ impl<'p> Run<'p> {
     }
 
     /// The block that a path names. One with no name goes by its kind: `note`.
-    fn block_at(&mut self, path: &'p Expr, env: &Env) -> Outcome<ScopeId> {
+    pub(super) fn block_at(&mut self, path: &'p Expr, env: &Env) -> Outcome<ScopeId> {
         let value = match &path.kind {
             ExprKind::Name(kind)
                 if !self.scopes.is_defined(kind, env)
@@ -205,8 +164,15 @@ impl<'p> Run<'p> {
     }
 
     /// With `is_relative`, the target's own name in its new formula stands for its former value.
-    fn prepare(&mut self, target: Target, change: &'p Change, env: &Env, is_relative: bool) -> Outcome<Prepared<'p>> {
+    pub(super) fn prepare(
+        &mut self,
+        target: Target,
+        change: &'p Change,
+        env: &Env,
+        is_relative: bool,
+    ) -> Outcome<Prepared<'p>> {
         let (span, formula) = (change.target.span, &change.value);
+        let block = if let Target::Field { element, .. } = target { Some(element) } else { None };
         let (places, model, former, given) = match target {
             Target::Datum { scope, name, entries } => {
                 let former =
@@ -217,8 +183,7 @@ impl<'p> Run<'p> {
                     (_, Kind::Define(Expr { kind: ExprKind::Number { quantity, .. }, .. })) => {
                         Some(quantity.clone().into())
                     }
-                    _ if is_relative => self.read(scope, &name, span).optional()?,
-                    _ => self.read(scope, &name, span).ok(),
+                    _ => self.value_at_hand(scope, &name, &entries, span),
                 };
                 let places = entries.into_iter().map(|entry| Place::new(scope, entry)).collect();
                 (places, model, former, Given::Formula { field: None, formula, env: env.clone() })
@@ -239,11 +204,21 @@ impl<'p> Run<'p> {
             is_input: is_input(place),
             former: former.clone(),
         });
-        Ok(Prepared { change, overrides: overrides.collect(), model })
+        Ok(Prepared { change, overrides: overrides.collect(), block, model })
+    }
+
+    /// A formula that is being replaced is evaluated only where that can start no cycle and fail no trial.
+    fn value_at_hand(&mut self, scope: ScopeId, name: &str, entries: &[usize], span: Span) -> Option<Value> {
+        let settled = entries.iter().find_map(|entry| self.memo.settled(Place::new(scope, *entry)));
+        let is_safe = self.memo.open_trials() == 0 && self.memo.depth() == 0;
+        settled.map(|it| it.value.clone()).or_else(|| is_safe.then(|| self.read(scope, name, span).ok())?)
     }
 
     /// Evaluates a change within its trial, and gives it as it is printed: its name, and its formula.
-    fn changed_value(&mut self, Prepared { change, overrides, model }: &Prepared<'p>) -> Outcome<(Term, Term)> {
+    pub(super) fn changed_value(
+        &mut self,
+        Prepared { change, overrides, model, .. }: &Prepared<'p>,
+    ) -> Outcome<(Term, Term)> {
         let (name, span) = (Term::unevaluated(&change.target), change.value.span);
         let written = Term::unevaluated(&change.value);
         let Some(first) =
@@ -263,61 +238,16 @@ impl<'p> Run<'p> {
         let node = evaluated.term.as_ref().map_or(written.node, |term| term.node.clone());
         Ok((name, Term { value: self.scopes.displayable(evaluated.value.clone()), node }))
     }
-
-    /// Elements and functions end with their trial. A catalogue's row does not, and this is its scope to be.
-    fn lasting(&self, value: &Value) -> Result<Option<Scope<'p>>, Problem> {
-        match value {
-            Value::Object(id) if let row @ Some(_) = self.scopes[*id].row.clone() => {
-                Ok(Some(Scope { row, ..Scope::new(Layout::empty()) }))
-            }
-            _ if is_plain(value) => Ok(None),
-            _ => Err(Problem::new(
-                format!("« avec » donne une valeur, pas {}", value.describe()),
-                "lisez le résultat voulu avant « avec » : « a.flèche_max avec d = 40 mm », « f(x) avec d = 40 mm »",
-            )),
-        }
-    }
 }
 
-fn premise_of<'p>(changes: &[Prepared<'p>]) -> Premise<'p> {
+pub(super) fn premise_of<'p>(changes: &[Prepared<'p>]) -> Premise<'p> {
     Premise { overrides: changes.iter().flat_map(|change| change.overrides.clone()).collect(), ..Premise::default() }
-}
-
-fn refuse_repeats(changes: &[Prepared]) -> Outcome<()> {
-    let places = |change: &Prepared| Vec::from_iter(change.overrides.iter().map(|it| it.place));
-    for (rank, second) in changes.iter().enumerate() {
-        if let Some(first) = changes[..rank].iter().find(|first| places(first) == places(second)) {
-            let path = written_path(&second.change.target).unwrap_or_default();
-            return Err(given_twice(&path, second.change.target.span, first.change.target.span).into());
-        }
-    }
-    Ok(())
-}
-
-/// What a trial met is sound for the design itself, so it is told at the `avec`, with the values tried if it got so far.
-fn told_at(span: Span, mut diagnostic: Diagnostic, values: &str) -> Diagnostic {
-    if !values.is_empty() {
-        diagnostic.message = format!("{} (avec {values})", diagnostic.message);
-    }
-    if span.contains(diagnostic.span) {
-        return diagnostic;
-    }
-    let origin = diagnostic.span;
-    Diagnostic { span, fix: None, ..diagnostic }.related(origin, "dans cet essai")
 }
 
 fn mentions(formula: &Expr, name: &str) -> bool {
     match &formula.kind {
         ExprKind::Name(its) | ExprKind::Member(_, Name { text: its, .. }) if same_word(its, name) => true,
         _ => formula.children().into_iter().any(|child| mentions(child, name)),
-    }
-}
-
-fn is_plain(value: &Value) -> bool {
-    match value {
-        Value::Object(_) | Value::Function(_) => false,
-        Value::List(items) => items.iter().all(is_plain),
-        _ => true,
     }
 }
 

@@ -207,7 +207,15 @@ pub enum ExprKind {
     },
     Apply(Operation, Vec<Expr>),
     /// `formula avec Q = 4 kN`
-    With(Box<Expr>, Vec<Change>),
+    With(Box<With>),
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct With {
+    pub formula: Expr,
+    pub changes: Vec<Change>,
+    /// As in `σ <= σ_adm avec F = 3 kN`, where the author may have meant the whole comparison.
+    pub ends_a_comparison: bool,
 }
 
 /// Another value for a datum or a field.
@@ -257,9 +265,9 @@ impl Expr {
             ExprKind::Call(callee, arguments) => std::iter::once(&**callee).chain(arguments).collect(),
             ExprKind::Conditional { condition, then, otherwise } => vec![condition, then, otherwise],
             ExprKind::Apply(_, operands) => operands.iter().collect(),
-            ExprKind::With(formula, changes) => {
-                std::iter::once(&**formula).chain(changes.iter().flat_map(|it| [&it.target, &it.value])).collect()
-            }
+            ExprKind::With(with) => std::iter::once(&with.formula)
+                .chain(with.changes.iter().flat_map(|it| [&it.target, &it.value]))
+                .collect(),
             ExprKind::Number { .. } | ExprKind::Text(_) | ExprKind::Name(_) | ExprKind::Unknown => Vec::new(),
         }
     }

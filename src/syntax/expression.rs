@@ -5,7 +5,7 @@ use std::iter::Peekable;
 use pest::iterators::Pairs;
 use smallvec::SmallVec;
 
-use super::{Change, Expr, ExprKind, Operation, Origin, Pair, Parsed, Relation, Rule, literal};
+use super::{Change, Expr, ExprKind, Operation, Origin, Pair, Parsed, Relation, Rule, With, literal};
 use crate::limits;
 use crate::source::{Diagnostic, Span};
 use crate::units::Quantity;
@@ -17,7 +17,7 @@ pub fn expression(pair: Pair, origin: Origin) -> Parsed<Expr> {
 
 fn nested(pair: Pair, origin: Origin, depth: usize) -> Parsed<Expr> {
     let span = origin.span(&pair);
-    let mut tokens = Tokens { pairs: pair.into_inner().peekable(), origin, span, depth };
+    let mut tokens = Tokens { pairs: pair.into_inner().peekable(), origin, span, depth, last_with: None };
     let mut expr = tokens.disjunction()?;
     match tokens.pairs.next() {
         Some(pair) if pair.as_rule() == Rule::conversion => {
@@ -59,6 +59,8 @@ struct Tokens<'a> {
     origin: Origin,
     span: Span,
     depth: usize,
+    /// The latest `avec` outside any bracket.
+    last_with: Option<Span>,
 }
 
 impl<'a> Tokens<'a> {
@@ -107,7 +109,13 @@ impl<'a> Tokens<'a> {
         let Some(word) = self.take(&[Rule::not]) else {
             let compare =
                 |operators: &[Pair]| Operation::Compare(operators.iter().map(|pair| relation(pair.as_str())).collect());
-            return self.chain(&[Rule::relation], Self::with_changes, compare);
+            let mut expr = self.chain(&[Rule::relation], Self::with_changes, compare)?;
+            if let ExprKind::Apply(Operation::Compare(_), sides) = &mut expr.kind
+                && let Some(Expr { kind: ExprKind::With(with), span }) = sides.last_mut()
+            {
+                with.ends_a_comparison |= self.last_with == Some(*span);
+            }
+            return Ok(expr);
         };
         let operand = self.deeper(Self::negation)?;
         Ok(Expr {
@@ -131,7 +139,9 @@ impl<'a> Tokens<'a> {
             } else {
                 pair.into_inner().map(|change| self.change(change, depth)).collect::<Parsed<_>>()?
             };
-            formula = Expr { kind: ExprKind::With(Box::new(formula), changes), span };
+            formula =
+                Expr { kind: ExprKind::With(Box::new(With { formula, changes, ends_a_comparison: false })), span };
+            self.last_with = Some(span);
         }
         Ok(formula)
     }

@@ -5,11 +5,17 @@ use std::ops::Range;
 use pest::Parser;
 
 use super::{Body, Expr, Grammar, ProsePart, Rule, Statement, StatementKind as Kind, scan};
+use crate::source::Span;
 
 impl Statement {
     /// Empty for one that defines none.
     pub fn defined_name(&self) -> &str {
         self.name.as_ref().map_or("", |name| &name.text)
+    }
+
+    /// With its body.
+    pub fn whole(&self) -> Span {
+        Span { end: self.end, ..self.span }
     }
 
     /// Those between its braces.

@@ -163,7 +163,8 @@ impl Term {
             ExprKind::Conditional { condition, then, otherwise } => {
                 Node::Undecided(Box::new([condition, then, otherwise].map(|part| Self::unevaluated(part))))
             }
-            ExprKind::With(formula, changes) => {
+            ExprKind::With(with) => {
+                let (formula, changes) = (&with.formula, &with.changes);
                 let change = |it: &Change| (Self::unevaluated(&it.target), Self::unevaluated(&it.value));
                 Node::With(Box::new(Varied {
                     formula: Self::unevaluated(formula),

@@ -161,6 +161,45 @@ fn a_value_of_another_kind_is_refused_even_if_nothing_reads_it() {
 }
 
 #[test]
+fn it_cannot_end_a_comparison_to_no_effect() {
+    let design = "F = 1 kN; σ = F / 10 mm²; s = 100 MPa\n";
+    check(&format!("{design}vérifier σ <= s avec F = 30 kN")).has_error(2, 15, "dernier membre");
+    check(&format!("{design}résoudre x entre 0 et 9 tel que x * σ = s avec F = 2 kN")).has_error(
+        2,
+        0,
+        "dernier membre",
+    );
+    check(&format!("{design}vérifier s >= σ avec F = 30 kN")).exits(1);
+    check(&format!("{design}vérifier σ <= (s avec F = 30 kN)")).is_clean();
+}
+
+#[test]
+fn a_change_follows_the_block_that_another_change_brings_in() {
+    let spec = "x = 1; service U { puissance = 5 kW; vitesse = 1 rad/s }
+        si x > 2 { service S { puissance = 1 kW; vitesse = 1 rad/s }; service V { puissance = 1 kW; vitesse = 1 rad/s } }
+        sinon { service S { puissance = 2 kW; vitesse = 1 rad/s } }
+        élément e { entrée service : service; P = service.P }; e E { service = S }
+        a = S.P avec (S.puissance = 9 kW; x = 3); b = V.P avec (x = 3; V.puissance = 8 kW)
+        c = E.P avec (E.service = U; E.service.puissance = 7 kW)";
+    check(spec).is_clean().has_value("a", 9.0, "kW").has_value("b", 8.0, "kW").has_value("c", 7.0, "kW");
+}
+
+#[test]
+fn a_search_keeps_its_value_in_its_own_condition() {
+    let design = "F = 1 kN; σ = F / S -> MPa\n";
+    let choice = "choisir S \"Section\" dans [10 mm²; 20 mm²; 40 mm²] où (σ avec F = 2 * F) <= 100 MPa minimisant S";
+    check(&format!("{design}{choice}")).is_clean().has_value("S", 20.0, "mm²").has_utilisation("Section", 1.0);
+    let root = "résoudre S entre 1 mm² et 30 mm² tel que (σ avec F = 2 * F) = 100 MPa";
+    check(&format!("{design}{root}")).is_clean().has_value("S", 20.0, "mm²");
+}
+
+#[test]
+fn the_formula_that_is_replaced_does_not_count() {
+    check("x = 1; d = 15 / x; s = 2 * d\ny = (s avec d = 3) avec x = 0").is_clean().has_value("y", 6.0, "");
+    check("y = s avec d = 3\nd = y + 1; s = 2 * d").is_clean().has_value("d", 7.0, "");
+}
+
+#[test]
 fn a_cycle_is_refused() {
     check("a = 2; b = a + 1\nx = b avec a = b").has_error(2, 5, "circulaire : a → b → a");
     check("a = 2\nx = (x + a) avec a = 3").has_error(2, 0, "circulaire");
