@@ -102,7 +102,7 @@ impl Findings {
 }
 
 fn failed_check(check: &Check) -> Diagnostic {
-    Diagnostic::warning(check.span, format!("non vérifié : {}", outcome(check)))
+    Diagnostic::warning(check.span, "", format!("non vérifié : {}", outcome(check)))
 }
 
 /// `Label : 3 mm ≥ 4 mm, taux de 133 %`.

@@ -32,7 +32,8 @@ impl Imports {
         });
         imports.include(spec.to_owned(), &text, loader);
         if imports.statements.is_empty() && !imports.diagnostics.iter().any(Diagnostic::is_error) {
-            let warning = Diagnostic::warning(Span::default(), "ce fichier ne contient aucune instruction");
+            let warning =
+                Diagnostic::warning(Span::default(), "fichier_vide", "ce fichier ne contient aucune instruction");
             imports.diagnostics.push(warning.hint("« meca new » propose des exemples pour commencer"));
         }
         imports

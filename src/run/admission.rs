@@ -60,7 +60,7 @@ impl<'p> Run<'p> {
                         self.scopes.path_of(*id)
                     );
                     let hint = "nommez cette variante dans le champ « retenue » de son bloc « variantes »";
-                    self.warn(element, Diagnostic::warning(span, message).hint(hint));
+                    self.warn(element, Diagnostic::warning(span, "variante", message).hint(hint));
                 }
                 Ok(value.clone())
             }

@@ -247,7 +247,7 @@ impl<'p> Run<'p> {
             self.scopes[search.place.scope].path_to(&search.name),
             self.designation_of(search, index),
         );
-        let warning = Diagnostic::warning(search.statement.span, message).hint(reason.unwrap_or_default());
+        let warning = Diagnostic::warning(search.statement.span, "choix", message).hint(reason.unwrap_or_default());
         self.warn(search.place.scope, warning.hint("complétez le catalogue, ou revoyez les données"));
         Ok(())
     }

@@ -287,7 +287,7 @@ impl<'r, 'p> Context<'r, 'p> {
 
     /// Warns at a field, and in the note.
     pub fn caution(&mut self, element: ScopeId, field: &str, message: &str, hint: &str) {
-        self.run.warn(element, Diagnostic::warning(self.field_span(element, field), message).hint(hint));
+        self.run.warn(element, Diagnostic::warning(self.field_span(element, field), field, message).hint(hint));
         self.find(Finding::Caution(Caution { text: capitalised(message), condition: None }));
     }
 

@@ -4,7 +4,7 @@ use super::scope::Env;
 use super::{Failure, Optional, Outcome, Run, Supply, gather, with_stack};
 use crate::limits;
 use crate::math::{Math, Operator, number};
-use crate::source::{Diagnostic, Problem, Severity, Span};
+use crate::source::{Diagnostic, Problem, Span};
 use crate::spelling::fold;
 use crate::syntax::{Expr, ExprKind, Name, Operation, StatementKind};
 use crate::units::{Quantity, is_usual};
@@ -82,7 +82,7 @@ impl<'p> Run<'p> {
                 "pour le nom, mettez des espaces : « … * {0} » ou « … / {0} » ; pour l'unité, renommez « {0} »",
                 tail.text
             );
-            self.warn(env.scope, Diagnostic::warning(tail.span, message).hint(hint));
+            self.warn(env.scope, Diagnostic::warning(tail.span, "unité", message).hint(hint));
         }
         Ok(Term::literal(quantity.clone()))
     }
@@ -163,7 +163,7 @@ impl<'p> Run<'p> {
             if let Some(builtin) = builtins::find(name) {
                 let arguments = self.eval_all(arguments, env)?;
                 if let Some(doubt) = builtin.doubt(&arguments) {
-                    self.warn(env.scope, Diagnostic { severity: Severity::Warning, ..doubt.at(span) });
+                    self.warn(env.scope, doubt.at(span).into_warning("argument"));
                 }
                 return Ok(builtin.call(arguments).map_err(|problem| problem.at(span))?);
             }
@@ -254,6 +254,7 @@ impl<'p> Run<'p> {
             let x = Math::joined(arguments[0].working(&arguments[0].value, self.digits), Operator::Equal);
             let warning = Diagnostic::warning(
                 span,
+                "table",
                 format!("{x} sort de la table : la valeur de l'extrémité la plus proche est retenue"),
             );
             self.warn(env.scope, warning.hint("prolongez la table, ou revenez dans son domaine"));

@@ -55,8 +55,8 @@ impl<'p> Run<'p> {
         if roots.len() > 1 {
             let message =
                 format!("l'équation en « {name} » a plusieurs racines {} : la plus petite est retenue", range());
-            let warning =
-                Diagnostic::warning(bracket, message).hint("resserrez l'intervalle autour de celle que vous cherchez");
+            let warning = Diagnostic::warning(bracket, "racines", message)
+                .hint("resserrez l'intervalle autour de celle que vous cherchez");
             self.warn(place.scope, warning);
         }
         Ok(Evaluated::with_work(Value::Number(search.unknown.with_value(*root)), Bracket(ends)))

@@ -23,6 +23,17 @@ pub struct Diagnostic {
     pub rewording: Option<Box<Rewording>>,
     /// The formula is sound, but not for these values: its caller is at fault.
     pub numeric: bool,
+    /// Each warning has one.
+    pub key: Option<Box<Key>>,
+}
+
+/// What `admettre` calls a warning: `a.poids_propre`. Stored specs name it, so it never changes.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Key {
+    /// The path of an element. `None` stands for the statement that the warning points at.
+    pub owner: Option<String>,
+    /// A French name.
+    pub topic: String,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -53,11 +64,16 @@ impl Diagnostic {
             fix: None,
             rewording: None,
             numeric: false,
+            key: None,
         }
     }
 
-    pub fn warning(span: Span, message: impl Into<String>) -> Self {
-        Self { severity: Severity::Warning, ..Self::error(span, message) }
+    pub fn warning(span: Span, topic: &str, message: impl Into<String>) -> Self {
+        Self::error(span, message).into_warning(topic)
+    }
+
+    pub fn into_warning(self, topic: &str) -> Self {
+        Self { severity: Severity::Warning, key: Some(Box::new(Key { owner: None, topic: topic.into() })), ..self }
     }
 
     pub fn hint(mut self, hint: impl Into<String>) -> Self {

@@ -269,7 +269,7 @@ impl<'r, 'p> Verifier<'r, 'p> {
         let found = figures.map(|figures| format!(", or {figures}")).unwrap_or_default();
         let asked = condition.as_ref().map(|term| format!(" (il faut {}{found})", term.symbolic())).unwrap_or_default();
         let hint = "revenez dans le domaine de la méthode, ou justifiez le résultat autrement";
-        self.run.warn(scope, Diagnostic::warning(statement.span, format!("{text}{asked}")).hint(hint));
+        self.run.warn(scope, Diagnostic::warning(statement.span, "domaine", format!("{text}{asked}")).hint(hint));
         Ok(Some(Caution { text: text.to_owned(), condition }))
     }
 
