@@ -272,6 +272,8 @@ La puissance entre par la roue R et sort par le volant P.
   ([Contrainte admissible], [$σ_"adm"$], [50 MPa]),
   ([Critère de résistance], [], [Tresca]),
   ([Sens de rotation autour de +x], [], [directe #defaut]),
+  ([L'arbre tourne sous ses charges], [], [oui #defaut]),
+  ([Poids propre compté], [], [non #defaut]),
   ([Pesanteur], [$g$], [9,81 m/s² #defaut]),
 )
 
@@ -510,6 +512,8 @@ Le moment idéal est maximal en $x$ \= 100 mm (R).
 #etape[Diamètre par la formule des arbres de manège, qui limite la torsion d'un arbre en acier][
   $ d_"manège" = "130 mm" dot (frac(P_"c,S" ["kW"], N_"S" ["tr/min"]))^(1\/n) = "130 mm" × (frac(20, "1 000"))^(1\/4) = resultat("48,89 mm") $
 ]
+
+#hypothese[Ce calcul ne couvre pas : flambage ; résonance de torsion et balourd.]
 
 = Conclusion <conclusion>
 

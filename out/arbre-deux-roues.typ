@@ -268,6 +268,9 @@
   ([Contrainte admissible], [$σ_"adm"$], [160 MPa]),
   ([Critère de résistance], [], [Tresca #defaut]),
   ([Sens de rotation autour de +x], [], [directe #defaut]),
+  ([L'arbre tourne sous ses charges], [], [oui #defaut]),
+  ([Poids propre compté], [], [non #defaut]),
+  ([Pesanteur], [$g$], [9,81 m/s² #defaut]),
 )
 
 #source[Statique et théorie des poutres ; moment idéal de Tresca ou de von Mises]
@@ -557,6 +560,8 @@ Le moment idéal est maximal en $x$ \= 200 mm (B).
   $ d_"manège" = "130 mm" dot (frac(P_"c,S" ["kW"], N_"S" ["tr/min"]))^(1\/n) = "130 mm" × (frac("6,283", 300))^(1\/4) = resultat("49,45 mm") $
 ]
 
+#hypothese[Ce calcul ne couvre pas : flambage ; résonance de torsion et balourd.]
+
 #verification(true, [Diamètre des portées], [95,5 %])[
   $ d ≥ d_"min,inter" $
   $ "On adopte "d = "30 mm" $
@@ -680,6 +685,8 @@ La charge axiale compte : $F_"a"$ \= 1 021 N dépasse $e$·$F_"r"$ \= 294,2�
 
 #strong[Ajustements.]; La bague intérieure tourne par rapport à la charge : elle est montée serrée sur l'arbre. La bague extérieure peut être glissante.
 
+#hypothese[Ce calcul ne couvre pas : vitesse limite et échauffement ; jeu, précharge et ajustements.]
+
 == Roulement RB <rb>
 
 #donnees(
@@ -772,3 +779,5 @@ Le calcul est refait pour chaque roulement du catalogue ; il est détaillé pour
 ] <rb-charge-statique>
 
 #strong[Ajustements.]; La bague intérieure tourne par rapport à la charge : elle est montée serrée sur l'arbre. La bague extérieure peut être glissante.
+
+#hypothese[Ce calcul ne couvre pas : vitesse limite et échauffement ; jeu, précharge et ajustements.]

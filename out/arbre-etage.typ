@@ -262,12 +262,15 @@
 - Acier 42CrMo4, trempé et revenu : résistances minimales au-delà de 40 mm et jusqu'à 100 mm. L'ancienne nuance française 42CD4 lui est assimilée ; cette équivalence est approchée. (#ref(<ligne-epaulement-resistance-statique>);, #ref(<ligne-rainure-resistance-statique>);, #ref(<ligne-gorge-resistance-statique>);)
 - DIN 743 tire les résistances de celles de l'éprouvette, par son propre facteur de taille. Elles ne servent qu'à ses vérifications, et peuvent différer de celles de la table. (#ref(<ligne-epaulement-fatigue>);, #ref(<ligne-rainure-fatigue>);)
 - Acier 42CrMo4, trempé et revenu : résistances minimales jusqu'à 16 mm. L'ancienne nuance française 42CD4 lui est assimilée ; cette équivalence est approchée. (#ref(<ligne-epaulement-fatigue>);, #ref(<ligne-rainure-fatigue>);)
-- La pièce doit durer indéfiniment, à température ambiante et hors corrosion. Les couches durcies, les moyennes de compression, la durée limitée et les spectres de charge de DIN 743 ne sont pas traités. (#ref(<ligne-epaulement-fatigue>);, #ref(<ligne-rainure-fatigue>);)
+- La pièce doit durer indéfiniment, à température ambiante et hors corrosion. Une moyenne de compression compte comme une traction. (#ref(<ligne-epaulement-fatigue>);, #ref(<ligne-rainure-fatigue>);)
+- Ce calcul ne couvre pas : durée limitée et spectres de charge. (#ref(<ligne-epaulement-fatigue>);, #ref(<ligne-rainure-fatigue>);)
 - La rainure est fraisée en bout, avec un congé de 0,02 d ; les contraintes nominales sont celles de l'arbre sans rainure. (#ref(<ligne-rainure-concentration-de-contrainte>);)
 - DIN 743 tire de ses essais le coefficient d'entaille d'une rainure de clavette : la concentration de contrainte n'y entre pas. (#ref(<ligne-rainure-fatigue>);)
 - La pièce est en acier, hors corrosion, et doit durer indéfiniment. En cas de surcharge, amplitude et moyenne croissent ensemble. (#ref(<ligne-gorge-fatigue>);)
+- Ce calcul ne couvre pas : durée limitée, cumul de dommage et corrosion. (#ref(<ligne-gorge-fatigue>);)
 - Les déformées sont celles d'une poutre d'Euler–Bernoulli, intégrées exactement : l'effort tranchant ne déforme pas l'arbre, et les moyeux ne le raidissent pas. (#ref(<ligne-deformations>);)
 - Les vitesses critiques sont les fréquences propres de flexion de l'arbre à l'arrêt, sa masse comprise, sans effet gyroscopique ni amortissement. Les masses portées sont ponctuelles, et un appui sans raideur donnée est rigide. (#ref(<ligne-vitesses-critiques>);)
+- Ce calcul ne couvre pas : flambage ; résonance de torsion et balourd. (#ref(<ligne-vitesses-critiques>);)
 
 = Conditions de service S <s>
 
@@ -309,6 +312,7 @@ La puissance entre par la poulie P, en porte-à-faux, et sort par le pignon R. T
   ([Module d'Young], [$E$], [$E_"42CD4" = "210 000 MPa"$]),
   ([Module de cisaillement], [$G$], [$G_"42CD4" = "81 000 MPa"$]),
   ([Masse volumique], [$ρ$], [$ρ_"42CD4" = "7 850 kg/m"^"3"$]),
+  ([Poids propre compté], [], [non #defaut]),
   ([Pesanteur], [$g$], [9,81 m/s² #defaut]),
   ([Déformation d'effort tranchant comptée], [], [non #defaut]),
   ([Flèche admissible], [$f_"adm"$], [0,3 mm]),
@@ -776,7 +780,7 @@ La contrainte équivalente est maximale en $x$ \= 150 mm.
 
 #source[DIN 743, parties 1 à 3 : résistance des arbres et des axes]
 
-#hypothese[La pièce doit durer indéfiniment, à température ambiante et hors corrosion. Les couches durcies, les moyennes de compression, la durée limitée et les spectres de charge de DIN 743 ne sont pas traités.]
+#hypothese[La pièce doit durer indéfiniment, à température ambiante et hors corrosion. Une moyenne de compression compte comme une traction.]
 
 #etape[Limite d'endurance en flexion, sans entaille][
   $ σ_"bW" = "0,5" dot R_"m" = "0,5" × "971,6 MPa" = resultat("485,8 MPa") $
@@ -866,6 +870,8 @@ La contrainte équivalente est maximale en $x$ \= 150 mm.
 #verification(true, [Déformation permanente], [23,2 %])[
   $ s_"e" ≥ s_"req"" soit ""6,478" ≥ "1,5" $
 ] <ligne-epaulement-f-deformation-permanente>
+
+#hypothese[Ce calcul ne couvre pas : durée limitée et spectres de charge.]
 
 === Rainure de clavette du pignon <ligne-rainure>
 
@@ -977,7 +983,7 @@ La contrainte équivalente est maximale en $x$ \= 150 mm.
 
 #source[DIN 743, parties 1 à 3 : résistance des arbres et des axes]
 
-#hypothese[La pièce doit durer indéfiniment, à température ambiante et hors corrosion. Les couches durcies, les moyennes de compression, la durée limitée et les spectres de charge de DIN 743 ne sont pas traités.]
+#hypothese[La pièce doit durer indéfiniment, à température ambiante et hors corrosion. Une moyenne de compression compte comme une traction.]
 
 #hypothese[DIN 743 tire de ses essais le coefficient d'entaille d'une rainure de clavette : la concentration de contrainte n'y entre pas.]
 
@@ -990,6 +996,8 @@ La contrainte équivalente est maximale en $x$ \= 150 mm.
 #verification(true, [Déformation permanente], [17,8 %])[
   $ s_"e" ≥ s_"req"" soit ""8,437" ≥ "1,5" $
 ] <ligne-rainure-f-deformation-permanente>
+
+#hypothese[Ce calcul ne couvre pas : durée limitée et spectres de charge.]
 
 === Gorge voisine du palier C <ligne-gorge>
 
@@ -1137,7 +1145,7 @@ La contrainte équivalente est maximale en $x$ \= 150 mm.
   ([État de surface], [], [usinée #defaut]),
 )
 
-#source[Budynas et Nisbett, Shigley's Mechanical Engineering Design, chapitres 6 et 7]
+#source[Budynas et Nisbett, Shigley's Mechanical Engineering Design, 10e édition, chapitres 6 et 7]
 
 #hypothese[La pièce est en acier, hors corrosion, et doit durer indéfiniment. En cas de surcharge, amplitude et moyenne croissent ensemble.]
 
@@ -1236,6 +1244,8 @@ La contrainte équivalente est maximale en $x$ \= 150 mm.
   $ s_"e" ≥ s_"req"" soit ""4,005" ≥ "1,3" $
 ] <ligne-gorge-f-elasticite-au-sommet-du-cycle>
 
+#hypothese[Ce calcul ne couvre pas : durée limitée, cumul de dommage et corrosion.]
+
 === Déformations <ligne-deformations>
 
 #hypothese[Les déformées sont celles d'une poutre d'Euler–Bernoulli, intégrées exactement : l'effort tranchant ne déforme pas l'arbre, et les moyeux ne le raidissent pas.]
@@ -1313,6 +1323,8 @@ La flèche résultante est maximale en $x$ \= 900 mm (P).
   $ nom("marge") ≥ nom("marge")_"requise"" soit ""1 200 %" ≥ "30 %" $
 ] <ligne-marge-a-la-vitesse-critique>
 
+#hypothese[Ce calcul ne couvre pas : flambage ; résonance de torsion et balourd.]
+
 = Conclusion <conclusion>
 
 La sécurité en fatigue vaut 2,938 à l'épaulement, 2,945 à la rainure et 1,437 à la gorge. La flèche ne dépasse pas 0,1818 mm et la première vitesse critique est de 9 490 tr/min.
@@ -1329,7 +1341,7 @@ La sécurité en fatigue vaut 2,938 à l'épaulement, 2,945 à la rainure et 1,4
   [DIN 743\-2, facteur technologique de taille K1 (#ref(<ligne-epaulement-fatigue>);, #ref(<ligne-rainure-fatigue>);)],
   [DIN 743, parties 1 à 3 : résistance des arbres et des axes (#ref(<ligne-epaulement-fatigue>);, #ref(<ligne-rainure-fatigue>);)],
   [Budynas et Nisbett, Shigley's Mechanical Engineering Design, tableau 7\-1 (#ref(<ligne-rainure-concentration-de-contrainte>);)],
-  [Budynas et Nisbett, Shigley's Mechanical Engineering Design, chapitres 6 et 7 (#ref(<ligne-gorge-fatigue>);)],
+  [Budynas et Nisbett, Shigley's Mechanical Engineering Design, 10e édition, chapitres 6 et 7 (#ref(<ligne-gorge-fatigue>);)],
 )
 
 #intertitre[Liste des symboles]

@@ -401,6 +401,8 @@ Avec $d_"1"$ : diamètre primitif de la poulie motrice ; $d_"2"$ : diamètre pri
     & = sqrt(("3 122 N")^"2" + ("1 165 N")^"2" - 2 × "3 122 N" × "1 165 N" × op("cos")("140,6°")) = resultat("4 089 N") $
 ]
 
+#hypothese[Ce calcul ne couvre pas : durée de vie des courroies ; résistance des poulies.]
+
 = Conclusion <conclusion>
 
 La variante E ne demande que 3 courroies, contre 4 pour la plus compacte, et charge le moins les arbres : 4 089 N.

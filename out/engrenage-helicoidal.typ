@@ -616,6 +616,8 @@ Le carter impose l'entraxe. Le module vient de la résistance de la dent, les no
   ([Entraxe], [$a$], [300 mm], [300 mm]),
 ))
 
+#hypothese[Ce calcul ne couvre pas : grippage et échauffement.]
+
 = Conclusion <conclusion>
 
 Le pignon a 24 dents et la roue 96, au module 4,5 mm, avec une hélice de 25,84° et une largeur de 36 mm. Les arbres reçoivent un effort tangentiel de 795,8 N, un effort radial de 321,8 N et un effort axial de 385,4 N.

@@ -223,7 +223,10 @@
   champ[Indice][A],
   champ[Date][],
 )
-#verdict(true)[*#text(fill: vert)[✓] Les 13 vérifications sont satisfaites. D'autres ne sont pas faites.*]
+#verdict(true)[*#text(fill: vert)[✓] Les 13 vérifications sont satisfaites, hors les réserves admises.*]
+
+#intertitre[Réserves]
+#block[« engrenage renvoi » : faute de « service », « Contrainte au pied, calculée au couple » n'est pas vérifié. _Admise~:_ Cette note ne fixe que la géométrie du renvoi : sa charge dépend de l'accessoire qu'il mène.]
 
 #intertitre[Synthèse des vérifications]
 #synthese(
@@ -241,8 +244,6 @@
   (<jeu-condition-maximale>, true, [Condition maximale (jeu)], [$"0,8 mm" ≤ "0,8 mm"$], [100,0 %]),
   (<effort-a-la-manivelle>, true, [Effort à la manivelle], [$"110 N" ≤ "150 N"$], [73,3 %]),
 )
-
-#omission[Engrenage de renvoi : « Contrainte au pied, calculée au couple » (il manque « service »). (#ref(<renvoi>);)]
 
 = Données <donnees>
 
@@ -422,6 +423,8 @@ La somme des torseurs en A est nulle, soit 6 équations pour 6 inconnues : le so
   $ nom("pv") ≤ nom("pv")_"adm"" soit ""13,44 N/cm"^"2""·m/s" ≤ "31 N/cm"^"2""·m/s" $
 ] <palier-a-echauffement-du-coussinet>
 
+#hypothese[Ce calcul ne couvre pas : usure et film d'huile.]
+
 == Carré de la manivelle <embout>
 
 #donnees(
@@ -438,6 +441,8 @@ La somme des torseurs en A est nulle, soit 6 équations pour 6 inconnues : le so
 #verification(true, [Carré inscrit dans l'arbre], [99,0 %])[
   $ d ≥ d_"min"" soit ""20 mm" ≥ "19,80 mm" $
 ] <embout-carre-inscrit-dans-l-arbre>
+
+#hypothese[Ce calcul ne couvre pas : éclatement du moyeu.]
 
 == Engrenage de renvoi <renvoi>
 
@@ -556,6 +561,8 @@ La somme des torseurs en A est nulle, soit 6 équations pour 6 inconnues : le so
   ([Entraxe], [$a$], [73 mm], [73 mm]),
 ))
 
+#hypothese[Ce calcul ne couvre pas : grippage et échauffement.]
+
 #omission[Engrenage de renvoi : « Contrainte au pied, calculée au couple » (il manque « service »).]
 
 = Données pour le dessin <donnees-pour-le-dessin>
@@ -615,6 +622,8 @@ La somme des torseurs en A est nulle, soit 6 équations pour 6 inconnues : le so
 ]
 
 L'ajustement est #strong[avec jeu];.
+
+#hypothese[Ce calcul ne couvre pas : pression et couple transmis par un serrage.]
 
 == Jeu axial du corps <jeu>
 
@@ -702,6 +711,8 @@ L'ajustement est #strong[avec jeu];.
 #verification(true, [Condition maximale], [100,0 %])[
   $ J_"max" ≤ J_"sup"" soit ""0,8 mm" ≤ "0,8 mm" $
 ] <jeu-condition-maximale>
+
+#hypothese[Ce calcul ne couvre pas : défauts de forme et d'orientation, dilatation.]
 
 == Nomenclature <pieces>
 

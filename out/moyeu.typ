@@ -249,7 +249,10 @@
 - Les contraintes le long de l'arbre sont nominales : sans concentration de contrainte, ni fatigue, ni effort tranchant. (#ref(<axe-contraintes>);)
 - Les contraintes sont prises à la surface de la section, concentration comprise, au point où flexion et effort normal s'ajoutent. L'effort tranchant est négligé. (#ref(<axe-portee-resistance-statique>);, #ref(<entrainement-resistance-statique>);)
 - Les déformées sont celles d'une poutre d'Euler–Bernoulli, intégrées exactement : l'effort tranchant ne déforme pas l'arbre, et les moyeux ne le raidissent pas. (#ref(<axe-deformations>);)
+- Ce calcul ne couvre pas : flambage ; résonance de torsion et balourd. (#ref(<axe-deformations>);)
+- Ce calcul ne couvre pas : pression et couple transmis par un serrage. (#ref(<portees>);, #ref(<logements>);)
 - La somme quadratique suppose des cotes indépendantes, centrées et de même loi normale sur leur intervalle. (#ref(<jeu>);)
+- Ce calcul ne couvre pas : défauts de forme et d'orientation, dilatation. (#ref(<jeu>);)
 
 = Données <donnees>
 
@@ -281,9 +284,11 @@ La roue charge l'axe à 20 mm du premier roulement. La flexion est la plus forte
 #donnees(
   ([Contrainte admissible], [$σ_"adm"$], [$display(frac(R_"e,acier", s)) = display(frac("310 MPa", 3)) = "103,3 MPa"$]),
   ([Critère de résistance], [], [Tresca #defaut]),
+  ([L'arbre tourne sous ses charges], [], [non #defaut]),
   ([Matériau], [], [acier]),
   ([Module d'Young], [$E$], [$E_"acier" = "210 GPa"$]),
   ([Module de cisaillement], [$G$], [$G_"acier" = "80 770 MPa"$]),
+  ([Poids propre compté], [], [non #defaut]),
   ([Déformation d'effort tranchant comptée], [], [non #defaut]),
   ([Flèche admissible], [$f_"adm"$], [0,02 mm]),
 )
@@ -538,6 +543,8 @@ La flèche résultante est maximale en $x$ \= 0 mm (roue).
   $ nom("flèche")_"max" ≤ f_"adm"" soit ""0,008481 mm" ≤ "0,02 mm" $
 ] <axe-fleche-de-l-arbre>
 
+#hypothese[Ce calcul ne couvre pas : flambage ; résonance de torsion et balourd.]
+
 = Couple transmissible <couple-transmissible>
 
 L'entraînement se fait en bout d'axe, hors de la zone fléchie, par une section entaillée.
@@ -641,6 +648,8 @@ L'axe tourne avec la roue, sous une charge fixe : ce sont les bagues intérieure
 
 #illustration([Zones de tolérance de Ø 35 mm k5, écarts en µm], <portees-zones>, image("moyeu.figures/portees-zones.svg"))
 
+#hypothese[Ce calcul ne couvre pas : pression et couple transmis par un serrage.]
+
 == Logements des bagues extérieures <logements>
 
 #donnees(
@@ -668,6 +677,8 @@ L'axe tourne avec la roue, sous une charge fixe : ce sont les bagues intérieure
 ]
 
 #illustration([Zones de tolérance de Ø 72 mm H7, écarts en µm], <logements-zones>, image("moyeu.figures/logements-zones.svg"))
+
+#hypothese[Ce calcul ne couvre pas : pression et couple transmis par un serrage.]
 
 == Jeu axial de la bague extérieure arrêtée <jeu>
 
@@ -727,6 +738,8 @@ L'axe tourne avec la roue, sous une charge fixe : ce sont les bagues intérieure
 #verification(true, [Condition maximale], [95,0 %])[
   $ J_"max" ≤ J_"sup"" soit ""0,38 mm" ≤ "0,4 mm" $
 ] <jeu-condition-maximale>
+
+#hypothese[Ce calcul ne couvre pas : défauts de forme et d'orientation, dilatation.]
 
 == Nomenclature <pieces>
 

@@ -234,7 +234,7 @@
 #synthese(
   (<c-diametre-de-la-petite-poulie>, true, [Diamètre de la petite poulie (C)], [$"125 mm" ≥ "90 mm"$], [72,0 %]),
   (<c-vitesse-maximale>, true, [Vitesse maximale (C)], [$"9,523 m/s" ≤ "42 m/s"$], [22,7 %]),
-  (<c-puissance-transmise>, true, [Puissance transmise (C)], [$3 ≥ "2,783"$], [92,8 %]),
+  (<c-puissance-transmise>, true, [Puissance transmise (C)], [$3 ≥ "2,992"$], [99,7 %]),
   (<e1-rapport-de-conduite>, true, [Rapport de conduite (E1)], [$"1,592" ≥ 1" et ""2,969" ≥ "1,1"$], [62,8 %]),
   (<e1-interference-de-taillage-roue-1>, true, [Interférence de taillage, roue 1 (E1)], [$23 ≥ 15$], [65,2 %]),
   (<e1-interference-de-taillage-roue-2>, true, [Interférence de taillage, roue 2 (E1)], [$82 ≥ 15$], [18,3 %]),
@@ -280,16 +280,22 @@
 #outline(title: none, depth: 2)
 
 #intertitre[Hypothèses]
+- Ce calcul ne couvre pas : couples de démarrage et de freinage. (#ref(<t-bilan>);)
 - La longueur est prise dans une série usuelle de la section ; sa disponibilité est à confirmer chez le fabricant. (#ref(<c-longueur-et-entraxe>);)
 - Faute du facteur d'arc du fabricant, on prend celui, prudent, des tables classiques. (#ref(<c-nombre-de-courroies>);)
 - Les tensions en marche sont celles du couple nominal ; elles comprennent l'effet centrifuge, ce qui majore l'effort sur les arbres. (#ref(<c-tensions-et-effort-sur-les-arbres>);)
+- Ce calcul ne couvre pas : durée de vie des courroies ; résistance des poulies. (#ref(<c-tensions-et-effort-sur-les-arbres>);)
 - Les efforts sont ceux du couple corrigé par le facteur de service, sans frottement. (#ref(<e1-efforts>);, #ref(<e2>);)
+- Ce calcul ne couvre pas : grippage et échauffement. (#ref(<e1-donnees-pour-le-dessin>);, #ref(<e2>);)
 - Les facteurs de charge, de durée, de lubrification et de dimension sont des données : ils ne sont pas calculés ici. (#ref(<iso1>);, #ref(<iso2>);)
 - Les jantes sont épaisses et les dents ne fléchissent que dans un sens ; le facteur de dent profonde est pris égal à 1. (#ref(<iso1-flexion-au-pied>);, #ref(<iso2>);)
+- Ce calcul ne couvre pas : grippage et micropiqûres ; rupture d'une jante mince. (#ref(<iso1-flexion-au-pied>);, #ref(<iso2>);)
 - Le couple du service est pris corrigé, avec un facteur de service de 1,25 ; les autres charges sont prises telles que données. (#ref(<i-modele>);, #ref(<ii-modele>);, #ref(<iii-modele>);)
 - L'effort d'une courroie sur ses arbres est pris suivant la ligne des centres. (#ref(<i-p>);)
 - Les deux roues d'un engrenage subissent le même effort ; les pertes ne réduisent que le couple de l'arbre mené. (#ref(<i-r>);, #ref(<ii-r1>);, #ref(<ii-r2>);, #ref(<iii-r>);)
 - Le diamètre $d_"min"$ est celui d'un arbre plein, sans concentration de contrainte ; il néglige les efforts normal et tranchant. (#ref(<i-section-critique>);, #ref(<ii-section-critique>);, #ref(<iii-section-critique>);)
+- Ce calcul ne couvre pas : flambage ; résonance de torsion et balourd. (#ref(<i-section-critique>);, #ref(<ii-section-critique>);, #ref(<iii-section-critique>);)
+- Ce calcul ne couvre pas : vitesse limite et échauffement ; jeu, précharge et ajustements. (#ref(<ia>);, #ref(<ib>);, #ref(<iia>);, #ref(<iib>);, #ref(<iiia>);, #ref(<iiib>);)
 
 = Moteur <m>
 
@@ -424,6 +430,8 @@
   ([arbre3], [Étage lent], [2,913], [98], [70,05], [7,335], [6,915], [942,7], [1 178], [directe]),
 ))
 
+#hypothese[Ce calcul ne couvre pas : couples de démarrage et de freinage.]
+
 = Courroie <c>
 
 #donnees(
@@ -433,7 +441,7 @@
   ([Rapport de réduction visé], [$i_"0"$], [2]),
   ([Entraxe visé], [$e_"0"$], [500 mm]),
   ([Puissance qu'une courroie transmet, d'après le fabricant], [$P_"0"$], [3,5 kW]),
-  ([Facteur de longueur], [$C_"L"$], [1 #defaut]),
+  ([Facteur de longueur], [$C_"L"$], [0,93]),
   ([Règle de tension], [], [classique #defaut]),
 )
 
@@ -522,15 +530,15 @@
 ]
 
 #etape[Courroies nécessaires, pour la puissance corrigée][
-  $ n_"requis" = frac(P_"c,T.arbre0", a dot C_"L" dot P_"0") = frac("9,375 kW", "0,9626" × 1 × "3,5 kW") = resultat("2,783") $
+  $ n_"requis" = frac(P_"c,T.arbre0", a dot C_"L" dot P_"0") = frac("9,375 kW", "0,9626" × "0,93" × "3,5 kW") = resultat("2,992") $
 ]
 
 #etape[Nombre de courroies][
-  $ n = ceil(n_"requis") = ceil("2,783") = resultat(3) $
+  $ n = ceil(n_"requis") = ceil("2,992") = resultat(3) $
 ]
 
-#verification(true, [Puissance transmise], [92,8 %])[
-  $ n ≥ n_"requis"" soit "3 ≥ "2,783" $
+#verification(true, [Puissance transmise], [99,7 %])[
+  $ n ≥ n_"requis"" soit "3 ≥ "2,992" $
 ] <c-puissance-transmise>
 
 == Tensions et effort sur les arbres <c-tensions-et-effort-sur-les-arbres>
@@ -554,6 +562,8 @@
   $ F & = sqrt(T^"2" + t^"2" - 2 dot T dot t dot op("cos")(θ_"1")) \
     & = sqrt(("1 056 N")^"2" + ("268,6 N")^"2" - 2 × "1 056 N" × "268,6 N" × op("cos")("165,7°")) = resultat("1 318 N") $
 ]
+
+#hypothese[Ce calcul ne couvre pas : durée de vie des courroies ; résistance des poulies.]
 
 = Engrenages <engrenages>
 
@@ -889,6 +899,8 @@ Les roues sont en acier cémenté. Les limites d'endurance et les facteurs de ch
   ([Entraxe], [$a$], [124,204 mm], [124,204 mm]),
 ))
 
+#hypothese[Ce calcul ne couvre pas : grippage et échauffement.]
+
 == Capacité de l'engrenage rapide <iso1>
 
 #donnees(
@@ -1188,6 +1200,8 @@ Les roues sont en acier cémenté. Les limites d'endurance et les facteurs de ch
   $ S_"F2" ≥ S_"Fmin"" soit ""3,893" ≥ "1,4" $
 ] <iso1-flexion-au-pied-roue-2>
 
+#hypothese[Ce calcul ne couvre pas : grippage et micropiqûres ; rupture d'une jante mince.]
+
 == Engrenage lent <e2>
 
 #donnees(
@@ -1327,6 +1341,8 @@ Les roues sont en acier cémenté. Les limites d'endurance et les facteurs de ch
   ([Entraxe], [$a$], [162,322 mm], [162,322 mm]),
 ))
 
+#hypothese[Ce calcul ne couvre pas : grippage et échauffement.]
+
 == Capacité de l'engrenage lent <iso2>
 
 #donnees(
@@ -1447,6 +1463,8 @@ Les roues sont en acier cémenté. Les limites d'endurance et les facteurs de ch
   $ S_"F2" ≥ S_"Fmin"" soit ""4,136" ≥ "1,4" $
 ] <iso2-flexion-au-pied-roue-2>
 
+#hypothese[Ce calcul ne couvre pas : grippage et micropiqûres ; rupture d'une jante mince.]
+
 = Arbres <arbres>
 
 Les trois arbres sont dans un même plan horizontal et se suivent vers les z croissants ; le moteur est sous l'arbre d'entrée. Les abscisses partent du palier côté poulie.
@@ -1476,6 +1494,9 @@ Les trois arbres sont dans un même plan horizontal et se suivent vers les z cro
   ([Contrainte admissible], [$σ_"adm"$], [70 MPa]),
   ([Critère de résistance], [], [Tresca #defaut]),
   ([Sens de rotation autour de +x], [], [directe]),
+  ([L'arbre tourne sous ses charges], [], [oui #defaut]),
+  ([Poids propre compté], [], [non #defaut]),
+  ([Pesanteur], [$g$], [9,81 m/s² #defaut]),
 )
 
 #source[Statique et théorie des poutres ; moment idéal de Tresca ou de von Mises]
@@ -1764,6 +1785,8 @@ Le moment idéal est maximal en $x$ \= 35,75 mm (R).
   $ d_"manège" = "130 mm" dot (frac(P_"c,T.arbre1" ["kW"], N_"T.arbre1" ["tr/min"]))^(1\/n) = "130 mm" × (frac(9, "727,5"))^(1\/4) = resultat("43,36 mm") $
 ]
 
+#hypothese[Ce calcul ne couvre pas : flambage ; résonance de torsion et balourd.]
+
 == Arbre intermédiaire <ii>
 
 #donnees(
@@ -1771,6 +1794,9 @@ Le moment idéal est maximal en $x$ \= 35,75 mm (R).
   ([Contrainte admissible], [$σ_"adm"$], [70 MPa]),
   ([Critère de résistance], [], [Tresca #defaut]),
   ([Sens de rotation autour de +x], [], [indirecte]),
+  ([L'arbre tourne sous ses charges], [], [oui #defaut]),
+  ([Poids propre compté], [], [non #defaut]),
+  ([Pesanteur], [$g$], [9,81 m/s² #defaut]),
 )
 
 #source[Statique et théorie des poutres ; moment idéal de Tresca ou de von Mises]
@@ -2090,6 +2116,8 @@ Le moment idéal est maximal en $x$ \= 86 mm (R2).
   $ d_"manège" = "130 mm" dot (frac(P_"c,T.arbre2" ["kW"], N_"T.arbre2" ["tr/min"]))^(1\/n) = "130 mm" × (frac("8,82", "204,1"))^(1\/4) = resultat("59,28 mm") $
 ]
 
+#hypothese[Ce calcul ne couvre pas : flambage ; résonance de torsion et balourd.]
+
 == Arbre de sortie <iii>
 
 #donnees(
@@ -2097,6 +2125,9 @@ Le moment idéal est maximal en $x$ \= 86 mm (R2).
   ([Contrainte admissible], [$σ_"adm"$], [70 MPa]),
   ([Critère de résistance], [], [Tresca #defaut]),
   ([Sens de rotation autour de +x], [], [directe]),
+  ([L'arbre tourne sous ses charges], [], [oui #defaut]),
+  ([Poids propre compté], [], [non #defaut]),
+  ([Pesanteur], [$g$], [9,81 m/s² #defaut]),
 )
 
 #source[Statique et théorie des poutres ; moment idéal de Tresca ou de von Mises]
@@ -2354,6 +2385,8 @@ Le moment idéal est maximal en $x$ \= 86 mm (R).
   $ d_"manège" = "130 mm" dot (frac(P_"c,T.arbre3" ["kW"], N_"T.arbre3" ["tr/min"]))^(1\/n) = "130 mm" × (frac("8,644", "70,05"))^(1\/4) = resultat("77,05 mm") $
 ]
 
+#hypothese[Ce calcul ne couvre pas : flambage ; résonance de torsion et balourd.]
+
 == Diamètres <diametres>
 
 #etape[Portées de l'arbre d'entrée][
@@ -2420,7 +2453,7 @@ Le moment idéal est maximal en $x$ \= 86 mm (R).
   $ L_"h" = L_"h,T.arbre1" = resultat("12 000 h") $
 ]
 
-Le facteur de service, 1,25, majore déjà les couples dont l'arbre tire ses réactions : il n'est pas appliqué une seconde fois.
+Le facteur de service, 1,25, n'est pas appliqué ici. Il majore les efforts que l'arbre tire du couple ; il ne majore ni les forces et les masses données, ni la traction d'une courroie calculée à part.
 
 #etape[Durée requise, en millions de tours][
   $ L = frac(N dot L_"h", 10^"6"" tr") = frac("727,5 tr/min" × "12 000 h", 10^"6"" tr") = resultat("523,8") $
@@ -2487,6 +2520,8 @@ Le calcul est refait pour chaque roulement du catalogue ; il est détaillé pour
 
 #strong[Ajustements.]; La bague intérieure tourne par rapport à la charge : elle est montée serrée sur l'arbre. La bague extérieure peut être glissante.
 
+#hypothese[Ce calcul ne couvre pas : vitesse limite et échauffement ; jeu, précharge et ajustements.]
+
 == Entrée, côté opposé <ib>
 
 #donnees(
@@ -2550,6 +2585,8 @@ Le calcul est refait pour chaque roulement du catalogue ; il est détaillé pour
 #verification(true, [Charge statique], [11,5 %])[
   $ s_"0" ≥ s_"0,min"" soit ""8,709" ≥ 1 $
 ] <ib-charge-statique>
+
+#hypothese[Ce calcul ne couvre pas : vitesse limite et échauffement ; jeu, précharge et ajustements.]
 
 == Intermédiaire, côté poulie <iia>
 
@@ -2615,6 +2652,8 @@ Le calcul est refait pour chaque roulement du catalogue ; il est détaillé pour
   $ s_"0" ≥ s_"0,min"" soit ""4,621" ≥ 1 $
 ] <iia-charge-statique>
 
+#hypothese[Ce calcul ne couvre pas : vitesse limite et échauffement ; jeu, précharge et ajustements.]
+
 == Intermédiaire, côté opposé <iib>
 
 #donnees(
@@ -2674,6 +2713,8 @@ Le calcul est refait pour chaque roulement du catalogue ; il est détaillé pour
 #verification(true, [Charge statique], [24,6 %])[
   $ s_"0" ≥ s_"0,min"" soit ""4,065" ≥ 1 $
 ] <iib-charge-statique>
+
+#hypothese[Ce calcul ne couvre pas : vitesse limite et échauffement ; jeu, précharge et ajustements.]
 
 == Sortie, côté poulie <iiia>
 
@@ -2738,6 +2779,8 @@ Le calcul est refait pour chaque roulement du catalogue ; il est détaillé pour
   $ s_"0" ≥ s_"0,min"" soit ""6,546" ≥ 1 $
 ] <iiia-charge-statique>
 
+#hypothese[Ce calcul ne couvre pas : vitesse limite et échauffement ; jeu, précharge et ajustements.]
+
 == Sortie, côté accouplement <iiib>
 
 #donnees(
@@ -2795,6 +2838,8 @@ Le calcul est refait pour chaque roulement du catalogue ; il est détaillé pour
 #verification(true, [Charge statique], [34,9 %])[
   $ s_"0" ≥ s_"0,min"" soit ""2,864" ≥ 1 $
 ] <iiib-charge-statique>
+
+#hypothese[Ce calcul ne couvre pas : vitesse limite et échauffement ; jeu, précharge et ajustements.]
 
 = Conclusion <conclusion>
 
@@ -2900,6 +2945,7 @@ Le réducteur rend 942,7 N·m à 70,05 tr/min, avec un rendement global de 9
   ([$G$], [Grandeur auxiliaire], []),
   ([$G$], [Grandeur auxiliaire (Dent 1)], []),
   ([$G$], [Grandeur auxiliaire (Dent 2)], []),
+  ([$g$], [Pesanteur], [m/s²]),
   ([$g_"1"$], [Longueur de conduite, du point primitif à la tête de la roue 1], [mm]),
   ([$g_"1max"$], [Longueur disponible jusqu'au bas de la développante de la roue 2], [mm]),
   ([$g_"2"$], [Longueur de conduite, du point primitif à la tête de la roue 2], [mm]),

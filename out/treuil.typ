@@ -290,20 +290,37 @@
 #intertitre[Hypothèses]
 - La charge pend à un seul brin. Le poids du câble déroulé et les à-coups sont couverts par les coefficients de sécurité. (#ref(<objet-et-donnees>);)
 - Le bâti, son ancrage, les soudures et la fatigue des axes sortent du cadre de cette note. (#ref(<objet-et-donnees>);)
+- Ce calcul ne couvre pas : fatigue par enroulements, usure et attaches. (#ref(<cable>);)
 - Chaque couche de câble repose sur le sommet de la précédente, sans s'y loger ni s'écraser. (#ref(<tambour>);)
-- La virole n'est vérifiée qu'au serrage des spires : sa flexion, sa torsion et son voilement ne sont pas calculés. (#ref(<virole>);)
+- Ce calcul ne couvre pas : résistance des flasques et de l'attache du câble. (#ref(<tambour>);)
 - Chaque couche partage son serrage entre la virole et les couches de dessous, le câble étant compté comme une barre pleine du même métal. (#ref(<virole>);)
+- Ce calcul ne couvre pas : flexion et torsion de la virole ; voilement. (#ref(<virole>);)
+- Ce calcul ne couvre pas : résistance de la poulie et de son axe. (#ref(<renvoi>);)
 - Le guide-câble reprend toute la poussée latérale ; le frottement du chariot sur sa barre est négligé. (#ref(<guide>);)
+- Ce calcul ne couvre pas : résistance de la vis et de la barre. (#ref(<guide>);)
+- Ce calcul ne couvre pas : couple et échauffement au démarrage. (#ref(<moteur>);)
+- Ce calcul ne couvre pas : défaut d'alignement ; résonance de torsion. (#ref(<accouplement>);)
+- Ce calcul ne couvre pas : couple de démarrage. (#ref(<reducteur>);)
+- Ce calcul ne couvre pas : couples de démarrage et de freinage. (#ref(<chaine-bilan>);)
+- Ce calcul ne couvre pas : échauffement et usure de la garniture. (#ref(<embrayage>);)
 - La bande du frein est parfaitement souple, et glisse sur tout l'arc avec un frottement constant. (#ref(<frein>);)
+- Ce calcul ne couvre pas : résistance de la bande et de ses attaches ; usure et perte de frottement à chaud. (#ref(<frein>);)
 - Les efforts sont ceux du couple corrigé par le facteur de service, sans frottement. (#ref(<denture-efforts>);)
+- Ce calcul ne couvre pas : grippage et échauffement. (#ref(<denture-donnees-pour-le-dessin>);)
 - Le câble tire à l'horizontale, dans le sens de l'effort radial. Le couple passe de la couronne à la virole sans tordre l'axe. (#ref(<efforts>);)
 - Acier S355, laminé à chaud : résistances minimales au-delà de 63 mm et jusqu'à 80 mm. (#ref(<acier>);)
 - Le diamètre $d_"min"$ est celui d'un arbre plein, sans concentration de contrainte ; il néglige les efforts normal et tranchant. (#ref(<axe-section-critique>);)
+- Ce calcul ne couvre pas : flambage ; résonance de torsion et balourd. (#ref(<axe-section-critique>);, #ref(<fusee-section-critique>);)
+- Ce calcul ne couvre pas : vitesse limite et échauffement ; jeu, précharge et ajustements. (#ref(<paliers>);, #ref(<aiguilles>);, #ref(<billes>);, #ref(<butee>);)
 - L'alésage de la chape est rempli sans jeu, et la pression diamétrale agit sur tout son pourtour. (#ref(<chape>);)
+- Ce calcul ne couvre pas : arrachement de l'œil ; flexion de l'axe. (#ref(<chape>);)
 - Les contraintes sont prises à la surface de la section, concentration comprise, au point où flexion et effort normal s'ajoutent. L'effort tranchant est négligé. (#ref(<pied-resistance-statique>);)
 - Le coefficient de charge minimale ne vient pas d'une norme, mais d'une étude de treuil (O. Djaïd, 1981) : il est à confirmer chez le fabricant. (#ref(<butee>);)
 - La pression est uniforme sur la longueur portante de la clavette. (#ref(<clavette>);)
+- Ce calcul ne couvre pas : éclatement du moyeu ; fatigue de l'arbre à la rainure. (#ref(<clavette>);)
+- Ce calcul ne couvre pas : usure de contact ; éclatement du moyeu ; torsion de l'arbre à fond de cannelure. (#ref(<cannelures>);)
 - Les goupilles sont ajustées sans jeu : leur flexion est négligée. (#ref(<poulie>);, #ref(<couronne>);)
+- Ce calcul ne couvre pas : flexion et fatigue de la goupille. (#ref(<poulie>);, #ref(<couronne>);)
 
 = Objet et données <objet-et-donnees>
 
@@ -344,6 +361,7 @@ Le calcul va du câble (#ref(<cable-et-tambour>);) au moteur (#ref(<motorisation
   ([Usage du câble], [], [mobile #defaut]),
   ([Diamètre du câble], [$d$], [14,7 mm]),
   ([Charge de rupture minimale], [$F_"r"$], [15 500 daN]),
+  ([Classe de résistance des fils], [$R_"r"$], [1 770 MPa #defaut]),
   ([Poids par mètre], [$w$], [0,79 daN/m]),
   ([Longueur du câble], [$L$], [220 m]),
 )
@@ -361,6 +379,8 @@ Le calcul va du câble (#ref(<cable-et-tambour>);) au moteur (#ref(<motorisation
 #etape[Poids du câble][
   $ P = w dot L = "0,79 daN/m" × "220 m" = resultat("1 738 N") $
 ]
+
+#hypothese[Ce calcul ne couvre pas : fatigue par enroulements, usure et attaches.]
 
 == Tambour <tambour>
 
@@ -431,6 +451,8 @@ Le calcul va du câble (#ref(<cable-et-tambour>);) au moteur (#ref(<motorisation
 
 #illustration([Demi-coupe du tambour garni, à l'échelle ; les cotes de droite sont des diamètres], <tambour-croquis>, image("treuil.figures/tambour-croquis.svg"))
 
+#hypothese[Ce calcul ne couvre pas : résistance des flasques et de l'attache du câble.]
+
 == Virole <virole>
 
 #donnees(
@@ -444,8 +466,6 @@ Le calcul va du câble (#ref(<cable-et-tambour>);) au moteur (#ref(<motorisation
 )
 
 #source[Virole de tambour : cylindre épais de Lamé sous le serrage des spires, corrigé pour 2 à 4 couches]
-
-#hypothese[La virole n'est vérifiée qu'au serrage des spires : sa flexion, sa torsion et son voilement ne sont pas calculés.]
 
 #etape[Pas d'enroulement][
   $ p = p_"tambour" = resultat("14,7 mm") $
@@ -489,6 +509,8 @@ Le calcul va du câble (#ref(<cable-et-tambour>);) au moteur (#ref(<motorisation
   $ σ ≤ σ_"adm"" soit ""195,7 MPa" ≤ "250 MPa" $
 ] <virole-compression-de-la-virole>
 
+#hypothese[Ce calcul ne couvre pas : flexion et torsion de la virole ; voilement.]
+
 == Poulie de renvoi <renvoi>
 
 #donnees(
@@ -519,6 +541,8 @@ Le calcul va du câble (#ref(<cable-et-tambour>);) au moteur (#ref(<motorisation
 #etape[Effort sur l'axe][
   $ F = 2 dot S dot op("sin")(frac(θ, 2)) = 2 × "2 500 daN" × op("sin")(frac("180°", 2)) = resultat("50 000 N") $
 ]
+
+#hypothese[Ce calcul ne couvre pas : résistance de la poulie et de son axe.]
 
 == Guide-câble <guide>
 
@@ -556,6 +580,8 @@ Le calcul va du câble (#ref(<cable-et-tambour>);) au moteur (#ref(<motorisation
 #etape[Couple de basculement sur la barre][
   $ M = F dot a = "4 408 N" × "80 mm" = resultat("352,7 N·m") $
 ]
+
+#hypothese[Ce calcul ne couvre pas : résistance de la vis et de la barre.]
 
 = Motorisation <motorisation>
 
@@ -666,6 +692,8 @@ Détail du calcul pour $i = 1$ ; le tableau donne toutes les lignes.
   $ C_"n" = frac(P_"n", ω) = frac("15 kW", "74,35 rad/s") = resultat("201,7 N·m") $
 ]
 
+#hypothese[Ce calcul ne couvre pas : couple et échauffement au démarrage.]
+
 Le moteur se commande pour 15 kW à 710 tr/min, avec un facteur de marche d'au moins 60 %.
 
 == Accouplement <accouplement>
@@ -697,6 +725,8 @@ Le moteur se commande pour 15 kW à 710 tr/min, avec un facteur de marche d'
   $ C_"n" ≥ C_"c" $
   $ "30 m·kgf" ≥ "25,62 m·kgf" $
 ] <accouplement-couple-de-l-accouplement>
+
+#hypothese[Ce calcul ne couvre pas : défaut d'alignement ; résonance de torsion.]
 
 == Entrée du réducteur <entree>
 
@@ -786,6 +816,8 @@ Les 710 tr/min du moteur doivent devenir 18,47 tr/min au tambour (#ref(<leva
 #verification(true, [Vitesse de sortie du réducteur], [2,2 %])[
   $ δ ≤ δ_"adm"" soit ""0,1125 %" ≤ "5 %" $
 ] <reducteur-vitesse-de-sortie-du-reducteur>
+
+#hypothese[Ce calcul ne couvre pas : couple de démarrage.]
 
 == Chaîne cinématique <chaine>
 
@@ -912,6 +944,8 @@ Les 710 tr/min du moteur doivent devenir 18,47 tr/min au tambour (#ref(<leva
   ([arbre4], [Engrenage nu], [4,667], [0,95], [18,49], [1,936], [10,47], [5 405], [6 756], [–]),
 ))
 
+#hypothese[Ce calcul ne couvre pas : couples de démarrage et de freinage.]
+
 = Embrayage, frein et engrenage <embrayage-frein-et-engrenage>
 
 Ces organes et leurs assemblages sont calculés pour le couple de sortie du réducteur, majoré du facteur de service : 1 524 N·m à 86,28 tr/min (#ref(<chaine>);).
@@ -960,6 +994,8 @@ Ces organes et leurs assemblages sont calculés pour le couple de sortie du réd
 #etape[Effort pour débrayer : à cet angle, le cône reste coincé][
   $ F_"a,d" = F_"n" dot (f dot op("cos")(α) - op("sin")(α)) = "19 050 N" × ("0,4" × op("cos")("20°") - op("sin")("20°")) = resultat("645,0 N") $
 ]
+
+#hypothese[Ce calcul ne couvre pas : échauffement et usure de la garniture.]
 
 == Frein <frein>
 
@@ -1029,6 +1065,8 @@ Ces organes et leurs assemblages sont calculés pour le couple de sortie du réd
 #verification(true, [Échauffement du frein], [36,1 %])[
   $ q ≤ q_"adm"" soit ""216,5 kW/m"^"2" ≤ "600 kW/m"^"2" $
 ] <frein-echauffement-du-frein>
+
+#hypothese[Ce calcul ne couvre pas : résistance de la bande et de ses attaches ; usure et perte de frottement à chaud.]
 
 #etape[Couple de la charge au frein, sur la dernière couche et sans pertes][
   $ C_"Q" = frac(C_"max,tambour", i_"denture") = frac("5 411 N·m", "4,667") = resultat("1 160 N·m") $
@@ -1330,6 +1368,8 @@ Ces organes et leurs assemblages sont calculés pour le couple de sortie du réd
   ([Entraxe], [$a$], [306 mm], [306 mm]),
 ))
 
+#hypothese[Ce calcul ne couvre pas : grippage et échauffement.]
+
 Le facteur de pression, 5,289 MPa pour le pignon comme pour la couronne, guide le choix de la dureté des flancs.
 
 = Charges sur le tambour <charges-sur-le-tambour>
@@ -1432,7 +1472,7 @@ Le facteur de pression, 5,289 MPa pour le pignon comme pour la couronne, guide
 
 #donnees(
   ([Nuance], [], [S355]),
-  ([Diamètre ou épaisseur de la pièce au traitement], [$d$], [$d_"t" = "65 mm"$]),
+  ([Diamètre de la pièce au traitement], [$d$], [$d_"t" = "65 mm"$]),
 )
 
 #source[EN 10025\-2, résistances de l'acier S355]
@@ -1452,6 +1492,9 @@ Le facteur de pression, 5,289 MPa pour le pignon comme pour la couronne, guide
 #donnees(
   ([Contrainte admissible], [$σ_"adm"$], [$display(frac(R_"e,acier", s)) = display(frac("325 MPa", "1,5")) = "216,7 MPa"$]),
   ([Critère de résistance], [], [Tresca #defaut]),
+  ([L'arbre tourne sous ses charges], [], [non #defaut]),
+  ([Poids propre compté], [], [non #defaut]),
+  ([Pesanteur], [$g$], [9,81 m/s² #defaut]),
 )
 
 #source[Statique et théorie des poutres ; moment idéal de Tresca ou de von Mises]
@@ -1766,6 +1809,8 @@ Le moment idéal est maximal en $x$ \= 50 mm (dent, Q1), cas « gauche ».
 
 #hypothese[Le diamètre $d_"min"$ est celui d'un arbre plein, sans concentration de contrainte ; il néglige les efforts normal et tranchant.]
 
+#hypothese[Ce calcul ne couvre pas : flambage ; résonance de torsion et balourd.]
+
 #verification(true, [Diamètre de l'axe du tambour], [67,4 %])[
   $ d_"t" ≥ d_"min,axe"" soit ""65 mm" ≥ "43,79 mm" $
 ] <diametre-de-l-axe-du-tambour>
@@ -1863,6 +1908,8 @@ Le moment idéal est maximal en $x$ \= 50 mm (dent, Q1), cas « gauche ».
 
 #strong[Ajustements.]; La bague intérieure tourne par rapport à la charge : elle est montée serrée sur l'arbre. La bague extérieure peut être glissante.
 
+#hypothese[Ce calcul ne couvre pas : vitesse limite et échauffement ; jeu, précharge et ajustements.]
+
 == Chape du palier le plus chargé <chape>
 
 #donnees(
@@ -1893,6 +1940,8 @@ Le moment idéal est maximal en $x$ \= 50 mm (dent, Q1), cas « gauche ».
   $ "192,2 MPa" ≤ "236,7 MPa" $
 ] <chape-resistance-de-la-chape>
 
+#hypothese[Ce calcul ne couvre pas : arrachement de l'œil ; flexion de l'axe.]
+
 = Fusée du pignon <fusee-du-pignon>
 
 Le pignon et la poulie de frein tournent sur une fusée fixe, encastrée dans le bâti. Elle porte l'effort sur la dent, donné par l'équation #ref(<f-d>);, et la résultante du frein. Le sens de celle-ci dépend du montage de la bande : les deux sont calculés.
@@ -1906,6 +1955,9 @@ Le pignon et la poulie de frein tournent sur une fusée fixe, encastrée dans le
 
 #donnees(
   ([Critère de résistance], [], [Tresca #defaut]),
+  ([L'arbre tourne sous ses charges], [], [non #defaut]),
+  ([Poids propre compté], [], [non #defaut]),
+  ([Pesanteur], [$g$], [9,81 m/s² #defaut]),
 )
 
 #source[Statique et théorie des poutres ; moment idéal de Tresca ou de von Mises]
@@ -2116,6 +2168,8 @@ Le moment idéal est maximal en $x$ \= 0 mm (O), cas « concordants ».
   $ M_"i,max" = sqrt(M_"f"^"2" + M_"t"^"2") = sqrt(("2 193 N·m")^"2" + ("0 N·m")^"2") = resultat("2 193 N·m") $
 ]
 
+#hypothese[Ce calcul ne couvre pas : flambage ; résonance de torsion et balourd.]
+
 == Encastrement de la fusée <pied>
 
 #donnees(
@@ -2228,6 +2282,8 @@ Le moment idéal est maximal en $x$ \= 0 mm (O), cas « concordants ».
   $ P ≤ P_"adm"" soit ""2 765 daN" ≤ "3 000 daN" $
 ] <aiguilles-charge-admissible>
 
+#hypothese[Ce calcul ne couvre pas : vitesse limite et échauffement ; jeu, précharge et ajustements.]
+
 Ces trois capacités ne viennent pas d'un catalogue : ce sont les valeurs minimales à exiger du fournisseur.
 
 == Roulement de la poulie de frein <billes>
@@ -2293,6 +2349,8 @@ Ces trois capacités ne viennent pas d'un catalogue : ce sont les valeurs minima
   $ s_"0" ≥ s_"0,min"" soit ""2,374" ≥ 1 $
 ] <billes-charge-statique>
 
+#hypothese[Ce calcul ne couvre pas : vitesse limite et échauffement ; jeu, précharge et ajustements.]
+
 == Butée de l'embrayage <butee>
 
 #donnees(
@@ -2339,6 +2397,8 @@ Ces trois capacités ne viennent pas d'un catalogue : ce sont les valeurs minima
   $ F_"a" ≥ F_"a,min"" soit ""6 516 N" ≥ "146,4 N" $
 ] <butee-charge-minimale>
 
+#hypothese[Ce calcul ne couvre pas : vitesse limite et échauffement ; jeu, précharge et ajustements.]
+
 = Assemblages <assemblages>
 
 Le cône de l'embrayage coulisse sous charge, ce qui limite la pression à 20 MPa : ni une clavette ni des cannelures taillées dans l'arbre du réducteur n'y suffisent sur 90 mm. Il coulisse donc sur un manchon cannelé, lui-même claveté à demeure.
@@ -2352,12 +2412,13 @@ Le cône de l'embrayage coulisse sous charge, ce qui limite la pression à 20 
 #donnees(
   ([Conditions de service], [], [chaîne.arbre3]),
   ([Diamètre de l'arbre], [$d$], [55 mm]),
+  ([Hauteur qui porte], [], [demi hauteur]),
   ([Longueur portante, sans les bouts arrondis], [$l$], [$l_"m" = "90 mm"$]),
   ([Pression admissible], [$p_"adm"$], [$p_"f" = "130 MPa"$]),
   ([Cisaillement admissible], [$τ_"adm"$], [420 MPa]),
 )
 
-#source[Clavette parallèle : cisaillement moyen, et matage sur la moitié de la hauteur]
+#source[Clavette parallèle : cisaillement moyen, et matage sur la moitié de la hauteur ou sur le flanc du moyeu]
 
 #hypothese[La pression est uniforme sur la longueur portante de la clavette.]
 
@@ -2402,6 +2463,8 @@ Le cône de l'embrayage coulisse sous charge, ce qui limite la pression à 20 
 #verification(true, [Matage de la clavette], [94,7 %])[
   $ l ≥ l_"matage"" soit ""90 mm" ≥ "85,26 mm" $
 ] <clavette-matage-de-la-clavette>
+
+#hypothese[Ce calcul ne couvre pas : éclatement du moyeu ; fatigue de l'arbre à la rainure.]
 
 == Cannelures du cône <cannelures>
 
@@ -2455,6 +2518,8 @@ Le cône de l'embrayage coulisse sous charge, ce qui limite la pression à 20 
   $ l ≥ l_"min"" soit ""90 mm" ≥ "58,39 mm" $
 ] <cannelures-matage-des-cannelures>
 
+#hypothese[Ce calcul ne couvre pas : usure de contact ; éclatement du moyeu ; torsion de l'arbre à fond de cannelure.]
+
 == Goupilles de la poulie de frein <poulie>
 
 #donnees(
@@ -2495,6 +2560,8 @@ Le cône de l'embrayage coulisse sous charge, ce qui limite la pression à 20 
   $ l ≥ l_"min"" soit ""15 mm" ≥ "13,32 mm" $
 ] <poulie-matage-de-la-goupille>
 
+#hypothese[Ce calcul ne couvre pas : flexion et fatigue de la goupille.]
+
 == Goupilles de la couronne <couronne>
 
 #donnees(
@@ -2531,6 +2598,8 @@ Le cône de l'embrayage coulisse sous charge, ce qui limite la pression à 20 
   $ l ≥ l_"min"" soit ""20 mm" ≥ "14,16 mm" $
 ] <couronne-matage-de-la-goupille>
 
+#hypothese[Ce calcul ne couvre pas : flexion et fatigue de la goupille.]
+
 = Cotes corrigées <cotes-corrigees>
 
 #annonce[L'étude d'origine manquait six vérifications. Voici ce qui change :]
@@ -2566,7 +2635,7 @@ Le cône de l'embrayage coulisse sous charge, ce qui limite la pression à 20 
   [ISO 281 (durée de vie) et ISO 76 (charge statique), d'après les catalogues SKF et NTN (#ref(<paliers>);, #ref(<aiguilles>);, #ref(<billes>);, #ref(<butee>);)],
   [Œil de chape traité en anneau épais sous pression intérieure (Lamé) (#ref(<chape>);)],
   [Flexion, torsion et traction d'une section circulaire ; critères de Tresca et de von Mises (#ref(<pied-resistance-statique>);)],
-  [Clavette parallèle : cisaillement moyen, et matage sur la moitié de la hauteur (#ref(<clavette>);)],
+  [Clavette parallèle : cisaillement moyen, et matage sur la moitié de la hauteur ou sur le flanc du moyeu (#ref(<clavette>);)],
   [DIN 6885\-1, sections des clavettes parallèles et profondeurs des rainures (#ref(<clavette>);)],
   [Cannelures à flancs parallèles : pression moyenne sur les flancs, au rayon moyen (#ref(<cannelures>);)],
   [ISO 14, dimensions des cannelures cylindriques à flancs parallèles (#ref(<cannelures>);)],
@@ -2617,7 +2686,7 @@ Le cône de l'embrayage coulisse sous charge, ce qui limite la pression à 20 
   ([$D$], [Diamètre extérieur normalisé], [mm]),
   ([$D$], [Diamètre du cercle où les goupilles sont cisaillées], [mm]),
   ([$d$], [Diamètre du câble], [mm]),
-  ([$d$], [Diamètre ou épaisseur de la pièce au traitement], [mm]),
+  ([$d$], [Diamètre de la pièce au traitement], [mm]),
   ([$d$], [Alésage], [mm]),
   ([$d$], [Alésage de l'œil], [mm]),
   ([$d$], [Diamètre], [mm]),
@@ -2698,6 +2767,7 @@ Le cône de l'embrayage coulisse sous charge, ce qui limite la pression à 20 
   ([$nom("FM")_"n"$], [Classe de service, la première qui couvre ce facteur], [%]),
   ([$G$], [Module de cisaillement], [MPa]),
   ([$g$], [Accélération de la pesanteur], [m/s²]),
+  ([$g$], [Pesanteur], [m/s²]),
   ([$g_"1"$], [Longueur de conduite, du point primitif à la tête de la roue 1], [mm]),
   ([$g_"1max"$], [Longueur disponible jusqu'au bas de la développante de la roue 2], [mm]),
   ([$g_"2"$], [Longueur de conduite, du point primitif à la tête de la roue 2], [mm]),
@@ -2812,6 +2882,7 @@ Le cône de l'embrayage coulisse sous charge, ce qui limite la pression à 20 
   ([$r$], [Tours de vis par tour de tambour], []),
   ([$R_"e"$], [Limite d'élasticité], [MPa]),
   ([$R_"m"$], [Résistance à la traction], [MPa]),
+  ([$R_"r"$], [Classe de résistance des fils], [MPa]),
   ([$S$], [Traction la plus forte dans le câble], [daN]),
   ([$S$], [Traction du câble], [daN]),
   ([$S$], [Surface de frottement], [mm²]),

@@ -53,6 +53,12 @@ pub fn nearest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) ->
         .map(|(_, candidate)| candidate)
 }
 
+/// A name made of a sentence's first words.
+pub fn word_from(text: &str) -> String {
+    let words = text.split(|sign: char| !sign.is_alphanumeric() && sign != '_').filter(|word| !word.is_empty());
+    Vec::from_iter(words.take(8)).join("_").to_lowercase()
+}
+
 /// Lower-case ASCII letters, digits and hyphens: safe as an anchor or a file name.
 pub fn slug(text: &str) -> String {
     let mut slug = String::new();

@@ -81,13 +81,14 @@
 {%- endif %}
 {%- endif %}
 ]
+{% elif reserves -%}
+#block(width: 100%, spacing: 1.2em, inset: 0.85em, fill: rgb("#fdf3e1"), stroke: 1.5pt + rgb("#b45f06"), text(size: 11pt)[
+  *AVEC RÉSERVES~: {% if verifications %}les vérifications faites sont satisfaites, mais {% endif %}{{ reserves | length }} {% if reserves | length > 1 %}réserves restent ouvertes{% else %}réserve reste ouverte{% endif %}.*
+])
 {% elif verifications -%}
-#verdict(true)[*#text(fill: vert)[✓] {% if total > 1 %}Les {{ total }} vérifications sont satisfaites{% else %}La vérification est satisfaite{% endif %}.{% if omissions %} D'autres ne sont pas faites.{% endif %}{% if avertissements %} Lisez les avertissements.{% endif %}*]
+#verdict(true)[*#text(fill: vert)[✓] {% if total > 1 %}Les {{ total }} vérifications sont satisfaites{% else %}La vérification est satisfaite{% endif %}{% if reserves_admises %}, hors les réserves admises{% endif %}.*]
 {% else -%}
 #verdict(none)[Cette note ne comporte aucune vérification.]
-{% endif -%}
-{% if longue and (avertissements or omissions) -%}
-#encadre[*Réserves.* La synthèse est suivie {% if avertissements %}d'avertissements{% endif %}{% if avertissements and omissions %} et {% endif %}{% if omissions %}de la liste des vérifications non faites{% endif %}.]
 {% endif -%}
 {% if revisions -%}
 #grille(([Indice], [Date], [Auteur], [Objet de la révision]), columns: (16mm, 26mm, 38mm, 1fr), (
@@ -100,6 +101,15 @@
 #v(1fr)
 #pagebreak()
 {% endif -%}
+{% if reserves or reserves_admises %}
+#intertitre[Réserves]
+{% for r in reserves -%}
+#encadre[*Ouverte.* {{ r.texte }}.]
+{% endfor -%}
+{% for r in reserves_admises -%}
+#block[{{ r.texte }}. _Admise~:_ {{ r.raison }}]
+{% endfor -%}
+{% endif -%}
 {% if verifications %}
 #intertitre[Synthèse des vérifications]
 #synthese(
@@ -108,12 +118,6 @@
 {%- endfor %}
 )
 {% endif -%}
-{% for texte in avertissements %}
-#avertissement[{{ texte }}]
-{% endfor -%}
-{% for remarque in omissions %}
-#omission[{{ remarque.texte }}{% if remarque.renvois %} ({{ remarque.renvois | join(sep=", ") }}){% endif %}]
-{% endfor -%}
 {% if longue and titres %}
 #reserver(60mm)
 #intertitre[Sommaire]

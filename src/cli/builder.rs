@@ -72,8 +72,8 @@ impl Builder {
         })
     }
 
-    pub fn wanted<'a>(&self, settings: &'a [String]) -> Wanted<'a> {
-        Wanted { note: true, values: self.kinds.contains(&Kind::Json), settings }
+    pub fn wanted(&self) -> Wanted<'static> {
+        Wanted { note: true, values: self.kinds.contains(&Kind::Json), ..Wanted::default() }
     }
 
     /// `None` if no PDF is wanted, or none can be made.

@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 use super::output::SIGNATURE;
 use super::status::Failure;
 use crate::compile::Check;
-use crate::compile::{Compilation, NamedValue};
+use crate::compile::{Compilation, NamedValue, Reservation, Standing};
 use crate::diff::{Change, Changes};
 use crate::source::{Diagnostic, FileId, Sources, Span};
 
@@ -27,6 +27,8 @@ pub fn text(body: Object) -> String {
 pub fn compilation(compilation: &Compilation) -> Object {
     let Compilation { checks, values, diagnostics, sources, .. } = compilation;
     object([
+        ("verdict", json!(compilation.standing())),
+        ("reservations", compilation.reservations.iter().map(|item| reservation(item, sources)).collect()),
         ("values", values.iter().map(|value| (value.name.clone(), named_value(value))).collect()),
         ("checks", checks.iter().map(|item| check(item, sources)).collect()),
         ("diagnostics", diagnostics.iter().map(|item| diagnostic(item, sources)).collect()),
@@ -58,8 +60,16 @@ pub fn changes(status: &str, changes: &Changes) -> Object {
         let verdict = |check: &Check| json!({ "ok": check.holds, "utilisation": check.utilisation });
         json!({ "label": label, "element": element, "old": change.old.map(verdict), "new": change.new.map(verdict) })
     };
+    let reservation = |change: &Change<Reservation>| {
+        let side =
+            |it: &Reservation| json!({ "message": it.warning.message, "accepted": !it.is_open(), "reason": it.reason });
+        json!({ "key": change.latest().map(|it| &it.key), "old": change.old.map(side), "new": change.new.map(side) })
+    };
+    let [old, new] = changes.standings;
     object([
         ("status", json!(status)),
+        ("verdict", json!({ "old": old, "new": new })),
+        ("reservations", changes.reservations.iter().map(reservation).collect()),
         ("inputs", changes.inputs.iter().map(value).collect()),
         ("checks", changes.checks.iter().map(check).collect()),
         ("warnings", changes.warnings.iter().map(|change| json!({ "old": change.old, "new": change.new })).collect()),
@@ -80,7 +90,13 @@ pub fn incomparable(side: &str, Compilation { diagnostics, sources, .. }: &Compi
 pub fn failure(failure: &Failure) -> Object {
     let Failure { message, hints, .. } = failure;
     let error = json!({ "severity": "error", "file": "", "line": 1, "column": 1, "message": message, "hints": hints });
-    object([("values", json!({})), ("checks", json!([])), ("diagnostics", json!([error]))])
+    object([
+        ("verdict", json!(Standing::Failed)),
+        ("reservations", json!([])),
+        ("values", json!({})),
+        ("checks", json!([])),
+        ("diagnostics", json!([error])),
+    ])
 }
 
 fn object<const N: usize>(entries: [(&str, Value); N]) -> Object {
@@ -100,6 +116,12 @@ fn check(check: &Check, sources: &Sources) -> Value {
     let Check { label, element, holds, utilisation, span, .. } = check;
     let (file, line, _) = place(*span, sources);
     json!({ "label": label, "element": element, "ok": holds, "utilisation": utilisation, "file": file, "line": line })
+}
+
+fn reservation(Reservation { key, warning, reason, .. }: &Reservation, sources: &Sources) -> Value {
+    let (file, line, _) = place(warning.span, sources);
+    let (message, hints, accepted) = (&warning.message, &warning.hints, reason.is_some());
+    json!({ "key": key, "message": message, "accepted": accepted, "reason": reason, "file": file, "line": line, "hints": hints })
 }
 
 fn diagnostic(diagnostic: &Diagnostic, sources: &Sources) -> Value {

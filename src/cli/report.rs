@@ -6,9 +6,9 @@ use std::path::Path;
 use annotate_snippets::{Annotation, AnnotationKind, Group, Level, Origin, Renderer, Snippet};
 
 use super::status::{Failure, Status};
-use super::terminal::{self, BAD, GOOD, printable};
+use super::terminal::{self, BAD, DOUBTFUL, GOOD, printable};
 use crate::compile::Check;
-use crate::compile::Compilation;
+use crate::compile::{Compilation, Standing};
 use crate::math::number;
 use crate::source::{Diagnostic, Sources, Span};
 
@@ -29,6 +29,7 @@ impl Report {
     pub fn of(compilation: &Compilation) -> Self {
         let Compilation { diagnostics, sources, checks, .. } = compilation;
         let mut problems: String = diagnostics.iter().map(|diagnostic| render(diagnostic, sources)).collect();
+        problems.extend(compilation.omissions().map(|omission| omitted(omission, sources)));
         if !compilation.has_errors() {
             problems.extend(checks.iter().filter(|check| !check.holds).map(|check| failed_check(check, sources)));
         }
@@ -46,7 +47,11 @@ impl Report {
 
     /// Ends with the spec's verdict on one line, then `sequel`.
     pub fn concluded(mut self, spec: &Path, compilation: &Compilation, sequel: &str) -> Self {
-        let style = if Status::of(compilation) == Status::Success { GOOD } else { BAD };
+        let style = match compilation.standing() {
+            Standing::Passed => GOOD,
+            Standing::Reserved => DOUBTFUL,
+            Standing::Failed => BAD,
+        };
         let spec = spec.to_string_lossy();
         self.conclusion =
             format!("{} : {style}{}{style:#}{}\n", printable(&spec), verdict(compilation), printable(sequel));
@@ -63,10 +68,13 @@ fn verdict(compilation: &Compilation) -> String {
     let errors = compilation.diagnostics.iter().filter(|diagnostic| diagnostic.is_error()).count();
     let checks = compilation.checks.len();
     let failed = compilation.checks.iter().filter(|check| !check.holds).count();
-    let omissions = if errors == 0 && compilation.has_omissions {
-        " ; faute de données, certaines ne sont pas faites"
-    } else {
-        ""
+    let open = compilation.open_reservations().count();
+    let plural = |count: usize, word: &str| format!("{count} {word}{}", if count > 1 { "s" } else { "" });
+    let reservations = match (errors, open, compilation.reservations.len()) {
+        (1.., ..) | (.., 0) => String::new(),
+        (_, 1.., _) => format!(", avec {}", plural(open, "réserve")),
+        (.., 1) => " ; 1 réserve admise".into(),
+        (.., accepted) => format!(" ; {accepted} réserves admises"),
     };
     let counted = match (errors, failed, checks) {
         (1, ..) => "1 erreur".to_owned(),
@@ -77,12 +85,26 @@ fn verdict(compilation: &Compilation) -> String {
         (.., 1) => "1 vérification satisfaite".to_owned(),
         _ => format!("{checks} vérifications satisfaites"),
     };
-    counted + omissions
+    counted + &reservations
+}
+
+/// On one line and its hints, since the spec has no fault to point at.
+fn omitted(omission: &Diagnostic, sources: &Sources) -> String {
+    let hints: String = omission.hints.iter().map(|hint| format!("  = aide : {}\n", printable(hint))).collect();
+    format!(
+        "{} : {DOUBTFUL}réserve{DOUBTFUL:#} : {}\n{hints}",
+        place(omission.span, sources),
+        printable(&omission.message)
+    )
+}
+
+fn place(span: Span, sources: &Sources) -> String {
+    let (line, column) = sources.file(span.file).position(span.start);
+    format!("{}:{line}:{column}", file_name(span, sources))
 }
 
 fn failed_check(check: &Check, sources: &Sources) -> String {
-    let (line, column) = sources.file(check.span.file).position(check.span.start);
-    let place = format!("{}:{line}:{column}", file_name(check.span, sources));
+    let place = place(check.span, sources);
     let element = if check.element.is_empty() { String::new() } else { format!(" ({})", check.element) };
     let usage = check.utilisation.map(|ratio| format!(", taux de {}", number::percentage(ratio))).unwrap_or_default();
     format!("{place} : {BAD}non vérifié{BAD:#} : {}{usage}\n", printable(&format!("{}{element}", check.label)))

@@ -5,7 +5,7 @@ use std::io;
 use std::path::Path;
 use std::process::ExitCode;
 
-use crate::compile::Compilation;
+use crate::compile::{Compilation, Standing};
 use crate::project::cause;
 
 /// The exit code. A run takes the worst of its specs'.
@@ -21,12 +21,11 @@ pub enum Status {
 
 impl Status {
     pub fn of(compilation: &Compilation) -> Self {
-        if compilation.has_errors() {
-            Self::BadInput
-        } else if compilation.checks.iter().all(|check| check.holds) {
-            Self::Success
-        } else {
-            Self::Unmet
+        match compilation.standing() {
+            _ if compilation.has_errors() => Self::BadInput,
+            Standing::Reserved if compilation.is_strict => Self::Unmet,
+            Standing::Passed | Standing::Reserved => Self::Success,
+            Standing::Failed => Self::Unmet,
         }
     }
 }

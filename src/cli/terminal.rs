@@ -9,7 +9,7 @@ use super::status::{Failure, Outcome, Status};
 
 pub const GOOD: Style = AnsiColor::Green.on_default();
 pub const BAD: Style = AnsiColor::BrightRed.on_default().bold();
-const NOTICE: Style = AnsiColor::Yellow.on_default().bold();
+pub const DOUBTFUL: Style = AnsiColor::Yellow.on_default().bold();
 
 /// Writes to standard output. A reader that has left, such as `head`, is no failure.
 pub fn print(text: &str) -> Result<(), Failure> {
@@ -46,7 +46,7 @@ pub fn error(failure: &Failure) -> String {
 }
 
 pub fn warning(message: &str, hints: &[String]) -> String {
-    labelled(NOTICE, "avertissement", message, hints)
+    labelled(DOUBTFUL, "avertissement", message, hints)
 }
 
 fn labelled(style: Style, label: &str, message: &str, hints: &[String]) -> String {

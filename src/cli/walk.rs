@@ -7,6 +7,7 @@ use walkdir::{DirEntry, WalkDir};
 
 use super::parts::without_parts;
 use super::status::Failure;
+use crate::compile::Wanted;
 use crate::project::{Project, has_meca_extension, normalised};
 use crate::spelling::composed;
 
@@ -24,7 +25,16 @@ pub struct Inputs {
 pub struct Settings {
     /// Donne une autre valeur à une donnée ou à un champ, sans modifier le fichier : --set "Q = 3 000 daN"
     #[arg(long = "set", value_name = "NOM = VALEUR")]
-    pub list: Vec<String>,
+    list: Vec<String>,
+    /// Sort avec le code 1 tant qu'une réserve reste ouverte
+    #[arg(long)]
+    strict: bool,
+}
+
+impl Settings {
+    pub fn applied_to<'a>(&'a self, wanted: Wanted<'a>) -> Wanted<'a> {
+        Wanted { settings: &self.list, strict: self.strict, ..wanted }
+    }
 }
 
 #[derive(Clone, PartialEq)]

@@ -10,6 +10,8 @@ mod statics_properties;
 use std::collections::BTreeSet;
 use std::path::Path;
 
+pub use crate::note::Standing;
+pub use crate::run::verify::Reservation;
 pub use crate::run::{NamedValue, PlainValue, Role};
 
 use crate::math::Math;
@@ -28,8 +30,9 @@ pub struct Compilation {
     pub note: Option<Note>,
     /// In the order of the note.
     pub checks: Vec<Check>,
-    /// Some checks are not made, for want of data.
-    pub has_omissions: bool,
+    pub reservations: Vec<Reservation>,
+    /// An open reservation counts as a failure.
+    pub is_strict: bool,
     /// In the order of the file; empty unless they are [`Wanted`].
     pub values: Vec<NamedValue>,
     /// The paths of inner blocks that have no name, and go by their rank.
@@ -60,13 +63,29 @@ pub struct Wanted<'a> {
     pub values: bool,
     /// Each is `path = value`, as `--set` takes it.
     pub settings: &'a [String],
+    pub strict: bool,
 }
 
 impl Wanted<'_> {
-    pub const VALUES: Self = Self { note: false, values: true, settings: &[] };
+    pub const VALUES: Self = Self { note: false, values: true, settings: &[], strict: false };
 }
 
 impl Compilation {
+    pub fn standing(&self) -> Standing {
+        let fails = self.has_errors() || self.checks.iter().any(|check| !check.holds);
+        Standing::of(fails, self.open_reservations().next().is_some())
+    }
+
+    pub fn open_reservations(&self) -> impl Iterator<Item = &Reservation> {
+        self.reservations.iter().filter(|reservation| reservation.is_open())
+    }
+
+    /// The open reservations that no diagnostic tells. While there are errors, they may only follow from those.
+    pub fn omissions(&self) -> impl Iterator<Item = &Diagnostic> {
+        let has_errors = self.has_errors();
+        self.open_reservations().filter(move |it| it.is_omission && !has_errors).map(|it| &it.warning)
+    }
+
     pub fn has_errors(&self) -> bool {
         self.diagnostics.iter().any(Diagnostic::is_error)
     }
@@ -94,12 +113,12 @@ pub fn compile(spec: &Path, loader: &dyn Loader, wanted: Wanted) -> Compilation 
 /// For a caller that has more to ask of the run afterwards.
 pub fn conclude(run: &mut Run, record: &Record, wanted: Wanted) -> Compilation {
     let note = note_of(run, record, wanted);
-    let findings = record.passage.findings();
     Compilation {
         note,
         checks: record.passage.verdicts().map(Check::from).collect(),
-        has_omissions: findings.iter().any(|finding| finding.is_omission()),
-        diagnostics: run.diagnostics(),
+        reservations: record.reservations.clone(),
+        is_strict: record.is_strict || wanted.strict,
+        diagnostics: run.open_diagnostics(&record.reservations),
         values: if wanted.values { run.export() } else { Vec::new() },
         unnamed: run.unnamed_blocks(),
         sources: run.program.sources(),

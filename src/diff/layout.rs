@@ -2,7 +2,7 @@
 
 use super::{Change, Changes, MovedTerm};
 use crate::compile::Check;
-use crate::compile::{NamedValue, PlainValue, Role};
+use crate::compile::{NamedValue, PlainValue, Reservation, Role};
 use crate::math::number;
 use crate::render::Format;
 
@@ -71,12 +71,13 @@ fn sections(changes: &Changes) -> impl Iterator<Item = Section> {
     };
     let rows = changes.checks.iter().filter_map(check_row).collect();
     let all = [
+        Section { title: "Verdict", headings: ["", ""], rows: standing_row(changes).into_iter().collect() },
         values("Données", &changes.inputs),
         Section { title: "Vérifications", headings: ["Vérification", "Élément"], rows },
         Section {
-            title: "Avertissements",
-            headings: ["Avertissement", ""],
-            rows: changes.warnings.iter().filter_map(warning_row).collect(),
+            title: "Réserves",
+            headings: ["Réserve", "Message"],
+            rows: changes.reservations.iter().filter_map(reservation_row).collect(),
         },
         values("Choix sur catalogue", &changes.choices),
         values("Résultats", &changes.results),
@@ -132,9 +133,17 @@ fn with_unit(value: f64, digits: usize, unit: &str) -> String {
     format!("{}{space}{unit}", number::text(value, digits))
 }
 
-fn warning_row(change: &Change<String>) -> Option<Row> {
-    let row = sides(change, |_| "signalé".to_owned(), None);
-    Some(Row { name: change.latest()?.clone(), is_alarming: change.new.is_some(), ..row })
+fn standing_row(changes: &Changes) -> Option<Row> {
+    let [Some(old), Some(new)] = changes.standings else { return None };
+    let (before, after) = (old.in_words().to_owned(), new.in_words().to_owned());
+    (old != new).then(|| Row { name: "Note".into(), before, after, is_alarming: new > old, ..Row::default() })
+}
+
+fn reservation_row(change: &Change<Reservation>) -> Option<Row> {
+    let row = sides(change, |it| if it.is_open() { "ouverte" } else { "admise" }.to_owned(), None);
+    let Reservation { key, warning, .. } = change.latest()?;
+    let is_alarming = change.new.is_some_and(Reservation::is_open);
+    Some(Row { name: key.clone(), detail: warning.message.clone(), is_alarming, ..row })
 }
 
 fn check_row(change: &Change<Check>) -> Option<Row> {

@@ -9,7 +9,7 @@ use std::hash::Hash;
 pub use layout::{markdown, text};
 
 use crate::compile::Check;
-use crate::compile::{Compilation, NamedValue, PlainValue, Role};
+use crate::compile::{Compilation, NamedValue, PlainValue, Reservation, Role, Standing};
 use crate::source::Span;
 use crate::syntax::parse_unit;
 use crate::units::{Quantity, Unit};
@@ -71,6 +71,10 @@ fn percent(old: f64, new: f64, units: (&str, &str)) -> Option<f64> {
 /// Values are in the order of the new spec, and those that were removed come last.
 #[derive(Default)]
 pub struct Changes<'a> {
+    /// Before and after.
+    pub standings: [Option<Standing>; 2],
+    /// Those that appeared, went, or were accepted.
+    pub reservations: Vec<Change<'a, Reservation>>,
     /// Those whose verdict changed come first.
     pub checks: Vec<Change<'a, Check>>,
     /// Those that appeared or went, such as a value leaving the range of a method.
@@ -93,11 +97,18 @@ impl<'a> Changes<'a> {
         let warnings = |side: Option<&'a Compilation>| {
             side.into_iter().flat_map(|spec| &spec.diagnostics).map(|warning| &warning.message).collect()
         };
+        let reservations =
+            |side: Option<&'a Compilation>| side.into_iter().flat_map(|spec| &spec.reservations).collect();
         let mut changes = Self {
+            standings: [old, new].map(|side| side.map(Compilation::standing)),
+            reservations: paired(reservations(old), reservations(new), |reservation| &reservation.key),
             checks: changed_checks(&checks(old, &old_names), &checks(new, &new_names)),
             warnings: paired(warnings(old), warnings(new), |message| message),
             ..Self::default()
         };
+        changes
+            .reservations
+            .retain(|change| change.old.zip(change.new).is_none_or(|(old, new)| old.reason != new.reason));
         changes.warnings.retain(|change| change.old.and(change.new).is_none());
         let (old, new) = (values(old, &old_names), values(new, &new_names));
         for change in paired(old.iter().collect(), new.iter().collect(), |(key, _)| key).into_iter().map(unkeyed) {
@@ -113,7 +124,10 @@ impl<'a> Changes<'a> {
 
     pub fn is_empty(&self) -> bool {
         let values = [&self.inputs, &self.choices, &self.results];
-        self.checks.is_empty() && self.warnings.is_empty() && values.into_iter().all(Vec::is_empty)
+        self.checks.is_empty()
+            && self.reservations.is_empty()
+            && self.warnings.is_empty()
+            && values.into_iter().all(Vec::is_empty)
     }
 }
 

@@ -216,6 +216,12 @@ impl<'p> Walker<'_, 'p> {
                 self.uses(self.without_brackets(callee.span), (Meaning::Builtin, None), Site::Value(inner.clone()));
                 arguments.iter().for_each(|argument| _ = self.expression(argument, &inner));
             }
+            ExprKind::Each(each) => {
+                self.expression(&each.source, &inner);
+                self.defines(each.variable.span, (Meaning::Parameter, Some(each.variable.span)), Site::Other);
+                let parameters = std::iter::once(&each.variable).chain(&*inner.parameters).cloned().collect();
+                self.expression(&each.formula, &Place { parameters, ..inner });
+            }
             ExprKind::With(with) => {
                 let (formula, changes) = (&with.formula, &with.changes);
                 self.expression(formula, &inner);

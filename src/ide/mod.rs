@@ -15,7 +15,7 @@ use std::sync::Arc;
 
 pub use suggest::{Suggestion, SuggestionKind};
 
-use crate::compile::{Check, Compilation, Wanted, conclude};
+use crate::compile::{Check, Compilation, Reservation, Standing, Wanted, conclude};
 use crate::math::Math;
 use crate::program::Program;
 use crate::run::Run;
@@ -31,6 +31,9 @@ pub struct Inspection<'p> {
     sources: Sources,
     pub diagnostics: Vec<Diagnostic>,
     pub checks: Vec<Check>,
+    pub reservations: Vec<Reservation>,
+    /// `None` while the spec has errors.
+    pub standing: Option<Standing>,
     /// One for each check.
     verdicts: Vec<Verdict>,
     /// Every name written in the spec and its imports, in the order of the files and of their text.
@@ -95,9 +98,12 @@ pub fn inspect<T>(spec: &Path, loader: &dyn Loader, question: impl FnOnce(Inspec
     let program = Program::load(spec, loader, &[]);
     let mut run = Run::new(&program, SOLVERS);
     let record = verify(&mut run, spec);
-    let Compilation { diagnostics, checks, sources, .. } = conclude(&mut run, &record, Wanted::default());
+    let compilation = conclude(&mut run, &record, Wanted::default());
+    let standing = (!compilation.has_errors()).then(|| compilation.standing());
+    let Compilation { diagnostics, checks, reservations, sources, .. } = compilation;
     let verdicts = record.passage.verdicts().cloned().collect();
-    let mut inspection = Inspection { run, sources, diagnostics, checks, verdicts, mentions: Vec::new() };
+    let mut inspection =
+        Inspection { run, sources, diagnostics, checks, reservations, standing, verdicts, mentions: Vec::new() };
     inspection.mentions = mentions::find(&mut inspection);
     inspection.sources = program.sources();
     question(inspection)

@@ -98,7 +98,7 @@ impl<'p> Inspection<'p> {
         value.as_ref().and_then(first_object).or_else(|| {
             let statement = self.run.scopes[scope].layout.statement_named(name)?;
             match &statement.kind {
-                Kind::Input(Input { kind: Some(InputType::Element(kinds) | InputType::Blocks(kinds)), .. }) => {
+                Kind::Input(input) if let Some(InputType::Element(kinds) | InputType::Blocks(kinds)) = &input.kind => {
                     let definition = self.run.definition(&kinds.first()?.text, scope)?;
                     self.blank_instance(definition, name)
                 }

@@ -86,7 +86,8 @@ impl Findings {
         let drafts = Drafts::new();
         let files = workspace.files(spec, &drafts);
         let compilation = compile(spec, &files, Wanted::default());
-        let (sources, mut diagnostics) = (&compilation.sources, compilation.diagnostics);
+        let (sources, mut diagnostics) = (&compilation.sources, compilation.diagnostics.clone());
+        diagnostics.extend(compilation.omissions().cloned());
         diagnostics.extend(compilation.checks.iter().filter(|check| !check.holds).map(failed_check));
         diagnostics.extend(echoes(&diagnostics, sources));
         let mut by_file = ByFile::new();

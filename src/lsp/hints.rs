@@ -27,9 +27,17 @@ pub fn hints(workspace: &Workspace, params: InlayHintParams) -> Answer<Option<Ve
             place(check.span).into_iter().for_each(|offset| checks.entry(offset).or_default().push(check));
         }
         let results = results.into_iter().filter_map(|(span, label)| Some((place(span)?, label, None)));
-        let verdicts = checks.into_iter().map(|(offset, checks)| (offset, verdict(&checks), Some(listed(&checks))));
+        let open = Vec::from_iter(view.inspection.reservations.iter().filter(|it| it.is_open()));
+        let verdicts = checks.into_iter().map(|(offset, checks)| {
+            let block = statements.iter().find(|it| it.span == checks[0].span).map_or(checks[0].span, |it| it.whole());
+            let is_reserved = open.iter().any(|it| block.contains(it.warning.span));
+            (offset, verdict(&checks, is_reserved), Some(listed(&checks)))
+        });
+        let is_note = |it: &&&Statement| matches!(&it.kind, StatementKind::Block { kind, .. } if kind.text == "note");
+        let whole = statements.iter().find(is_note).zip(view.inspection.standing);
+        let whole = whole.map(|(note, standing)| (end_of(note, note.span, text), standing.in_words().to_owned(), None));
         let wanted = view.span(params.range);
-        let hints = results.chain(verdicts).filter_map(|(offset, label, tooltip)| {
+        let hints = results.chain(verdicts).chain(whole).filter_map(|(offset, label, tooltip)| {
             let point = Some(Span::new(view.file, offset, offset)).filter(|point| point.touches(wanted))?;
             let (position, tooltip) = (view.range(point).start, tooltip.map(Into::into));
             Some(InlayHint::new(position, label.into(), None, None, tooltip, Some(true), None, None))
@@ -52,9 +60,10 @@ fn end_of(statement: &Statement, span: Span, text: &str) -> usize {
     }
 }
 
-fn verdict(checks: &[&Check]) -> String {
+fn verdict(checks: &[&Check], is_reserved: bool) -> String {
     let failed = checks.iter().filter(|check| !check.holds).count();
     let words = match (failed, checks.len()) {
+        (0, _) if is_reserved => "⚠ vérifié avec réserves".to_owned(),
         (0, 1) => "✓ vérifié".to_owned(),
         (_, 1) => "✗ non vérifié".to_owned(),
         (0, count) => format!("✓ {count} vérifications"),

@@ -15,11 +15,52 @@ use crate::math::Math;
 pub struct Note {
     pub front: FrontMatter,
     pub blocks: Vec<Block>,
-    /// Every warning of the compilation, for the first page.
-    pub warnings: Vec<String>,
+    pub reservations: Vec<Reservation>,
+}
+
+/// What a spec comes to, from best to worst.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, serde::Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Standing {
+    Passed,
+    /// Every check holds, and a reservation is open.
+    Reserved,
+    Failed,
+}
+
+#[derive(Clone, Debug)]
+pub struct Reservation {
+    pub key: String,
+    pub text: String,
+    /// Why the author accepts it.
+    pub reason: Option<String>,
+    /// A check not made for want of data, rather than a warning.
+    pub is_omission: bool,
+}
+
+impl Standing {
+    pub fn of(fails: bool, has_open_reservations: bool) -> Self {
+        match (fails, has_open_reservations) {
+            (true, _) => Self::Failed,
+            (_, true) => Self::Reserved,
+            _ => Self::Passed,
+        }
+    }
+
+    pub fn in_words(self) -> &'static str {
+        match self {
+            Self::Passed => "vérifié",
+            Self::Reserved => "vérifié avec réserves",
+            Self::Failed => "NON VÉRIFIÉ",
+        }
+    }
 }
 
 impl Note {
+    pub fn standing(&self) -> Standing {
+        Standing::of(self.checks().any(|check| !check.holds), self.reservations.iter().any(|it| it.reason.is_none()))
+    }
+
     pub fn checks(&self) -> impl Iterator<Item = &Check> {
         self.blocks.iter().filter_map(|block| match block {
             Block::Check(check) => Some(check),

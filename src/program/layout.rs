@@ -33,6 +33,9 @@ pub struct Layout {
     pub solvers: Vec<usize>,
     /// Those that are a `refuser`.
     pub refusals: Vec<usize>,
+    pub has_doubts: bool,
+    /// Those that are an `exiger`.
+    pub requirements: Vec<usize>,
     /// Those that are a `choisir` or a `résoudre`.
     pub searches: Vec<usize>,
     /// The lines of `pour_les_solveurs { … }`: what a solver must know of the element as a part of another.
@@ -215,6 +218,7 @@ impl Layout {
                     }
                 }
                 Kind::Refuse { .. } => self.refusals.push(index),
+                Kind::Require(_) => self.requirements.push(index),
                 Kind::Choose(_) | Kind::Solve(_) => self.searches.push(index),
                 Kind::Input(input) => {
                     let first = *self.fields_as_written.entry(input.field.text.clone()).or_insert(index);
@@ -226,6 +230,7 @@ impl Layout {
                 }
                 _ => {}
             }
+            self.has_doubts |= statement.kind.may_doubt();
             let is_value = property.is_none();
             let rows = match &statement.kind {
                 Kind::Table(table) => Some(Box::new(Self::new(&table.body, BodyKind::Row))),
@@ -304,6 +309,8 @@ fn misplaced(statement: &Statement, body: BodyKind, in_branch: bool) -> Option<D
         Kind::Output { .. } if body != BodyKind::Element => {
             "un « résultat » s'écrit dans un « élément » ; une formule s'écrit « nom = … »"
         }
+        Kind::Failing(_) if body != BodyKind::Element => "une « défaillance » s'écrit dans un « élément »",
+        Kind::Admit(_) if is_row => "écrivez « admettre » hors du tableau",
         // Imports at the top level are replaced by their statements before this.
         Kind::Import(_) => "écrivez « importer » hors de tout bloc",
         Kind::Element(_) if is_row || in_branch => "définissez l'élément hors de tout tableau et de tout « si »",

@@ -4,7 +4,9 @@ use std::collections::HashMap;
 
 use super::{Definition, Page};
 use crate::spelling::{enumerate, fold};
-use crate::syntax::{Expr, ExprKind, Input, InputType, Name, Operation, Relation, Statement, StatementKind as Kind};
+use crate::syntax::{
+    Cover, Expr, ExprKind, Input, InputType, Link, Name, Operation, Relation, Side, Statement, StatementKind as Kind,
+};
 
 /// Lines that look like formulas but speak of the element itself.
 const PROPERTIES: [&str; 3] = ["source", "solveur", "abrege"];
@@ -29,21 +31,30 @@ pub fn describe(definition: &Definition, level: usize, page: &mut Page) {
         label => format!("{label} : {}", code(&definition.quote(condition.span))),
     };
     let (mut checks, mut ranges, mut refusals, mut assumptions) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
+    let mut links = Vec::new();
     for line in &lines {
         match &line.kind {
             Kind::Check(condition) | Kind::Adopt { condition: Some(condition), .. } => {
                 checks.push(stated(line, condition))
             }
-            Kind::Require(condition) => {
-                ranges.push(format!("{} ; sinon : {}", code(&definition.quote(condition.span)), line.label))
+            Kind::Require(requirement) => {
+                let key =
+                    requirement.topic.as_ref().map(|topic| format!("{} : ", code(&topic.text))).unwrap_or_default();
+                let condition =
+                    Some(definition.quote(requirement.condition.span)).filter(|condition| condition != "non");
+                let asked = condition.map(|condition| format!(" ; il faut {}", code(&condition))).unwrap_or_default();
+                ranges.push(format!("{key}{}{asked}", line.label));
             }
+            Kind::Input(input) => links.extend(input.links.iter().map(|link| linked(definition, input, link))),
             Kind::Refuse { .. } => refusals.push(line.label.clone()),
             Kind::Assumption => assumptions.push(line.label.clone()),
             _ => {}
         }
     }
     page.list("Vérifications, selon les champs donnés :", checks);
-    page.list("Domaine de validité, hors duquel la note avertit :", ranges);
+    page.table(["Défaillance", "Clé", "meca"], definition.failure_modes());
+    page.list("Liaisons, qu'un champ ne contredit pas sans réserve :", links);
+    page.list("Autres réserves, avec leur clé :", ranges);
     page.list("Données refusées :", refusals);
     page.list("Hypothèses, selon le cas :", assumptions);
     if let Some(example) = example {
@@ -51,6 +62,35 @@ pub fn describe(definition: &Definition, level: usize, page: &mut Page) {
         page.spec(&example.spec);
     }
     definition.inner().iter().for_each(|inner| describe(inner, level + 1, page));
+}
+
+fn linked(definition: &Definition, input: &Input, link: &Link) -> String {
+    let side = match link.side {
+        Side::AtLeast => "au moins",
+        Side::AtMost => "au plus",
+        Side::Alike => "comme",
+    };
+    format!("{} : {side} {}", code(&input.field.text), code(&definition.quote(link.value.span)))
+}
+
+impl Definition {
+    /// The title of each, its key, and what meca does about it.
+    pub(super) fn failure_modes(&self) -> Vec<[String; 3]> {
+        let row = |line: &Statement| {
+            let Kind::Failing(mode) = &line.kind else { return None };
+            let cover = match &mode.cover {
+                Cover::Checked => "vérifiée".to_owned(),
+                Cover::Waiting(fields) => format!("vérifiée avec {}", alternatives(fields)),
+                Cover::Outside => "hors méthode".to_owned(),
+            };
+            let reserve =
+                if mode.when.is_some() { " ; sinon, réserve quand les données la rendent plausible" } else { "" };
+            let reserve =
+                if matches!(mode.cover, Cover::Outside) { reserve.replace("sinon, ", "") } else { reserve.into() };
+            Some([line.label.clone(), code(&mode.topic.text), cover + &reserve])
+        };
+        self.lines().into_iter().filter_map(|line| row(line)).collect()
+    }
 }
 
 fn code(text: &str) -> String {
@@ -86,7 +126,9 @@ fn field(definition: &Definition, line: &Statement) -> Option<[String; 5]> {
         None => String::new(),
     };
     let is_field = !matches!(input.kind, Some(InputType::Blocks(_)));
-    is_field.then(|| [code(&input.field.text), line.label.clone(), code(symbol.unwrap_or("")), values(input), default])
+    is_field.then(|| {
+        [code(&input.field.text), line.label.clone(), code(symbol.unwrap_or("")), values(definition, input), default]
+    })
 }
 
 fn is_choice(definition: &Definition, owner: &Expr) -> bool {
@@ -95,12 +137,13 @@ fn is_choice(definition: &Definition, owner: &Expr) -> bool {
 }
 
 fn inner_blocks(line: &Statement) -> Option<String> {
-    let Kind::Input(Input { kind: Some(InputType::Blocks(kinds)), .. }) = &line.kind else { return None };
+    let Kind::Input(input) = &line.kind else { return None };
+    let Some(InputType::Blocks(kinds)) = &input.kind else { return None };
     Some(format!("{} : {}", line.label, alternatives(kinds)))
 }
 
 /// The type, the bounds, and whether the field may be left out.
-fn values(input: &Input) -> String {
+fn values(definition: &Definition, input: &Input) -> String {
     let bounds = input.bounds.iter().map(|(relation, limit)| {
         let sign = match relation {
             Relation::Equal => '=',
@@ -117,6 +160,12 @@ fn values(input: &Input) -> String {
         .iter()
         .map(type_in_words)
         .chain(bounds)
+        .chain(
+            input
+                .plausible
+                .iter()
+                .map(|ends| format!("vraisemblable : {}", code(&definition.quote(ends[0].span.to(ends[1].span))))),
+        )
         .chain(input.required.then(|| "requis".into()))
         .collect::<Vec<_>>()
         .join(", ")

@@ -13,7 +13,10 @@ use super::lines::{self, Formula, ROOM};
 use super::markup::{Markup, Target, plain};
 use super::outline::{Gathered, LOGO, Outline};
 use crate::math::{Math, number};
-use crate::note::{Block, Check, DataRow, Equation, Image, Inline, Note, RemarkKind, Rich, Row, RowMark, Table};
+use crate::note::{
+    Block, Check, DataRow, Equation, Image, Inline, Note, RemarkKind, Rich, Row, RowMark, Standing, Table,
+};
+use crate::spelling::capitalised;
 
 /// Widths in ems of the columns that the embedded templates fix.
 const SYMBOL_ROOM: f32 = 7.0;
@@ -95,13 +98,30 @@ impl Writer<'_> {
             titres: only(|block| matches!(block, Block::Heading(_))),
             verifications: only(|block| matches!(block, Block::Check(_))),
             echecs: only(|block| matches!(block, Block::Check(check) if !check.holds)),
-            avertissements: list(self.note.warnings.iter().map(|warning| warning.trim().into())),
+            verdict: match self.note.standing() {
+                Standing::Passed => "satisfait",
+                Standing::Reserved => "reserves",
+                Standing::Failed => "echec",
+            },
+            reserves: self.reservations(false),
+            reserves_admises: self.reservations(true),
+            avertissements: list(self.note.reservations.iter().filter(|it| !it.is_omission).map(|it| match &it.reason {
+                Some(reason) => format!("{} (admis : {reason})", it.text.trim()).into(),
+                None => it.text.trim().into(),
+            })),
             omissions: self.gathered(RemarkKind::NotChecked),
             hypotheses: self.gathered(RemarkKind::Assumption),
             sources: self.gathered(RemarkKind::Source),
             symboles: self.notations(),
             blocs: blocks,
         }
+    }
+
+    fn reservations(&self, accepted: bool) -> Value {
+        list(self.note.reservations.iter().filter(|it| it.reason.is_some() == accepted).map(|it| {
+            let (text, reason) = (capitalised(it.text.trim()), it.reason.as_deref().unwrap_or_default());
+            Value::from(fields! { cle: it.key.as_str(), texte: text, raison: reason })
+        }))
     }
 
     fn gathered(&self, kind: RemarkKind) -> Value {

@@ -10,7 +10,7 @@ use std::rc::Rc;
 use super::contract::{Contract, Objects, Type, Vocabulary};
 use super::instance::{Given, Kinship, Link, Placement};
 use super::memo::Place;
-use super::verify::{Caution, Finding, Verdict};
+use super::verify::{Caution, Finding, Omission, Verdict};
 use super::{Comparison, Evaluated, Failure, Outcome, Run, Scope, Scopes, Solved, Supply};
 use crate::program::Layout;
 use crate::source::{Diagnostic, Span};
@@ -24,6 +24,7 @@ pub struct Context<'r, 'p> {
     contract: &'static Contract,
     results: Vec<(ScopeId, Word, Outcome<Value>)>,
     findings: Vec<Finding>,
+    omissions: Vec<Omission>,
     included: Vec<ScopeId>,
 }
 
@@ -48,13 +49,13 @@ impl<'p> Deref for Context<'_, 'p> {
 
 impl<'r, 'p> Context<'r, 'p> {
     pub(super) fn new(run: &'r mut Run<'p>, contract: &'static Contract) -> Self {
-        Self { run, contract, results: Vec::new(), findings: Vec::new(), included: Vec::new() }
+        Self { run, contract, results: Vec::new(), findings: Vec::new(), omissions: Vec::new(), included: Vec::new() }
     }
 
     pub(super) fn into_solved(self, solution: Box<dyn Any>) -> Solved {
-        let Self { mut results, findings, included, .. } = self;
+        let Self { mut results, findings, omissions, included, .. } = self;
         results.sort_by_key(|(object, ..)| *object);
-        Solved { solution, results, findings, included }
+        Solved { solution, results, findings, omissions, included }
     }
 
     /// Holds the code to its contract, in every test.
@@ -285,9 +286,22 @@ impl<'r, 'p> Context<'r, 'p> {
         self.findings.push(finding);
     }
 
+    /// Says that a check is not made, for want of what `cause` lacks.
+    pub fn omit(&mut self, element: ScopeId, label: String, cause: &Failure) {
+        let Some(omission) = self.run.omission(cause, label, element) else { return };
+        self.find(Finding::Omission(format!("{} : {}.", omission.element, omission.told())));
+        self.omissions.push(omission);
+    }
+
     /// Warns at a field, and in the note.
     pub fn caution(&mut self, element: ScopeId, field: &str, message: &str, hint: &str) {
-        self.run.warn(element, Diagnostic::warning(self.field_span(element, field), field, message).hint(hint));
+        let layout = self[element].layout;
+        let topic = layout.input_named(field).and_then(|entry| layout.entries[entry].input());
+        let topic = topic.map_or(field, |input| &input.field.text);
+        self.run.warn(
+            element,
+            Diagnostic::warning(self.field_span(element, field), topic, message).hint(hint).of(self.owner_of(element)),
+        );
         self.find(Finding::Caution(Caution { text: capitalised(message), condition: None }));
     }
 

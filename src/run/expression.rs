@@ -6,10 +6,10 @@ use crate::limits;
 use crate::math::{Math, Operator, number};
 use crate::source::{Diagnostic, Problem, Span};
 use crate::spelling::fold;
-use crate::syntax::{Expr, ExprKind, Name, Operation, StatementKind};
+use crate::syntax::{Each, Expr, ExprKind, Name, Operation, StatementKind};
 use crate::units::{Quantity, is_usual};
 use crate::value::builtins::{self, wrong_arity};
-use crate::value::{Function, Label, Node, Term, Value, operation, series, written_path};
+use crate::value::{Function, Label, Node, Over, Term, Value, operation, series, written_path};
 
 impl<'p> Run<'p> {
     pub fn eval(&mut self, expr: &'p Expr, env: &Env) -> Outcome<Term> {
@@ -26,6 +26,7 @@ impl<'p> Run<'p> {
             ExprKind::Conditional { condition, then, otherwise } => self.conditional(condition, [then, otherwise], env),
             ExprKind::Apply(operation, operands) => self.operation(operation, operands, env, expr.span),
             ExprKind::With(with) => self.eval_with(with, env, expr.span),
+            ExprKind::Each(each) => self.each(each, env),
         };
         match outcome {
             Ok(term) if matches!(term.value, Value::List(_) | Value::Text(..)) => {
@@ -107,6 +108,35 @@ impl<'p> Run<'p> {
         Ok(Term { value, node: Node::Named(label) })
     }
 
+    fn each(&mut self, Each { formula, variable, source }: &'p Each, env: &Env) -> Outcome<Term> {
+        let list = self.eval(source, env)?;
+        let items = list.value.list().map_err(|problem| problem.at(source.span))?;
+        let terms = gather(items.iter().map(|item| self.eval(formula, &env.binding(&variable.text, item.clone()))))?;
+        let values = terms.iter().map(|term| term.result().map_err(|problem| problem.at(formula.span)));
+        let value = Value::List(values.collect::<Result<_, _>>()?);
+        let over = Over { formula: Term::unevaluated(formula), variable: variable.text.clone(), source: list, terms };
+        Ok(Term { value, node: Node::Each(Box::new(over)) })
+    }
+
+    fn all(&mut self, conditions: &'p Expr, env: &Env) -> Outcome<Term> {
+        let list = self.eval(conditions, env)?;
+        let truths =
+            list.value.list().and_then(|items| items.iter().map(Value::boolean).collect::<Result<Vec<_>, _>>());
+        let value = Value::Boolean(!truths.map_err(|problem| problem.at(conditions.span))?.contains(&false));
+        Ok(Term {
+            value,
+            node: Node::Call { label: Label { name: "tous".into(), owner: None }, arguments: vec![list], body: None },
+        })
+    }
+
+    fn starts_with(&mut self, texts: [&'p Expr; 2], env: &Env) -> Outcome<Term> {
+        let [text, start] = texts.map(|expr| match self.eval(expr, env)?.value {
+            Value::Text(text, _) => Ok(text),
+            other => Outcome::Err(other.not_a("un texte").at(expr.span).into()),
+        });
+        Ok(Term::literal(Value::Boolean(text?.starts_with(start?.as_str()))))
+    }
+
     fn conditional(&mut self, condition: &'p Expr, [then, otherwise]: [&'p Expr; 2], env: &Env) -> Outcome<Term> {
         let condition = self.condition(condition, env)?;
         let (taken, left) = if condition.holds() { (then, otherwise) } else { (otherwise, then) };
@@ -176,6 +206,11 @@ impl<'p> Run<'p> {
                     };
                     return Ok(Term::literal(Value::Boolean(is_known)));
                 }
+                ("tous", [conditions]) => return self.all(conditions, env),
+                ("emplois", [object, kinds @ ..]) => return self.uses(object, kinds, env),
+                ("sorte", [object]) => return self.kind_named(object, env),
+                ("commence_par", [text, start]) => return self.starts_with([text, start], env),
+                ("cite", [object]) => return self.is_cited(object, env),
                 ("donne", [input]) => return self.test_supply(input, Supply::Given, env),
                 ("inconnu", [input]) => return self.test_supply(input, Supply::Unknown, env),
                 _ => {}

@@ -26,10 +26,13 @@ pub(super) enum Missing {
     Input {
         field: Word,
         element: String,
+        /// Its path and its head, if it is a block of the author's.
+        block: Option<(Word, Span)>,
     },
     Block {
         kind: Word,
         element: String,
+        block: Option<(Word, Span)>,
     },
     /// Defined only in branches that were not taken.
     Case {
@@ -77,6 +80,24 @@ impl Failure {
         }
     }
 
+    /// The designation, path and head of the author's block that lacks it.
+    pub(super) fn missing_from(&self) -> Option<(&str, &Word, Span)> {
+        match self.missing.as_deref()? {
+            Missing::Input { element, block, .. } | Missing::Block { element, block, .. } => {
+                block.as_ref().map(|(path, span)| (element.as_str(), path, *span))
+            }
+            _ => None,
+        }
+    }
+
+    /// What a check that fails so is waiting for.
+    pub(super) fn awaited(&self) -> Option<&str> {
+        match self.missing.as_deref()? {
+            Missing::Case { lacking, .. } => lacking.first().map(Word::as_str),
+            _ => self.missing_name(),
+        }
+    }
+
     /// Blames the catalogue rather than the input that it was to fill.
     pub(super) fn traced(self) -> Self {
         Self { missing: self.behind.or(self.missing), behind: None, ..self }
@@ -100,12 +121,12 @@ impl Failure {
         let span = self.read_at.unwrap_or(span);
         match self.missing.as_deref() {
             None => self,
-            Some(Missing::Input { field, element }) => {
+            Some(Missing::Input { field, element, .. }) => {
                 Diagnostic::error(span, format!("il manque le champ « {field} » de {element}"))
                     .hint(format!("ajoutez « {field} = … » à ce bloc"))
                     .into()
             }
-            Some(Missing::Block { kind, element }) => {
+            Some(Missing::Block { kind, element, .. }) => {
                 Diagnostic::error(span, format!("il manque un bloc « {kind} » dans {element}"))
                     .hint(format!("ajoutez-y « {kind} {{ … }} »"))
                     .into()

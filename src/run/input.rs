@@ -39,6 +39,11 @@ impl<'p> Run<'p> {
         self.given_as_written(element, entry).map(Given::span).or_else(first_block)
     }
 
+    /// Rather than by a solver, which passes on what was given elsewhere.
+    pub(super) fn is_typed_by_the_author(&self, element: ScopeId, entry: usize) -> bool {
+        matches!(self.given_as_written(element, entry), Some(Given::Formula { .. }))
+    }
+
     /// The value that the author gave a field, or else the head of the block.
     pub fn field_span(&self, element: ScopeId, input: &str) -> Span {
         let given = self.scopes[element].layout.input_named(input).and_then(|entry| self.given_span(element, entry));

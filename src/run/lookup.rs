@@ -12,6 +12,9 @@ use crate::syntax::{Change, Expr, ExprKind, Name, StatementKind, Word};
 use crate::units::{is_symbol, modern_spelling};
 use crate::value::{ScopeId, Term, Value, builtins};
 
+/// In a definition, the block that uses it.
+const ITSELF: &str = "soi";
+
 /// How many names a hint lists.
 const NAMES_LISTED: usize = 24;
 
@@ -32,6 +35,9 @@ impl<'p> Run<'p> {
                 return Ok(Term::named(name.clone(), value));
             }
             scope = self.scopes[id].parent;
+        }
+        if let Some(element) = self.scopes[env.scope].element.filter(|_| name == ITSELF) {
+            return Ok(Term::named(name.clone(), Value::Object(element)));
         }
         let common = self.common_scope();
         let value = match self.own(common, name, span)? {
@@ -150,7 +156,9 @@ impl<'p> Run<'p> {
         if !is_from_within && self.is_set_aside(id) {
             self.admitted(id)?;
         }
-        if let Some(child) = self.scopes.child_named(id, &name.text) {
+        // The library means a shaft's E, not the author's support E.
+        let is_hidden = name.span.is_built_in() && self.scopes.declares(id, &name.text);
+        if let Some(child) = self.scopes.child_named(id, &name.text).filter(|_| !is_hidden) {
             return Ok(Value::Object(child));
         }
         self.read(id, &name.text, name.span)
@@ -189,6 +197,10 @@ impl<'p> Run<'p> {
                 if !self.scopes.is_defined(name, env) && !builtins::names().any(|known| same_word(known, name)) =>
             {
                 self.lookup(name, env, expr.span).optional().map(drop)
+            }
+            ExprKind::Each(each) => {
+                self.check_names(&each.source, env)?;
+                self.check_names(&each.formula, &env.binding(&each.variable.text, Value::Nothing))
             }
             // A field may be given a word, which only its element knows.
             ExprKind::With(with) => {

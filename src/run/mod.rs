@@ -17,6 +17,7 @@ mod failure;
 mod input;
 mod instance;
 mod lookup;
+mod machine;
 mod memo;
 mod overriding;
 mod root;
@@ -91,9 +92,14 @@ impl<'p> Run<'p> {
     /// So far, in the order of the files and then of their lines.
     pub fn diagnostics(&self) -> Vec<Diagnostic> {
         let said = self.memo.diagnostics();
-        let stands = |it: &&Diagnostic| match it.is_error() {
-            true => !said.repeats_another(it),
-            false => !self.refused.contains(&it.span),
+        let keys: HashSet<String> = said.all().iter().map(|warning| self.key_of(warning)).collect();
+        let stands = |it: &&Diagnostic| match &it.key {
+            None => !said.repeats_another(it),
+            // The topic of a trial's warning is the key that it would have in the design.
+            Some(key) => {
+                !(self.refused.contains(&it.span)
+                    || key.owner.is_none() && key.topic.contains('.') && keys.contains(&key.topic))
+            }
         };
         let mut list: Vec<Diagnostic> = said.all().iter().filter(stands).cloned().collect();
         list.sort_by_key(|diagnostic| (diagnostic.span.file, diagnostic.span.start));

@@ -8,7 +8,7 @@ use compact_str::format_compact;
 
 use super::Failure;
 use super::failure::Missing;
-use super::instance::Instance;
+use super::instance::{Instance, Kinship};
 use crate::program::{Catalogue, Entry, Layout};
 use crate::source::Span;
 use crate::spelling::capitalised;
@@ -57,6 +57,12 @@ impl From<ScopeId> for Env {
 impl Env {
     pub fn with_locals(scope: ScopeId, locals: impl IntoIterator<Item = (Word, Value)>) -> Self {
         Self { locals: Some(locals.into_iter().collect()), ..scope.into() }
+    }
+
+    /// With one more name, which hides any other so called.
+    pub fn binding(&self, name: &Word, value: Value) -> Self {
+        let outer = self.locals.iter().flat_map(|locals| locals.iter().cloned());
+        Self { locals: Some(std::iter::once((name.clone(), value)).chain(outer).collect()), ..self.clone() }
     }
 
     pub fn local(&self, name: &str) -> Option<&Value> {
@@ -278,6 +284,11 @@ impl<'p> Scopes<'p> {
         makers.take_while(|id| self.span_of(*id) == self.span_of(element)).last().unwrap_or(element)
     }
 
+    /// The path of the author's block that the scope is part of; empty outside any.
+    pub fn owner_of(&self, scope: ScopeId) -> String {
+        self[scope].element.map(|element| self.path_of(self.authors_element(element)).to_owned()).unwrap_or_default()
+    }
+
     /// An object is shown by its name, a catalogue's row by its designation.
     pub fn displayable(&self, value: Value) -> Value {
         match &value {
@@ -294,11 +305,25 @@ impl<'p> Scopes<'p> {
         if self.is_faulty(element) {
             return Failure::REPORTED;
         }
-        Failure::missing(Missing::Input { field: field.into(), element: self.designation(element) })
+        Failure::missing(Missing::Input {
+            field: field.into(),
+            element: self.designation(element),
+            block: self.block_lacking(element),
+        })
     }
 
     /// The same for want of an inner block of this kind.
     pub fn missing_block(&self, element: ScopeId, kind: &str) -> Failure {
-        Failure::missing(Missing::Block { kind: kind.into(), element: self.designation(element) })
+        Failure::missing(Missing::Block {
+            kind: kind.into(),
+            element: self.designation(element),
+            block: self.block_lacking(element),
+        })
+    }
+
+    /// The element, if the author can give it what it lacks.
+    fn block_lacking(&self, element: ScopeId) -> Option<(Word, Span)> {
+        let is_written = |it: &&Instance| it.kinship != Kinship::Made && self.authors_element(element) == element;
+        self.instance(element).filter(is_written).map(|it| (self[element].path.clone(), it.span))
     }
 }

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use super::contract::{Contract, Objects};
 use super::failure::Missing;
 use super::memo::Place;
-use super::verify::Finding;
+use super::verify::{Finding, Omission};
 use super::{Context, Evaluated, Failure, Outcome, Run};
 use crate::source::{Diagnostic, Span};
 use crate::syntax::Word;
@@ -23,6 +23,7 @@ pub struct Solved {
     /// Sorted by object.
     pub(super) results: Vec<(ScopeId, Word, Outcome<Value>)>,
     pub findings: Vec<Finding>,
+    pub(super) omissions: Vec<Omission>,
     /// The elements that are verified with it, in the order of its working.
     pub(super) included: Vec<ScopeId>,
 }

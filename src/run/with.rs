@@ -35,11 +35,14 @@ impl<'p> Run<'p> {
         };
         let is_told = !warnings.is_empty() || outcome.is_err();
         let named = Vec::from_iter(made.iter().filter(|_| is_told).map(shown)).join(" ; ");
-        for warning in warnings {
-            self.warn(env.scope, told_at(span, warning, &named));
+        for warning in warnings.into_iter().filter(|_| !span.is_built_in()) {
+            let key = self.key_of(&warning);
+            self.warn(env.scope, told_at(span, warning, &named).into_warning(&key));
         }
         let (formula, row) = outcome.map_err(|mut failure| {
             failure.errors = failure.errors.into_iter().map(|error| told_at(span, error, &named)).collect();
+            // What the library tries is no fault of the author's formulas.
+            failure.errors.iter_mut().for_each(|error| error.numeric |= span.is_built_in());
             failure
         })?;
         let value = row.map_or_else(|| formula.value.clone(), |row| Value::Object(self.add_scope(row)));
@@ -70,7 +73,13 @@ impl<'p> Run<'p> {
             asked.made.extend(gather(prepared.iter().map(|it| Ok((it.change, run.changed_value(it)?))))?);
             let answer = if later.is_empty() { run.tried_formula(asked) } else { run.answer(asked, later) };
             // The refusal says better than what follows from it why these values will not do.
-            let Some(refusal) = run.refusal_in_trial() else { return answer };
+            let Some(refusal) = run.refusal_in_trial() else {
+                return answer.inspect(|_| {
+                    if !span.is_built_in() {
+                        run.validity_in_trial()
+                    }
+                });
+            };
             run.memo.forget_errors();
             Err(refusal.into())
         });

@@ -61,6 +61,7 @@ solvers![
     shaft::Statics,
     shaft::Stress,
     shaft::Mass,
+    shaft::Survey,
     shaft::Sections,
     shaft::Stiffness,
     shaft::Vibration,

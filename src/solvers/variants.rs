@@ -26,9 +26,13 @@ impl Solver for Variants {
         match judgements().find(|it| it.is_retained) {
             Some(retained) => cx.include(retained.variant),
             None if admitted > 0 && !judgements().any(Judgement::is_proven) => {
-                let text =
-                    format!("{} : aucune variante admise n'a pu être entièrement vérifiée.", cx.heading_of(block));
-                cx.find(Finding::Omission(text));
+                let message = format!("{} : aucune variante admise n'est vérifiée sans réserve", cx.designation(block));
+                cx.caution(
+                    block,
+                    "retenue",
+                    &message,
+                    "nommez une variante dans « retenue » : la note dira ses réserves",
+                );
             }
             None => {}
         }

@@ -76,6 +76,14 @@ impl Diagnostic {
         Self { severity: Severity::Warning, key: Some(Box::new(Key { owner: None, topic: topic.into() })), ..self }
     }
 
+    /// Says whose warning it is.
+    pub fn of(mut self, owner: String) -> Self {
+        if let Some(key) = &mut self.key {
+            key.owner = Some(owner);
+        }
+        self
+    }
+
     pub fn hint(mut self, hint: impl Into<String>) -> Self {
         self.hints.push(hint.into());
         self

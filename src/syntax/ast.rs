@@ -54,7 +54,11 @@ pub enum StatementKind {
     },
     Check(Expr),
     /// `exiger`: a method's range of validity.
-    Require(Expr),
+    Require(Box<Requirement>),
+    /// `admettre`: the key of a reservation. The label is the reason.
+    Admit(Text),
+    /// `défaillance`: a way in which the part can fail. The label is its title.
+    Failing(Box<FailureMode>),
     /// `refuser`: inputs that make no sense together.
     Refuse {
         condition: Expr,
@@ -77,7 +81,7 @@ pub enum StatementKind {
     Choose(Box<Choose>),
     Solve(Box<Solve>),
     Element(Body),
-    Input(Input),
+    Input(Box<Input>),
     /// `résultat`: a value that a solver provides.
     Output {
         parameter: Option<Name>,
@@ -134,6 +138,52 @@ pub struct Input {
     pub bounds: Vec<(Relation, Quantity)>,
     pub required: bool,
     pub default: Option<Expr>,
+    pub links: Vec<Link>,
+    /// Outside these ends, a value is more likely a slip than a design.
+    pub plausible: Option<Box<[Expr; 2]>>,
+}
+
+/// What a field must agree with, when the author gives it.
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Link {
+    pub side: Side,
+    pub value: Expr,
+    /// A share of the value.
+    pub tolerance: Option<Expr>,
+    pub when: Option<Expr>,
+}
+
+/// The safe side of a link.
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+pub enum Side {
+    AtLeast,
+    AtMost,
+    Alike,
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Requirement {
+    /// The end of its reservation's key.
+    pub topic: Option<Name>,
+    pub condition: Expr,
+    pub hint: String,
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub struct FailureMode {
+    pub topic: Name,
+    pub cover: Cover,
+    /// That the data make it plausible, and that nothing checks it.
+    pub when: Option<Expr>,
+    pub hint: String,
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub enum Cover {
+    Checked,
+    /// Checked once one of these fields or inner blocks is given.
+    Waiting(Vec<Name>),
+    Outside,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -208,6 +258,15 @@ pub enum ExprKind {
     Apply(Operation, Vec<Expr>),
     /// `formula avec Q = 4 kN`
     With(Box<With>),
+    /// `f(x) pour x dans liste`, between brackets.
+    Each(Box<Each>),
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Each {
+    pub formula: Expr,
+    pub variable: Name,
+    pub source: Expr,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -265,6 +324,7 @@ impl Expr {
             ExprKind::Call(callee, arguments) => std::iter::once(&**callee).chain(arguments).collect(),
             ExprKind::Conditional { condition, then, otherwise } => vec![condition, then, otherwise],
             ExprKind::Apply(_, operands) => operands.iter().collect(),
+            ExprKind::Each(each) => vec![&each.formula, &each.source],
             ExprKind::With(with) => std::iter::once(&with.formula)
                 .chain(with.changes.iter().flat_map(|it| [&it.target, &it.value]))
                 .collect(),

@@ -5,7 +5,7 @@ use crate::source::Diagnostic;
 use crate::spelling::{fold, nearest};
 
 #[rustfmt::skip]
-const FORMS: [(&str, &str); 14] = [
+const FORMS: [(&str, &str); 16] = [
     ("verifier", "vérifier σ <= σ_adm \"Résistance\""),
     ("adopter", "adopter D = 330 mm >= 22,4 * d \"Diamètre\""),
     ("attendu", "attendu F = 150 kN ± 0,5 %"),
@@ -19,6 +19,8 @@ const FORMS: [(&str, &str); 14] = [
     ("entree", "entrée charge F : N \"Charge radiale\""),
     ("resultat", "résultat Fy : N \"Réaction\""),
     ("exiger", "exiger L / d <= 2 \"Domaine de validité\""),
+    ("admettre", "admettre a.poids_propre \"L'arbre est vertical.\""),
+    ("defaillance", "défaillance matage \"Matage\" vérifiée, ou attend pression_admissible, ou hors_méthode"),
     ("refuser", "refuser d >= D \"L'alésage dépasse le diamètre\""),
 ];
 

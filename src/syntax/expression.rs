@@ -5,7 +5,7 @@ use std::iter::Peekable;
 use pest::iterators::Pairs;
 use smallvec::SmallVec;
 
-use super::{Change, Expr, ExprKind, Operation, Origin, Pair, Parsed, Relation, Rule, With, literal};
+use super::{Change, Each, Expr, ExprKind, Operation, Origin, Pair, Parsed, Relation, Rule, With, literal};
 use crate::limits;
 use crate::source::{Diagnostic, Span};
 use crate::units::Quantity;
@@ -276,7 +276,7 @@ impl<'a> Tokens<'a> {
             Rule::unknown => ExprKind::Unknown,
             rule @ (Rule::group | Rule::list) => {
                 let mut items = self.items(pair, self.depth + 1)?;
-                if rule == Rule::group && items.len() == 1 {
+                if items.len() == 1 && (rule == Rule::group || matches!(items[0].kind, ExprKind::Each(_))) {
                     items.remove(0).kind
                 } else {
                     ExprKind::Apply(Operation::List, items)
@@ -292,7 +292,21 @@ impl<'a> Tokens<'a> {
     }
 
     fn items(&self, pair: Pair, depth: usize) -> Parsed<Vec<Expr>> {
-        pair.into_inner().map(|item| nested(item, self.origin, depth)).collect()
+        let mut items: Vec<Expr> = Vec::new();
+        for item in pair.into_inner() {
+            let expr = match items.pop_if(|_| item.as_rule() == Rule::each) {
+                Some(formula) => self.each(formula, item, depth)?,
+                None => nested(item, self.origin, depth)?,
+            };
+            items.push(expr);
+        }
+        Ok(items)
+    }
+
+    fn each(&self, formula: Expr, pair: Pair, depth: usize) -> Parsed<Expr> {
+        let (span, variable) = (formula.span.to(self.origin.span(&pair)), self.origin.name(&first_inner(pair.clone())));
+        let source = nested(pair.clone().into_inner().last().unwrap_or(pair), self.origin, depth)?;
+        Ok(Expr { kind: ExprKind::Each(Box::new(Each { formula, variable, source })), span })
     }
 }
 

@@ -27,7 +27,7 @@ type Pair<'a> = pest::iterators::Pair<'a, Rule>;
 type Parsed<T> = Result<T, Box<crate::source::Diagnostic>>;
 
 /// The words that open a statement.
-pub const KEYWORDS: [&str; 14] = [
+pub const KEYWORDS: [&str; 16] = [
     "vérifier",
     "adopter",
     "attendu",
@@ -42,6 +42,8 @@ pub const KEYWORDS: [&str; 14] = [
     "résultat",
     "exiger",
     "refuser",
+    "admettre",
+    "défaillance",
 ];
 
 /// Where the text given to the grammar lies.

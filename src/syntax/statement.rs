@@ -2,11 +2,11 @@
 
 use super::expression::{expression, first_inner, negated, relation};
 use super::{
-    Body, Choose, Expr, ExprKind, Input, InputType, Name, Objective, Operation, Origin, Pair, Parsed, Relation, Rule,
-    Solve, Statement, StatementKind as Kind, Table, Text, literal,
+    Body, Choose, Cover, Expr, ExprKind, FailureMode, Input, InputType, Link, Name, Objective, Operation, Origin, Pair,
+    Parsed, Relation, Requirement, Rule, Side, Solve, Statement, StatementKind as Kind, Table, Text, literal,
 };
 use crate::source::{Diagnostic, Span};
-use crate::spelling::{composed, fold};
+use crate::spelling::{canonical_name, composed, fold};
 use crate::units::{Quantity, is_symbol};
 
 /// A statement's names and strings in their order, and its other parts.
@@ -38,11 +38,14 @@ pub fn statement(pair: Pair, origin: Origin, body: Body, otherwise: Body) -> Par
         Rule::definition => Kind::Define(parts.expression()?),
         Rule::function => Kind::Function { body: parts.expression()?, parameters: parts.names.by_ref().collect() },
         Rule::check => Kind::Check(parts.expression()?),
-        Rule::require => Kind::Require(parts.expression()?),
-        Rule::refuse => Kind::Refuse {
+        Rule::require => Kind::Require(Box::new(Requirement {
+            topic: name.take(),
             condition: parts.expression()?,
-            hint: parts.strings.as_slice().get(1).map(|hint| hint.text.clone()).unwrap_or_default(),
-        },
+            hint: parts.hint(),
+        })),
+        Rule::admit => Kind::Admit(parts.key()?),
+        Rule::failure_mode => Kind::Failing(parts.failure_mode(name.take())?.into()),
+        Rule::refuse => Kind::Refuse { condition: parts.expression()?, hint: parts.hint() },
         Rule::adopt => adopt(parts.expression()?, name.as_ref()),
         Rule::expect => {
             let [actual, expected] = equation(parts.expression()?, "attendu F = 150 kN ± 0,5 %")?;
@@ -60,7 +63,7 @@ pub fn statement(pair: Pair, origin: Origin, body: Body, otherwise: Body) -> Par
         Rule::input => {
             let field = name.clone().unwrap_or_else(|| parts.name());
             name = parts.names.next().or(name);
-            Kind::Input(parts.input(field)?)
+            Kind::Input(parts.input(field)?.into())
         }
         _ => {
             Kind::Block { kind: std::mem::replace(&mut name, parts.names.next()).unwrap_or_else(|| parts.name()), body }
@@ -73,7 +76,11 @@ pub fn statement(pair: Pair, origin: Origin, body: Body, otherwise: Body) -> Par
 /// The name that a statement with a faulty value would have defined.
 pub fn defined_name(pair: &Pair, origin: Origin) -> Option<Name> {
     let mut names = Parts::new(pair.clone(), origin).names;
-    if pair.as_rule() == Rule::input { names.last() } else { names.next() }
+    match pair.as_rule() {
+        Rule::input => names.last(),
+        Rule::require | Rule::failure_mode => None,
+        _ => names.next(),
+    }
 }
 
 impl<'a> Parts<'a> {
@@ -98,13 +105,59 @@ impl<'a> Parts<'a> {
         self.strings.next().unwrap_or_else(|| Text { text: String::new(), span: self.span })
     }
 
+    /// The text after the label.
+    fn hint(&self) -> String {
+        self.strings.as_slice().get(1).map(|hint| hint.text.clone()).unwrap_or_default()
+    }
+
+    fn key(&mut self) -> Parsed<Text> {
+        if self.strings.as_slice().first().is_none_or(|reason| reason.text.trim().is_empty()) {
+            let error = Diagnostic::error(self.span, "une réserve ne s'admet pas sans raison");
+            return Err(error
+                .hint("écrivez entre les guillemets pourquoi ce n'est pas un risque : la note l'imprime")
+                .into());
+        }
+        let key = self.take(&[Rule::key]).map(|key| (key.as_str(), self.origin.span(&key)));
+        let (written, span) = key.unwrap_or(("", self.span));
+        Ok(Text { text: Vec::from_iter(written.split('.').map(canonical_name)).join("."), span })
+    }
+
+    fn failure_mode(&mut self, topic: Option<Name>) -> Parsed<FailureMode> {
+        let cover = match self.take(&[Rule::checked, Rule::waiting]) {
+            Some(pair) if pair.as_rule() == Rule::checked => Cover::Checked,
+            Some(pair) => Cover::Waiting(pair.into_inner().map(|name| self.origin.name(&name)).collect()),
+            None => Cover::Outside,
+        };
+        let topic = topic.unwrap_or_else(|| self.name());
+        Ok(FailureMode { topic, cover, when: self.optional(Rule::guard)?, hint: self.hint() })
+    }
+
+    fn link(&mut self) -> Parsed<Link> {
+        let side = match self.take(&[Rule::at_least, Rule::at_most]).map(|pair| pair.as_rule()) {
+            Some(Rule::at_least) => Side::AtLeast,
+            Some(_) => Side::AtMost,
+            None => Side::Alike,
+        };
+        let (value, tolerance) = (self.expression()?, self.optional(Rule::tolerance)?);
+        Ok(Link { side, value, tolerance, when: self.optional(Rule::guard)? })
+    }
+
+    fn plausible(&mut self) -> Parsed<Option<Box<[Expr; 2]>>> {
+        let Some(Expr { kind, span }) = self.optional(Rule::plausible)? else { return Ok(None) };
+        let ends = if let ExprKind::Apply(Operation::Range, ends) = kind { ends.try_into().ok() } else { None };
+        Ok(Some(ends.ok_or_else(|| Diagnostic::error(span, "il faut deux bornes").hint("exemple : plausible 1..3"))?))
+    }
+
     fn take(&mut self, rules: &[Rule]) -> Option<Pair<'a>> {
         let index = self.others.iter().position(|pair| rules.contains(&pair.as_rule()))?;
         Some(self.others.remove(index))
     }
 
     fn optional(&mut self, rule: Rule) -> Parsed<Option<Expr>> {
-        let wrapped = matches!(rule, Rule::condition | Rule::least | Rule::greatest);
+        let wrapped = matches!(
+            rule,
+            Rule::condition | Rule::least | Rule::greatest | Rule::tolerance | Rule::guard | Rule::plausible
+        );
         self.take(&[rule])
             .map(|pair| expression(if wrapped { first_inner(pair) } else { pair }, self.origin))
             .transpose()
@@ -148,8 +201,14 @@ impl<'a> Parts<'a> {
         while let Some(pair) = self.take(&[Rule::bound]) {
             bounds.push(bound(pair, self.origin)?);
         }
+        let mut links = Vec::new();
+        while let Some(pair) = self.take(&[Rule::link]) {
+            links.push(Parts::new(pair, self.origin).link()?);
+        }
         let input = Input {
             field,
+            links,
+            plausible: self.plausible()?,
             kind: self.input_type()?,
             bounds,
             required: self.take(&[Rule::required]).is_some(),

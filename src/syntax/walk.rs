@@ -7,6 +7,16 @@ use pest::Parser;
 use super::{Body, Expr, Grammar, ProsePart, Rule, Statement, StatementKind as Kind, scan};
 use crate::source::Span;
 
+impl Kind {
+    /// Whether it can make a reservation.
+    pub fn may_doubt(&self) -> bool {
+        match self {
+            Self::Input(input) => !input.links.is_empty() || input.plausible.is_some(),
+            _ => matches!(self, Self::Require(_) | Self::Failing(_)),
+        }
+    }
+}
+
 impl Statement {
     /// Empty for one that defines none.
     pub fn defined_name(&self) -> &str {
@@ -34,7 +44,6 @@ impl Statement {
         match &self.kind {
             Kind::Define(expr)
             | Kind::Check(expr)
-            | Kind::Require(expr)
             | Kind::Function { body: expr, .. }
             | Kind::Refuse { condition: expr, .. }
             | Kind::Branch { condition: expr, .. } => vec![expr],
@@ -48,7 +57,20 @@ impl Statement {
                 std::iter::once(&choose.source).chain(&choose.condition).chain(objective).collect()
             }
             Kind::Solve(solve) => vec![&solve.low, &solve.high, &solve.left, &solve.right],
-            Kind::Input(input) => input.default.iter().collect(),
+            Kind::Require(requirement) => vec![&requirement.condition],
+            Kind::Failing(mode) => mode.when.iter().collect(),
+            Kind::Input(input) => {
+                let links = input
+                    .links
+                    .iter()
+                    .flat_map(|link| [Some(&link.value), link.tolerance.as_ref(), link.when.as_ref()]);
+                input
+                    .default
+                    .iter()
+                    .chain(links.flatten())
+                    .chain(input.plausible.iter().flat_map(|ends| &**ends))
+                    .collect()
+            }
             Kind::Prose(line) => {
                 let values =
                     line.parts.iter().map(|part| if let ProsePart::Value(it) = part { Some(it) } else { None });

@@ -60,7 +60,8 @@ static BUILTINS: [Builtin; 20] = [
 ];
 
 /// Evaluated by the evaluator itself, since they warn or look at how an input was given.
-pub const SPECIAL_FORMS: [&str; 4] = ["interpoler", "donné", "inconnu", "connu"];
+pub const SPECIAL_FORMS: [&str; 9] =
+    ["tous", "sorte", "commence_par", "interpoler", "donné", "inconnu", "connu", "emplois", "cité"];
 
 pub fn find(name: &str) -> Option<&'static Builtin> {
     let search = |name: &str| BUILTINS.iter().find(|builtin| builtin.names.contains(&name));

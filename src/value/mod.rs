@@ -12,7 +12,7 @@ mod worksheet;
 use std::rc::Rc;
 
 pub use print::relation_operator;
-pub use term::{Label, Node, Term, Varied, written_path};
+pub use term::{Label, Node, Over, Term, Varied, written_path};
 pub use worksheet::{Line, Worksheet};
 
 use crate::math::{Fence, Math, Operator};

@@ -133,6 +133,15 @@ impl Printer<'_> {
             Node::Decided(parts) => self.print(&parts[1]),
             Node::With(varied) if self.digits.is_some() => self.print(&varied.formula),
             Node::With(varied) => (varied.shown(Term::symbolic), Level::Atom),
+            Node::Each(over) if self.digits.is_some() => {
+                (Math::joined(self.each(&over.terms), Operator::Separator), Level::Or)
+            }
+            Node::Each(over) => {
+                let (formula, source) =
+                    (self.at(&over.formula, Level::Relation), self.at(&over.source, Level::Relation));
+                let words = [Math::text(" pour "), Math::name(&over.variable), Math::text(" dans ")];
+                (Math::row([formula].into_iter().chain(words).chain([source])), Level::Or)
+            }
             Node::Undecided(_) => (Math::Matrix(Fence::LeftCurly, self.cases(term)), Level::Or),
         }
     }

@@ -29,6 +29,18 @@ pub enum Node {
     /// A `si` that was not: its condition and both branches.
     Undecided(Box<[Term; 3]>),
     With(Box<Varied>),
+    Each(Box<Over>),
+}
+
+/// `formula pour variable dans source`.
+#[derive(Clone)]
+pub struct Over {
+    /// As written.
+    pub formula: Term,
+    pub variable: Word,
+    pub source: Term,
+    /// The formula for each item.
+    pub terms: Vec<Term>,
 }
 
 /// A formula as it was evaluated with other inputs.
@@ -87,6 +99,7 @@ impl Term {
             Node::Decided(parts) => &parts[..],
             Node::Undecided(parts) => &parts[..],
             Node::With(varied) => std::slice::from_ref(&varied.formula),
+            Node::Each(over) => &over.terms,
             Node::Literal | Node::Pi | Node::Named(_) => &[],
         }
     }
@@ -122,6 +135,7 @@ impl Term {
             Node::Builtin(builtin, arguments) => builtin.call(redo(arguments)?),
             Node::Decided(parts) => parts[1].redone(digits),
             Node::With(varied) => varied.formula.redone(digits),
+            Node::Each(over) => Self::apply(Operation::List, redo(&over.terms)?),
         }
     }
 
@@ -170,6 +184,10 @@ impl Term {
                     formula: Self::unevaluated(formula),
                     changes: changes.iter().map(change).collect(),
                 }))
+            }
+            ExprKind::Each(each) => {
+                let [formula, source] = [&each.formula, &each.source].map(Self::unevaluated);
+                Node::Each(Box::new(Over { formula, variable: each.variable.text.clone(), source, terms: Vec::new() }))
             }
             ExprKind::Apply(operation, operands) => Node::Apply(operation.clone(), all(operands)),
         };

@@ -21,10 +21,11 @@ pub use page::{Explainer, Page};
 pub use table::{assemble, column};
 
 use crate::limits;
-use crate::note::{Block, Figure, Heading, Note, RemarkKind};
+use crate::note::{Block, Figure, Heading, Note, RemarkKind, Reservation};
 use crate::run::verify::{Done, Passage, Record, Step, too_long};
 use crate::run::{Run, with_stack};
 use crate::source::{Diagnostic, Span};
+use crate::spelling::uncapitalised;
 use crate::syntax::StatementKind as Kind;
 use crate::value::ScopeId;
 
@@ -46,8 +47,13 @@ pub fn write(run: &Run, record: &Record, explainers: &[Explainer]) -> Result<Not
         return Err(errors.to_vec());
     }
     anchors::settle(&mut blocks, &record.references)?;
-    let warnings = run.diagnostics().into_iter().map(|warning| warning.message).collect();
-    Ok(Note { front: record.front.clone(), blocks, warnings })
+    let reservations = record.reservations.iter().map(|it| Reservation {
+        key: it.key.clone(),
+        text: it.warning.message.clone(),
+        reason: it.reason.clone(),
+        is_omission: it.is_omission,
+    });
+    Ok(Note { front: record.front.clone(), blocks, reservations: reservations.collect() })
 }
 
 /// Puts the headings of `blocks` under one of this level.
@@ -95,6 +101,7 @@ impl Writer<'_> {
             }
             extend(&mut blocks, written);
         }
+        blocks.extend(uncovered(passage));
         blocks.extend(passage.omission.iter().map(|omission| self.finding(omission)));
         blocks
     }
@@ -123,7 +130,7 @@ impl Writer<'_> {
             (Done::Root(root), _) => self.root(statement, root, scope),
             (_, Kind::Assumption) => vec![Block::remark(RemarkKind::Assumption, label.as_str())],
             (_, Kind::Function { parameters, body }) => vec![self.function(statement, parameters, body, scope)],
-            (Done::Stated | Done::Prose(_) | Done::Figure(_), _) => Vec::new(),
+            (Done::Stated | Done::Uncovered | Done::Prose(_) | Done::Figure(_), _) => Vec::new(),
         }
     }
 
@@ -137,6 +144,13 @@ impl Writer<'_> {
             }));
         }
     }
+}
+
+/// The ways of failing that an element leaves to the engineer, in one sentence.
+fn uncovered(passage: &Passage) -> Option<Block> {
+    let modes = passage.steps.iter().filter(|step| matches!(step.done, Done::Uncovered));
+    let titles = Vec::from_iter(modes.map(|step| uncapitalised(&step.statement.label))).join(" ; ");
+    (!titles.is_empty()).then(|| Block::remark(RemarkKind::Assumption, format!("Ce calcul ne couvre pas : {titles}.")))
 }
 
 /// Data that follow one another share a table.

@@ -179,15 +179,15 @@ fn on_a_shaft(service: &str, bearings: &str) -> String {
 #[test]
 fn the_service_factor_is_counted_once() {
     // Half of 1,5 × 2000 N / cos 20°.
-    let spec = on_a_shaft("facteur = 1,5", "roulement R { appui = a.B }");
+    let spec = on_a_shaft("facteur = 1,5", "roulement R { appui = a.B }; roulement Q { appui = a.A }");
     check(&spec).is_clean().has_value("R.P", 1596.3, "N");
-    assert!(note(&spec, "md").contains("pas appliqué une seconde fois"));
+    assert!(note(&spec, "md").contains("pas appliqué ici"));
     check(&on_a_shaft("facteur = 1,5", "roulement R { appui = a.B; facteur = 1,5 }")).has_warning(7, 0, "s'ajoute");
 }
 
 #[test]
 fn a_lone_tapered_bearing_is_told_to_name_its_opposite() {
-    let run = check(&on_a_shaft("", "roulement R { appui = a.B; type = coniques }"));
+    let run = check(&on_a_shaft("", "roulement R { appui = a.A; type = coniques }"));
     let message = run.succeeds().diagnostics()[0]["message"].as_str().unwrap();
     assert!(message.ends_with("nommez le roulement « opposé »"), "{message}");
 }
@@ -227,7 +227,7 @@ fn a_specs_own_formulas_follow_each_candidate() {
 
 #[test]
 fn a_shaft_may_depend_on_the_bearing_that_it_loads() {
-    let spec = on_a_shaft("durée = 5000 h", "roulement R { appui = a.B; alésage = 30 mm }");
+    let spec = on_a_shaft("durée = 5000 h", "roulement R { appui = a.A; alésage = 30 mm }");
     let run = check(&spec.replace("x = 200 mm", "x = 200 mm + R.B"));
     let span = 200.0 + run.is_clean().number("R.B", "mm");
     let fixed = check(&spec.replace("x = 200 mm", &format!("x = {span} mm")));
@@ -242,7 +242,7 @@ fn a_pair_never_loses_its_thrust() {
     for (left, right, on_left, on_right, warning) in [
         ("montage = X", "", induced, loaded, ""),
         ("", "montage = O", loaded, induced, ""),
-        ("montage = X", "montage = O", loaded, loaded, "même « montage »"),
+        ("montage = X", "montage = O", loaded, loaded, "« montage » vaut X"),
         ("", "poussée = 1 kN", loaded, loaded, ""),
     ] {
         let run = check(&on_a_shaft(
@@ -267,7 +267,7 @@ fn a_bearing_that_disagrees_with_its_shaft_is_a_warning() {
                 roulement D { type = coniques; Y = 2; appui = a.A; opposé = G }";
     for (bearings, warning) in [
         (pair, "deux appuis du même arbre"),
-        ("roulement R { appui = a.A; axiale = 500 N }", "au lieu de s'y ajouter"),
+        ("roulement R { appui = a.A; axiale = 500 N }", "« axiale » vaut 500"),
         ("roulement R { appui = a.A; alésage = 60 mm; C = 80 kN }", "plus grand que l'arbre"),
         ("roulement R { appui = a.A; alésage = 25 mm; C = 80 kN }", "plus petit que l'arbre"),
     ] {

@@ -92,7 +92,7 @@ fn a_field_that_weakens_the_service_is_a_warning() {
         check(&format!("service S {{ couple = 1000 N·m; vitesse = 100 tr/min; facteur = 2 }}\n{part}")).has_warning(
             2,
             0,
-            "plus faible",
+            "moins que",
         );
     }
     check("service S { couple = 1 N·m; vitesse = 1 tr/min; facteur = 0,5 }").has_warning(1, 0, "réduit les efforts");

@@ -3,7 +3,7 @@
 use crate::support::check;
 
 const WINCH: &str = "câble C { traction = 2500 daN; sécurité = 6; diamètre = 14,7 mm; charge_de_rupture = 15500 daN }
-    tambour T { câble = C; diamètre = 330 mm; rapport = 22,4; capacité = 220 m; couches = 4; spires = 46; spires_mortes = 0 }\n";
+    tambour T { câble = C; diamètre = 330 mm; rapport = 22,4; capacité = 220 m; couches = 4; spires = 46; spires_mortes = 0 }; admettre T.spires_mortes \"Comme dans l'étude.\"\n";
 
 #[test]
 fn a_sheave_takes_the_resultant_of_its_two_falls() {
@@ -119,8 +119,8 @@ fn a_rope_is_checked_again_where_it_is_pulled_harder() {
 fn what_undoes_a_mechanism_group_is_a_warning() {
     for (rope, part, warning) in [
         ("", "tambour t { câble = c; diamètre = 250 mm; rapport = 12 }", "remplace celui du groupe"),
-        ("", "poulie_à_câble p { câble = c; diamètre = 250 mm; rapport = 12 }", "remplace celui du groupe"),
-        ("", "tambour t { câble = c; diamètre = 250 mm; majoration = 0,25 }", "réduit le diamètre"),
+        ("", "poulie_à_câble p { câble = c; diamètre = 250 mm; rapport = 12 }", "« rapport » vaut 12"),
+        ("", "tambour t { câble = c; diamètre = 250 mm; majoration = 0,25 }", "peu vraisemblable"),
         ("usage = dormant", "tambour t { câble = c; diamètre = 600 mm }", "n'est pas dormant"),
         ("usage = dormant", "poulie_à_câble p { câble = c; diamètre = 600 mm }", "n'est pas dormant"),
         ("longueur = 20 m", "tambour t { câble = c; diamètre = 600 mm; capacité = 200 m }", "plus court"),

@@ -25,7 +25,7 @@ fn square_drive() {
         .has_value("K.τ", 96.154, "MPa");
 }
 
-const KEY: &str = "clavette K { couple = 1530 N·m; diamètre = 55 mm; longueur = 90 mm
+const KEY: &str = "clavette K { couple = 1530 N·m; diamètre = 55 mm; longueur = 90 mm; portée = demi_hauteur
     cisaillement_admissible = 420 MPa; pression_admissible = 130 MPa }";
 
 #[test]

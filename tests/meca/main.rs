@@ -20,6 +20,7 @@ mod materials;
 
 mod reference;
 mod rendering;
+mod reservations;
 mod rigid_bodies;
 mod shaft;
 mod shaft_errors;
@@ -27,6 +28,7 @@ mod stored;
 mod strength;
 mod transmissions;
 mod tutorial;
+mod unsafe_designs;
 mod validation;
 mod variants;
 mod wheels;

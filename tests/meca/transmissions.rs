@@ -162,7 +162,7 @@ fn a_shaft_turns_as_its_service_does() {
         )
     };
     check(&spec("")).is_clean().has_value("S.R.Mx", -20.0, "N·m");
-    check(&spec("rotation = directe")).has_warning(3, 0, "contredit").has_value("S.R.Mx", 20.0, "N·m");
+    check(&spec("rotation = directe")).has_warning(3, 0, "« rotation » vaut directe").has_value("S.R.Mx", 20.0, "N·m");
 }
 
 #[test]

@@ -115,5 +115,5 @@ fn using_a_variant_that_is_not_retained_is_a_warning() {
 #[test]
 fn the_headline_says_when_no_variant_could_be_checked_in_full() {
     let written = note(&format!("{BELTS}; variante b {{ d1 = 160 mm }} }}"), "md");
-    assert!(written.contains("D'autres ne sont pas faites") && written.contains("entièrement vérifiée"), "{written}");
+    assert!(written.contains("AVEC RÉSERVES") && written.contains("vérifiée sans réserve"), "{written}");
 }

@@ -27,7 +27,7 @@ impl Build {
         let builder = Builder::new(&self.outputs, if self.check { Mode::Compare } else { Mode::Write })?;
         let status = batch::report(&specs, |spec| {
             let compilation =
-                compile(&spec.path, &self.inputs.project(&spec.path), builder.wanted(&self.settings.list));
+                compile(&spec.path, &self.inputs.project(&spec.path), self.settings.applied_to(builder.wanted()));
             let mut report = Report::of(&compilation);
             let written = build(&builder, spec, &compilation, &mut report).unwrap_or_else(|failure| {
                 report.fail(&failure);

@@ -34,7 +34,7 @@ impl Check {
         compile(
             spec,
             &self.inputs.project(spec),
-            Wanted { note: false, values: self.json, settings: &self.settings.list },
+            self.settings.applied_to(Wanted { values: self.json, ..Wanted::default() }),
         )
     }
 

@@ -115,7 +115,7 @@ impl Session<'_> {
         let project = self.inputs.project(&spec.path);
         // Kept from the first read on, so that a spec that meets a bug is not tried again until it changes.
         let recorder = Recorder::new(&project, |reads| _ = self.reads().insert(spec.path.clone(), reads));
-        let compilation = compile(&spec.path, &recorder, self.builder.wanted(&[]));
+        let compilation = compile(&spec.path, &recorder, self.builder.wanted());
         let mut report = Report::of(&compilation);
         // An editor may empty the file just before it writes it.
         let is_emptied = compilation.sources.file(FileId::default()).text.is_empty();

@@ -50,9 +50,9 @@ impl Judgement {
         self.is_possible() && self.failed_checks().next().is_none()
     }
 
-    /// Admitted, with no check left out for want of data.
+    /// Admitted, with no reservation.
     pub fn is_proven(&self) -> bool {
-        self.is_admitted() && !self.findings.iter().any(Finding::is_omission)
+        self.is_admitted() && self.findings.iter().all(|finding| finding.verdict().is_some())
     }
 }
 

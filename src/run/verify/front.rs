@@ -26,6 +26,7 @@ impl Verifier<'_, '_> {
         if let Some(Value::Number(digits)) = self.field(note, "chiffres") {
             self.run.digits = digits.value as usize;
         }
+        self.is_strict = matches!(self.field(note, "strict"), Some(Value::Boolean(true)));
         let logo = match self.field(note, "logo") {
             Some(Value::Text(path, file)) => self
                 .image(&path, file, self.run.field_span(note, "logo"))

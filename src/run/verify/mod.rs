@@ -1,17 +1,23 @@
 //! Goes through a scope's statements in order: evaluates each, makes each check, and keeps a record of it all.
 
 mod choice;
+mod doubt;
 mod expectation;
 mod finding;
 mod front;
 mod record;
+mod reservation;
 mod table;
 
 use std::path::Path;
 
+use foldhash::HashSet;
+
 pub use expectation::Expectation;
 pub use finding::{Caution, Evidence, Finding, Subject, Verdict};
 pub use record::{Candidate, Choice, Done, Element, Passage, Record, Root, Solving, Step, Table};
+use reservation::Admission;
+pub use reservation::{Omission, Reservation};
 pub use table::row_key;
 
 use super::budget::counted;
@@ -36,7 +42,9 @@ pub fn verify<'p>(run: &mut Run<'p>, spec: &Path) -> Record<'p> {
     let mut verifier = Verifier::new(run);
     let front = verifier.front_matter(spec);
     let passage = verifier.passage(verifier.run.root, |_| true);
-    Record { front, passage, references: verifier.references }
+    let Verifier { run, references, mut omissions, admissions, told, is_strict, .. } = verifier;
+    omissions.retain(|omission| !told.contains(&omission.key));
+    Record { front, passage, references, reservations: run.reservations(&omissions, &admissions), is_strict }
 }
 
 pub fn too_long(span: Span) -> Diagnostic {
@@ -47,13 +55,28 @@ pub fn too_long(span: Span) -> Diagnostic {
 pub(super) struct Verifier<'r, 'p> {
     run: &'r mut Run<'p>,
     references: Vec<(&'p str, Span)>,
+    omissions: Vec<Omission>,
+    admissions: Vec<Admission>,
+    /// The keys of the omissions that a graver reservation already tells.
+    told: Vec<String>,
+    is_strict: bool,
+    verified: HashSet<ScopeId>,
     /// The least that the note would take so far, which its texts alone tell.
     signs: usize,
 }
 
 impl<'r, 'p> Verifier<'r, 'p> {
     pub fn new(run: &'r mut Run<'p>) -> Self {
-        Self { run, references: Vec::new(), signs: 0 }
+        Self {
+            run,
+            references: Vec::new(),
+            omissions: Vec::new(),
+            admissions: Vec::new(),
+            told: Vec::new(),
+            is_strict: false,
+            verified: HashSet::default(),
+            signs: 0,
+        }
     }
 
     fn passage(&mut self, scope: ScopeId, wanted: fn(&Kind) -> bool) -> Passage<'p> {
@@ -64,8 +87,11 @@ impl<'r, 'p> Verifier<'r, 'p> {
                 Ok(done) => steps.extend(done.map(|done| Step { statement: &entry.statement, done })),
                 Err(failure) => {
                     let failure = self.run.settle(scope, index, failure);
-                    let label = failure.missing_name().and_then(|input| Some((check_label(&entry.statement)?, input)));
-                    dropped.extend(label.map(|(label, input)| format!("« {label} » (il manque « {input} »)")));
+                    let label = failure.is_missing().then(|| check_label(&entry.statement)).flatten();
+                    if let Some(omission) = label.and_then(|label| self.run.omission(&failure, label, scope)) {
+                        dropped.push(omission.told());
+                        self.omissions.push(omission);
+                    }
                 }
             }
         }
@@ -119,8 +145,15 @@ impl<'r, 'p> Verifier<'r, 'p> {
             Kind::Expect { actual, expected, tolerance } => {
                 check(self.expectation(statement, [actual, expected], tolerance.as_deref(), scope)?)
             }
-            Kind::Require(condition) => {
-                let caution = self.validity(statement, condition, scope)?;
+            Kind::Admit(key) => {
+                let (key, span) = (reservation::joined(&self.run.scopes[scope].path, &key.text), key.span);
+                let may_be_idle = self.run.scopes[scope].element.is_some();
+                self.admissions.push(Admission { key, reason: statement.label.trim().to_owned(), span, may_be_idle });
+                return Ok(None);
+            }
+            Kind::Failing(mode) => return self.failure_mode(statement, mode, scope),
+            Kind::Require(requirement) => {
+                let caution = self.run.validity(statement, requirement, scope)?;
                 return Ok(caution.map(|caution| Done::Found(Box::new(Finding::Caution(caution)))));
             }
             Kind::Refuse { condition, .. } => return self.refusal(condition, scope).map(|()| None),
@@ -132,6 +165,9 @@ impl<'r, 'p> Verifier<'r, 'p> {
                 Value::Object(id) if !self.run.scopes.is_note(id) => Done::Element(Box::new(self.element(id))),
                 _ => return Ok(None),
             },
+            Kind::Input(input) if !self.run.scopes[scope].layout.entries[index].takes_blocks() => {
+                return self.field_doubt(scope, index, input);
+            }
             Kind::Input(_) => {
                 let has_solver = !self.run.scopes[scope].layout.solvers.is_empty();
                 let children: Vec<ScopeId> =
@@ -161,11 +197,26 @@ impl<'r, 'p> Verifier<'r, 'p> {
             };
         }
         let (shows_detail, signs) = (self.shows_detail(element), self.signs);
+        self.verified.insert(element);
         let passage = self.passage(element, |_| true);
+        self.doubt_unprinted_blocks(element);
         if !shows_detail {
             self.signs = signs;
         }
         Element { passage, shows_detail }
+    }
+
+    /// A solver may only tabulate an inner block, whose reservations count all the same.
+    fn doubt_unprinted_blocks(&mut self, element: ScopeId) {
+        for child in Vec::from_iter(self.run.scopes.children_of(element)) {
+            if self.verified.contains(&child) {
+                continue;
+            }
+            if self.run.scopes[child].layout.has_doubts && self.run.admitted(child).is_ok() {
+                self.passage(child, Kind::may_doubt);
+            }
+            self.doubt_unprinted_blocks(child);
+        }
     }
 
     /// A wrong field is an error even if nothing reads it.
@@ -196,6 +247,7 @@ impl<'r, 'p> Verifier<'r, 'p> {
     fn solving(&mut self, place: Place, solver: &'p str, span: Span) -> Outcome<Option<Done<'p>>> {
         let solved = self.run.force(place.scope, place.entry(), span)?.work::<Solved>();
         Ok(solved.map(|solved| {
+            self.omissions.extend(solved.omissions.iter().cloned());
             let included = solved.included.iter().map(|element| self.element(*element)).collect();
             Done::Solver(Box::new(Solving { solver, solved, included }))
         }))
@@ -246,31 +298,6 @@ impl<'r, 'p> Verifier<'r, 'p> {
         }
         let locals = parameters.iter().map(|parameter| (parameter.text.clone(), Value::Nothing));
         self.run.check_names(body, &Env::with_locals(scope, locals))
-    }
-
-    /// The warning of an `exiger` that does not hold.
-    fn validity(&mut self, statement: &Statement, condition: &'p Expr, scope: ScopeId) -> Outcome<Option<Caution>> {
-        let term = match self.run.condition(condition, &scope.into()) {
-            Err(failure) if !failure.is_missing() && self.run.reads_past_a_copy(condition, &scope.into()) => {
-                return Ok(None);
-            }
-            outcome => outcome?,
-        };
-        if term.holds() {
-            return Ok(None);
-        }
-        let text = match statement.label.as_str() {
-            "" => "Hors du domaine de validité",
-            label => label.trim_end_matches('.'),
-        };
-        let figures = term.figures(self.run.digits);
-        // A condition with no figures, such as `non donné(x)`, adds nothing to its label.
-        let condition = (figures.is_some() || statement.label.is_empty()).then_some(term);
-        let found = figures.map(|figures| format!(", or {figures}")).unwrap_or_default();
-        let asked = condition.as_ref().map(|term| format!(" (il faut {}{found})", term.symbolic())).unwrap_or_default();
-        let hint = "revenez dans le domaine de la méthode, ou justifiez le résultat autrement";
-        self.run.warn(scope, Diagnostic::warning(statement.span, "domaine", format!("{text}{asked}")).hint(hint));
-        Ok(Some(Caution { text: text.to_owned(), condition }))
     }
 
     /// An element's `refuser` were tried before its body; the author's may also hold a mistake.

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{Finding, Verdict};
+use super::{Finding, Reservation, Verdict};
 use crate::math::Math;
 use crate::note::{FrontMatter, Image};
 use crate::run::{Evaluated, Solved};
@@ -16,6 +16,9 @@ pub struct Record<'p> {
     pub passage: Passage<'p>,
     /// The `{@…}` of the prose.
     pub references: Vec<(&'p str, Span)>,
+    pub reservations: Vec<Reservation>,
+    /// The spec asks that an open reservation count as a failure.
+    pub is_strict: bool,
 }
 
 /// The statements of one scope.
@@ -35,6 +38,8 @@ pub enum Done<'p> {
     /// A heading, an assumption or a function, which has nothing to compute.
     Stated,
     Source(&'p str),
+    /// A way of failing outside the method, which the data do not point to.
+    Uncovered,
     /// With the value of each `{…}`.
     Prose(Vec<Value>),
     Defined(Rc<Evaluated>),
@@ -137,6 +142,7 @@ impl Passage<'_> {
                 }
                 Done::Stated
                 | Done::Source(_)
+                | Done::Uncovered
                 | Done::Prose(_)
                 | Done::Defined(_)
                 | Done::Figure(_)

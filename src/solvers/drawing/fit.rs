@@ -65,6 +65,7 @@ impl Solver for Fit {
             blocks.push(Block::Data(read.iter().map(row).collect()));
             blocks.extend(lines.iter().filter_map(|line| page.step(line, digits)));
         }
+        blocks.extend(page.findings());
         let drawn: Vec<Zone> = parts.iter().map(|part| part.zone.clone()).collect();
         let classes: Vec<&str> = drawn.iter().map(|zone| zone.class.as_str()).collect();
         blocks.push(Block::Figure(Figure {
@@ -95,6 +96,10 @@ fn limits(cx: &mut Context, fit: ScopeId, part: &Part, size: &Quantity) -> Outco
             .hint(format!("un alésage s'écrit en majuscule, un arbre en minuscule : « {swapped} »"))
             .fix(format!("\"{swapped}\""))
             .into());
+    }
+    if class.starts_with('K') && zone.grade > 8 && size.value > 3e-3 {
+        let message = format!("l'ISO 286 ne définit pas {class} au-delà de 3 mm : son écart supérieur est pris nul");
+        cx.caution(fit, field, &message, "prenez K8, ou un alésage JS ou N");
     }
     let interval = format!("IT_{}", zone.grade);
     let mut read = vec![(interval.as_str(), format!("Intervalle de tolérance de {class}"), zone.interval)];

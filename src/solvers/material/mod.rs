@@ -3,20 +3,22 @@
 mod steels;
 
 use std::collections::BTreeMap;
+use std::rc::Rc;
 
-use steels::{GRADES, Grade, STEELS};
+use steels::{GRADES, Grade, STEELS, Steel};
 
 use super::Solver;
 use crate::math::number;
 use crate::note::{Block, RemarkKind};
-use crate::run::contract::Type::{Any, Flag, In, Object, Text, Word};
+use crate::run::contract::Type::{Any, Flag, FunctionIn, In, Object, Text, Word};
 use crate::run::contract::{Clause, Contract, Item};
 use crate::run::{Context, Optional, Outcome};
 use crate::source::{Diagnostic, Span};
 use crate::spelling::{enumerate, nearest};
 use crate::syntax::typed_quantity;
 use crate::units::{Quantity, Unit};
-use crate::value::{ScopeId, Value};
+use crate::value::builtins::wrong_arity;
+use crate::value::{Function, ScopeId, Value};
 use crate::write::{Page, quantity_row};
 
 /// Whether DIN 743 scales the strengths to the part's size.
@@ -44,6 +46,8 @@ struct Stated {
     grade: Option<&'static Grade>,
     family: Option<Value>,
     size: Option<Quantity>,
+    /// The size is the thickness of a flat.
+    is_flat: bool,
     figures: BTreeMap<&'static str, Quantity>,
 }
 
@@ -58,6 +62,7 @@ struct Lookup {
     grade: &'static Grade,
     band: usize,
     has_size: bool,
+    is_flat: bool,
 }
 
 impl Solver for Material {
@@ -65,13 +70,14 @@ impl Solver for Material {
     const CONTRACT: Contract = Contract::new("matériau", &[Clause::on(&["matériau"])
         .reads(&[
             Item("nuance", Text), Item("base", Object), Item("famille", Any), Item("réduit", Flag),
-            Item("d", In("mm")), Item("effet_de_taille", Word(&SIZE_EFFECTS)),
+            Item("d", In("mm")), Item("t", In("mm")), Item("effet_de_taille", Word(&SIZE_EFFECTS)),
             Item("Re", In("MPa")), Item("Rm", In("MPa")), Item("σ_D", In("MPa")),
             Item("E", In("MPa")), Item("G", In("MPa")), Item("ν", Any), Item("ρ", In("kg/m^3")),
         ])
         .gives(&[
             Item("famille", Text), Item("réduit", Flag), Item("G_connu", Flag), Item("d_eff", In("mm")),
             Item("Re", In("MPa")), Item("Rm", In("MPa")), Item("σ_D", In("MPa")),
+            Item("Re_selon", FunctionIn("MPa")),
             Item("Re_0", In("MPa")), Item("Rm_0", In("MPa")), Item("σ_D0", In("MPa")),
             Item("E", In("MPa")), Item("G", In("MPa")), Item("ρ", In("kg/m^3")),
         ]),
@@ -84,6 +90,7 @@ impl Solver for Material {
         let has_own_strength = cx.is_given(material, "Re") || cx.is_given(material, "Rm");
         let mut scaled = stated.family.is_some() && stated.size.is_some() && !has_own_strength;
         let mut lookup = None;
+        let tabulated_steel = stated.grade.filter(|_| !stated.figures.contains_key("Re")).map(|grade| grade.steel);
         if let Some(grade) = stated.grade {
             // The author's own strengths hold at the part's size, so a grade's family does not scale them.
             let is_tabulated = !stated.figures.contains_key("Re") && !stated.figures.contains_key("Rm");
@@ -105,6 +112,8 @@ impl Solver for Material {
             stated.figures.extend(cx.quantity(base, "G").optional()?.map(|modulus| ("G", modulus)));
         }
         check_order(cx, material, &stated)?;
+        let strength = stated.figures.get("Re").cloned().ok_or_else(|| cx.missing_field(material, "Re"));
+        cx.give(material, "Re_selon", strength.map(|strength| yield_by_diameter(tabulated_steel, strength)));
         Ok(Self { lookup, figures: give_figures(cx, material, &stated, scaled) })
     }
 
@@ -135,7 +144,9 @@ fn read(cx: &mut Context, material: ScopeId) -> Outcome<Stated> {
         stated.family = Some(cx.value(material, "famille")?);
     }
     // A part is no larger than the bar it is cut from.
-    let sizes = stated.size.take().into_iter().chain(cx.quantity(material, "d").optional()?);
+    let thickness = if cx.declares(material, "t") { cx.quantity(material, "t").optional()? } else { None };
+    stated.is_flat |= thickness.is_some();
+    let sizes = stated.size.take().into_iter().chain(cx.quantity(material, "d").optional()?).chain(thickness);
     stated.size = sizes.max_by(|a, b| a.value.total_cmp(&b.value));
     for (symbol, ..) in FIGURES {
         if cx.is_given(material, symbol) {
@@ -171,21 +182,33 @@ fn take_from_table(
         return None;
     }
     let size = stated.size.as_ref().filter(|_| !scaled).map(|size| size.to_si() * 1e3);
-    let rank = size.map_or(Some(0), |size| steel.band_holding(size));
+    let rank = size.map_or(Some(0), |size| steel.band_holding(size, stated.is_flat));
     let shown = rank.unwrap_or(steel.bands.len() - 1);
     let band = steel.bands[shown];
     stated.figures.entry("Re").or_insert_with(|| tabulated(band.yield_strength, "MPa"));
     stated.figures.entry("Rm").or_insert_with(|| tabulated(band.tensile_strength, "MPa"));
 
     if let (Some(size), None) = (size, rank) {
-        let (name, size, last) = (&steel.name, millimetres(size), millimetres(band.size));
+        let (name, size, last) = (&steel.name, millimetres(size), millimetres(steel.limit(shown, stated.is_flat)));
         let message = format!(
             "la table de l'acier {name} s'arrête à {last} : ses dernières valeurs, retenues pour {size}, sont trop favorables"
         );
         let hint = "donnez « Re » et « Rm » dans un bloc « matériau », d'après le certificat";
         cx.caution(material, "d", &message, hint);
     }
-    Some(Lookup { grade, band: shown, has_size: stated.size.is_some() })
+    Some(Lookup { grade, band: shown, has_size: stated.size.is_some(), is_flat: stated.is_flat })
+}
+
+/// What the table gives a bar of some diameter. Without a table, no diameter lowers the strength.
+fn yield_by_diameter(steel: Option<&'static Steel>, strength: Quantity) -> Value {
+    Value::Function(Function::Native(Rc::new(move |arguments: &[Value]| {
+        let [diameter] = arguments else { return Err(wrong_arity("Re_selon", 1, arguments.len())) };
+        let size = diameter.quantity()?.converted(&Unit::of("mm"))?.shown_value();
+        let band =
+            steel.and_then(|steel| steel.bands.get(steel.band_holding(size, false).unwrap_or(steel.bands.len() - 1)));
+        let tabulated = band.map(|band| tabulated(band.yield_strength, "MPa")).filter(|it| it.value < strength.value);
+        Ok(tabulated.unwrap_or_else(|| strength.clone()).into())
+    })))
 }
 
 fn millimetres(size: f64) -> String {
@@ -193,13 +216,14 @@ fn millimetres(size: f64) -> String {
 }
 
 /// Says where the strengths come from.
-fn origin(&Lookup { grade, band, has_size }: &Lookup) -> [Block; 2] {
-    let (steel, upper) = (grade.steel, millimetres(grade.steel.bands[band].size));
+fn origin(&Lookup { grade, band, has_size, is_flat }: &Lookup) -> [Block; 2] {
+    let (steel, upper) = (grade.steel, millimetres(grade.steel.limit(band, is_flat)));
     let range = match band.checked_sub(1) {
-        Some(below) => format!("au-delà de {} et jusqu'à {upper}", millimetres(steel.bands[below].size)),
+        Some(below) => format!("au-delà de {} et jusqu'à {upper}", millimetres(steel.limit(below, is_flat))),
         None => format!("jusqu'à {upper}"),
     };
-    let mut statement = format!("Acier {}, {} : résistances minimales {range}.", steel.name, steel.condition);
+    let product = if is_flat { "d'un plat, " } else { "" };
+    let mut statement = format!("Acier {}, {} : résistances minimales {product}{range}.", steel.name, steel.condition);
     if grade.approximate {
         statement += &format!(
             " L'ancienne nuance française {} lui est assimilée ; cette équivalence est approchée.",

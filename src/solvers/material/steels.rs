@@ -70,9 +70,19 @@ pub fn grade(written: &str) -> Option<&'static Grade> {
     GRADES.iter().find(|grade| grade.name.eq_ignore_ascii_case(&key))
 }
 
+/// EN 10083: the diameter of a bar, and the thickness of a flat as strong.
+const FLATS: [(f64, f64); 5] = [(16.0, 8.0), (40.0, 20.0), (100.0, 60.0), (160.0, 100.0), (250.0, 160.0)];
+
 impl Steel {
     /// The rank of the band that holds a size in mm, if the table goes that far.
-    pub fn band_holding(&self, size: f64) -> Option<usize> {
-        self.bands.iter().position(|band| size <= band.size * (1.0 + 1e-9))
+    pub fn band_holding(&self, size: f64, is_flat: bool) -> Option<usize> {
+        (0..self.bands.len()).find(|band| size <= self.limit(*band, is_flat) * (1.0 + 1e-9))
+    }
+
+    /// The greatest diameter or thickness of a band. A quenched flat cools as a thicker bar does.
+    pub fn limit(&self, band: usize, is_flat: bool) -> f64 {
+        let diameter = self.bands[band].size;
+        let is_quenched = self.standard.starts_with("EN 10083") && self.condition.starts_with("trempé");
+        FLATS.iter().find(|(bar, _)| is_flat && is_quenched && *bar == diameter).map_or(diameter, |(_, flat)| *flat)
     }
 }

@@ -12,6 +12,7 @@ mod statics;
 mod stiffness;
 mod stress;
 mod study;
+mod survey;
 mod vibration;
 
 pub use mass::Mass;
@@ -19,6 +20,7 @@ pub use section::{SectionLoads, SectionPlace, Sections};
 pub use statics::Statics;
 pub use stiffness::Stiffness;
 pub use stress::Stress;
+pub use survey::Survey;
 pub use vibration::Vibration;
 
 use super::Solver;

@@ -137,12 +137,8 @@ fn withhold(cx: &mut Context, study: &Study, cause: &Failure) -> Outcome<()> {
     for part in &study.model.parts {
         MEASURES.iter().for_each(|measure| cx.give(part.block, measure.result, Err(cause.clone())));
     }
-    let (shaft, missing) = (cx.heading_of(study.model.element), cause.missing_name().unwrap_or_default());
     for (part, measure, _) in limited(cx, study)? {
-        cx.find(Finding::Omission(format!(
-            "{shaft} : « {} en {} » (il manque « {missing} »).",
-            measure.label, part.name
-        )));
+        cx.omit(study.model.element, format!("{} en {}", measure.label, part.name), cause);
     }
     Ok(())
 }

@@ -57,7 +57,11 @@ fn an_unnamed_block_is_followed_when_its_rank_changes() {
 #[test]
 fn leaving_the_range_of_a_method_is_a_change() {
     let spec = |bound| format!("a = 1\nexiger a < {bound} \"Poutre élancée\"");
-    diff(&spec("2"), &spec("0,5"), "").exits(1).prints("Avertissements").prints("Poutre élancée");
+    diff(&spec("2"), &spec("0,5"), "")
+        .exits(1)
+        .prints("Réserves")
+        .prints("vérifié avec réserves")
+        .prints("Poutre élancée");
     assert!(diff(&spec("0,5"), &spec("2"), "--json").exits(1).json()["specs"][0]["warnings"][0]["new"].is_null());
     diff(&spec("0,5"), &spec("0,5"), "").succeeds();
 }

@@ -36,7 +36,7 @@ fn an_input_left_out_drops_what_needs_it_and_the_note_says_so() {
     let spec = "palier A { charge = 400 N; diamètre = 20 mm; longueur = 20 mm }";
     assert!(using(spec).check().is_clean().has_value("A.p", 1.0, "MPa").checks().is_empty());
     assert!(using(spec).note("md").contains("Échauffement"));
-    using(spec).run("check spec.meca").prints("ne sont pas faites");
+    using(spec).run("check spec.meca").prints("avec 1 réserve");
     using(&format!("{spec}\nx = 2 * A.v")).check().has_error(3, 9, "« vitesse »");
 }
 

@@ -132,6 +132,12 @@ impl Run {
         self.expect(found, format_args!("a check {label:?} at {expected}"))
     }
 
+    /// The keys of those that are open, in order.
+    pub fn reservations(&self) -> Vec<&str> {
+        let open = self.list("reservations").iter().filter(|it| it["accepted"] == false);
+        open.filter_map(|it| it["key"].as_str()).collect()
+    }
+
     pub fn diagnostics(&self) -> &[Value] {
         self.list("diagnostics")
     }

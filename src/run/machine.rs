@@ -1,0 +1,106 @@
+//! What an element may ask of the whole spec, to see that its parts agree: `emplois`, `cité` and `sorte`.
+
+use std::rc::Rc;
+
+use foldhash::HashSet;
+
+use super::memo::Place;
+use super::scope::Env;
+use super::{Evaluated, Failure, Outcome, Run, Supply};
+use crate::source::Span;
+use crate::spelling::same_word;
+use crate::syntax::{Expr, InputType, StatementKind as Kind, Word, all_statements};
+use crate::value::{ScopeId, Term, Value, written_path};
+
+/// The author's blocks, in the order of the file. The rows of a table and variants are other designs, and are left out.
+struct Machine {
+    blocks: Vec<ScopeId>,
+    /// Each dotted name that a formula of the spec holds.
+    paths: HashSet<Word>,
+}
+
+impl<'p> Run<'p> {
+    /// `emplois(objet; "sorte"; …)`: the blocks of these kinds that name the object in a field.
+    pub(super) fn uses(&mut self, object: &'p Expr, kinds: &'p [Expr], env: &Env) -> Outcome<Term> {
+        let (used, machine) = (self.block_named(object, env)?, self.machine(object.span)?);
+        let mut words = Vec::new();
+        for kind in kinds {
+            match self.eval(kind, env)?.value {
+                Value::Text(word, _) => words.push(word),
+                other => return Err(other.not_a("une sorte de bloc, entre guillemets").at(kind.span).into()),
+            }
+        }
+        self.spend(machine.blocks.len(), object.span)?;
+        let mut users = machine.blocks.clone();
+        users.retain(|block| words.iter().any(|kind| same_word(kind, self.scopes.kind_of(*block))));
+        // The library cannot tell what an author's element of the same name holds.
+        let is_built_in =
+            |block: &ScopeId| self.scopes.instance(*block).is_some_and(|it| it.definition.statement.span.is_built_in());
+        users.retain(|block| !object.span.is_built_in() || is_built_in(block));
+        users.retain(|block| self.names_in_a_field(*block, used, object.span));
+        Ok(Term::literal(Value::List(users.into_iter().map(Value::Object).collect())))
+    }
+
+    /// `cité(objet)`: whether the spec names the inner block, or one of its results.
+    pub(super) fn is_cited(&mut self, object: &'p Expr, env: &Env) -> Outcome<Term> {
+        let (block, machine) = (self.block_named(object, env)?, self.machine(object.span)?);
+        let path = self.scopes.path_of(block);
+        // A definition names its own blocks without the path of each use.
+        let mut tails = std::iter::once(path).chain(path.match_indices('.').map(|(dot, _)| &path[dot + 1..]));
+        Ok(Term::literal(Value::Boolean(tails.any(|tail| tail.contains('.') && machine.paths.contains(tail)))))
+    }
+
+    /// `sorte(objet)`
+    pub(super) fn kind_named(&mut self, object: &'p Expr, env: &Env) -> Outcome<Term> {
+        let block = self.block_named(object, env)?;
+        Ok(Term::literal(Value::text(self.scopes.kind_of(block))))
+    }
+
+    fn block_named(&mut self, object: &'p Expr, env: &Env) -> Outcome<ScopeId> {
+        let value = self.eval(object, env)?.value;
+        Ok(value.object().ok_or_else(|| value.not_a("un bloc").at(object.span))?)
+    }
+
+    fn names_in_a_field(&mut self, block: ScopeId, object: ScopeId, span: Span) -> bool {
+        let layout = self.scopes[block].layout;
+        layout.inputs().any(|(entry, input)| {
+            matches!(input.kind, Some(InputType::Element(_)))
+                && self.supply(block, entry) == Supply::Given
+                && self.force_value(block, entry, span).is_ok_and(|value| value.object() == Some(object))
+        })
+    }
+
+    fn machine(&mut self, span: Span) -> Outcome<Rc<Machine>> {
+        let place = Place::new(self.root, self.program.root.entries.len());
+        let evaluated = self.once(place, span, |run| {
+            let mut blocks = Vec::new();
+            run.gather_blocks(run.root, &mut blocks);
+            let mut pending =
+                Vec::from_iter(all_statements(&run.program.root.body).into_iter().flat_map(|it| it.expressions()));
+            let mut paths = HashSet::default();
+            while let Some(expr) = pending.pop() {
+                pending.extend(expr.children());
+                paths.extend(written_path(expr));
+            }
+            Ok(Evaluated::with_work(Value::Nothing, Machine { blocks, paths }))
+        })?;
+        evaluated.work().ok_or(Failure::REPORTED)
+    }
+
+    fn gather_blocks(&mut self, scope: ScopeId, blocks: &mut Vec<ScopeId>) {
+        let (layout, mut found) = (self.scopes[scope].layout, Vec::from_iter(self.scopes.children_of(scope)));
+        for (entry, line) in layout.entries.iter().enumerate() {
+            let span = line.statement.span;
+            if matches!(line.statement.kind, Kind::Block { .. })
+                && !span.is_built_in()
+                && self.is_active(scope, entry, span).unwrap_or(false)
+            {
+                found.extend(self.force_value(scope, entry, span).ok().and_then(|value| value.object()));
+            }
+        }
+        for block in found {
+            blocks.push(block);
+            self.gather_blocks(block, blocks);
+        }
+    }
+}
