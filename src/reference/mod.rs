@@ -1,5 +1,7 @@
 //! The reference of the built-in elements, read from their definitions.
 
+#[cfg(test)]
+mod completeness;
 mod copy;
 mod example;
 mod page;
@@ -106,6 +108,15 @@ pub fn contents() -> Page {
         [format!("[{}](elements/{}.md)", family.title, family.name), names.join(", ")]
     };
     page.table(["Famille", "Éléments"], FAMILIES.iter().map(row).collect());
+    page
+}
+
+/// What each element checks, and what it leaves to the engineer.
+pub fn failure_modes() -> Page {
+    let mut page = Page::default();
+    let rows = Definition::all().iter().filter_map(sections::failure_summary).collect();
+    page.table(["Élément", "Vérifie", "Vérifie, si le champ est donné", "Ne vérifie pas"], rows);
+    page.text("\\* Donne une réserve quand les données rendent cette défaillance plausible et que rien ne la vérifie.");
     page
 }
 

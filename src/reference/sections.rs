@@ -93,6 +93,23 @@ impl Definition {
     }
 }
 
+/// The element, then its ways of failing that are checked, that wait for a field, and that are outside its method.
+pub fn failure_summary(definition: &Definition) -> Option<[String; 4]> {
+    let mut columns: [Vec<String>; 3] = Default::default();
+    for line in definition.lines() {
+        let Kind::Failing(mode) = &line.kind else { continue };
+        let title = format!("{}{}", line.label, if mode.when.is_some() { "\\*" } else { "" });
+        match &mode.cover {
+            Cover::Checked => columns[0].push(title),
+            Cover::Waiting(fields) => columns[1].push(format!("{title} ({})", alternatives(fields))),
+            Cover::Outside => columns[2].push(title),
+        }
+    }
+    let declares_any = columns.iter().any(|column| !column.is_empty());
+    let [checked, waiting, outside] = columns.map(|column| column.join(". "));
+    declares_any.then(|| [code(definition.name()), checked, waiting, outside])
+}
+
 fn code(text: &str) -> String {
     if text.is_empty() { String::new() } else { format!("`{text}`") }
 }
@@ -105,7 +122,7 @@ fn name_of(line: &Statement) -> &str {
     line.name.as_ref().map_or("", |name| &name.text)
 }
 
-fn sources(definition: &Definition) -> Vec<String> {
+pub(super) fn sources(definition: &Definition) -> Vec<String> {
     let source = |line: &Statement| match &line.kind {
         Kind::Define(Expr { kind: ExprKind::Text(text), .. }) if fold(name_of(line)) == "source" => {
             Some(text.to_string())
@@ -188,7 +205,7 @@ fn type_in_words(kind: &InputType) -> String {
 }
 
 /// Each name that is computed, under its first description. `shown` has the units that the example gives.
-fn results(definition: &Definition, shown: &HashMap<String, String>) -> Vec<[String; 3]> {
+pub(super) fn results(definition: &Definition, shown: &HashMap<String, String>) -> Vec<[String; 3]> {
     let mut rows: Vec<[String; 3]> = Vec::new();
     for line in definition.lines() {
         let name = name_of(line);
@@ -217,36 +234,5 @@ fn unit_asked(formula: &Expr) -> Option<String> {
         ExprKind::Apply(Operation::Convert(unit), _) => Some(unit.to_string()),
         ExprKind::Number { quantity, .. } => quantity.unit.as_ref().map(ToString::to_string),
         _ => None,
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    /// Elements that apply no method: they restate definitions or their own data.
-    const WITHOUT_METHOD: [&str; 3] = ["nomenclature", "service", "variantes"];
-
-    #[test]
-    fn every_element_with_formulas_names_its_source() {
-        let all = Definition::all();
-        let lacks_source = |definition: &&Definition| {
-            !results(definition, &HashMap::new()).is_empty()
-                && sources(definition).is_empty()
-                && !WITHOUT_METHOD.contains(&definition.name())
-                && !all.iter().any(|container| container.contains(definition.name()))
-        };
-        let lacking: Vec<&str> = all.iter().filter(lacks_source).map(Definition::name).collect();
-        assert!(lacking.is_empty(), "no source in {lacking:?}");
-    }
-
-    #[test]
-    fn every_element_that_stands_alone_has_an_example() {
-        let all = Definition::all();
-        let stands_alone =
-            |definition: &&Definition| !all.iter().any(|container| container.contains(definition.name()));
-        let lacking: Vec<&str> =
-            all.iter().filter(stands_alone).filter(|it| it.example().is_none()).map(Definition::name).collect();
-        assert!(lacking.is_empty(), "no example in {lacking:?}");
     }
 }

@@ -107,9 +107,11 @@ impl Term {
     /// The value under a name: data and conversions keep their unit, and a formula takes its trade's.
     pub fn result(&self) -> Result<Value, Problem> {
         match &self.node {
-            Node::Literal | Node::Named(_) | Node::Call { .. } | Node::Apply(Operation::Convert(_), _) => {
-                Ok(self.value.clone())
-            }
+            Node::Literal
+            | Node::Named(_)
+            | Node::Call { .. }
+            | Node::Each(_)
+            | Node::Apply(Operation::Convert(_), _) => Ok(self.value.clone()),
             Node::Decided(parts) => parts[1].result(),
             Node::With(varied) => varied.formula.result(),
             Node::Apply(Operation::List, items) => {

@@ -182,7 +182,10 @@ fn the_service_factor_is_counted_once() {
     let spec = on_a_shaft("facteur = 1,5", "roulement R { appui = a.B }; roulement Q { appui = a.A }");
     check(&spec).is_clean().has_value("R.P", 1596.3, "N");
     assert!(note(&spec, "md").contains("pas appliqué ici"));
-    check(&on_a_shaft("facteur = 1,5", "roulement R { appui = a.B; facteur = 1,5 }")).has_warning(7, 0, "s'ajoute");
+    let twice = spec.replace("appui = a.B", "appui = a.B; facteur = 1,5");
+    check(&twice.replace("; force { x = 100 mm; Fx = 1 kN }", "")).has_warning(7, 0, "s'ajoute");
+    // A force typed by hand has no service factor yet.
+    check(&twice).is_clean();
 }
 
 #[test]

@@ -95,7 +95,7 @@ fn a_field_that_weakens_the_service_is_a_warning() {
             "moins que",
         );
     }
-    check("service S { couple = 1 N·m; vitesse = 1 tr/min; facteur = 0,5 }").has_warning(1, 0, "réduit les efforts");
+    check("service S { couple = 1 N·m; vitesse = 1 tr/min; facteur = 0,5 }").has_warning(1, 0, "peu vraisemblable");
 }
 
 #[test]

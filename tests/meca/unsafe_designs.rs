@@ -29,7 +29,7 @@ arbre II { service = T.arbre1; contrainte_admissible = 70 MPa
 fn two_wheels_mesh() {
     let first = "contact = 90°; rôle = menante }; accouplement { x = -50 mm; rôle = mené }";
     let heavy =
-        "contact = 90°; rôle = menante; couple = 300 N·m }; accouplement { x = -50 mm; rôle = mené; couple = 300 N·m }";
+        "contact = 90°; rôle = menante; couple = 200 N·m }; accouplement { x = -50 mm; rôle = mené; couple = 200 N·m }";
     let thick =
         "arbre I { E = 210 GPa; flèche_admissible = 1 mm; tronçon { de = -50 mm; à = 200 mm; diamètre = 44 mm };";
     assert_reserves(

@@ -7,7 +7,6 @@ use serde_json::Value;
 use crate::support::{Project, repository};
 
 const PAGE: &str = "docs/validation.md";
-const MARKERS: [&str; 2] = ["<!-- begin cases -->", "<!-- end cases -->"];
 /// The label of a figure that the source got wrong.
 const SLIP: &str = " \"erreur de l'original\"";
 /// Keeps a round figure, such as 4 belts, from being met by half a unit.
@@ -108,6 +107,13 @@ fn section(project: &Project, name: &str, faults: &mut Vec<String>) -> String {
     page
 }
 
+/// The page, with this text between the part's two markers.
+fn with_part(page: &str, part: &str, text: &str) -> String {
+    let markers = ["begin", "end"].map(|side| format!("<!-- {side} {part} -->"));
+    let [begin, end] = markers.each_ref().map(|marker| page.find(marker).expect(marker));
+    format!("{}{}\n\n{text}\n{}", &page[..begin], markers[0], &page[end..])
+}
+
 #[test]
 fn every_reference_figure_is_reproduced_and_the_page_is_fresh() {
     let project = Project::new();
@@ -123,8 +129,8 @@ fn every_reference_figure_is_reproduced_and_the_page_is_fresh() {
     assert!(faults.is_empty(), "{}", faults.join("\n"));
 
     let committed = fs::read_to_string(repository(PAGE)).unwrap();
-    let [begin, end] = MARKERS.map(|marker| committed.find(marker).expect(marker));
-    let fresh = format!("{}{}\n\n{}\n{}", &committed[..begin], MARKERS[0], sections.join("\n"), &committed[end..]);
+    let fresh = with_part(&committed, "cases", &sections.join("\n"));
+    let fresh = with_part(&fresh, "failures", &project.run("doc --defaillances").succeeds().stdout);
     if env::var_os("MECA_UPDATE_VALIDATION").is_some() {
         fs::write(repository(PAGE), fresh).unwrap();
     } else {

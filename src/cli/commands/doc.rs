@@ -19,6 +19,9 @@ pub struct Doc {
     /// Écrit en Markdown le sommaire de la référence, qui renvoie à la page de chaque famille
     #[arg(long = "sommaire", conflicts_with_all = ["element", "family", "example", "definition"])]
     contents: bool,
+    /// Écrit en Markdown ce que chaque élément vérifie, et ce qu'il ne vérifie pas
+    #[arg(long = "defaillances", alias = "défaillances", exclusive = true)]
+    failure_modes: bool,
     /// Affiche un fichier CSV de la bibliothèque
     #[arg(long, value_name = "FICHIER", exclusive = true)]
     catalogue: Option<String>,
@@ -37,6 +40,7 @@ impl Doc {
             (_, Some(name)) => self.written(&reference::family_page(find_family(name)?)),
             _ if let Some(name) = &self.catalogue => find_catalogue(name)?.to_owned(),
             _ if self.contents => reference::contents().markdown(),
+            _ if self.failure_modes => reference::failure_modes().markdown(),
             _ if self.markdown => reference::manual().markdown(),
             _ => reference::index().plain(),
         };
