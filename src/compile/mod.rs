@@ -6,6 +6,8 @@ mod formula_properties;
 mod override_properties;
 #[cfg(test)]
 mod statics_properties;
+#[cfg(test)]
+mod unit_properties;
 
 use std::collections::BTreeSet;
 use std::path::Path;

@@ -5,7 +5,7 @@ use std::fmt;
 use compact_str::CompactString;
 
 /// An italic letter or word, with primes and an upright subscript.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Symbol {
     pub base: CompactString,
     /// Empty for none; parts are separated by commas.

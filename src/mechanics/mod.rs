@@ -1,4 +1,5 @@
 //! Pure solvers in SI units. They know nothing of syntax or notes.
 
+pub mod roots;
 pub mod shaft;
 pub mod statics;

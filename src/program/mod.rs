@@ -3,6 +3,7 @@
 //! Nothing here depends on a value, so one program serves any number of runs, on any thread.
 
 mod catalogue;
+mod doubts;
 mod edit;
 mod imports;
 mod layout;
@@ -33,7 +34,7 @@ pub struct Program<'l> {
     loader: &'l dyn Loader,
     /// The spec's statements, with those of its imports in their place.
     pub root: Layout,
-    /// What could not be read.
+    /// What could not be read, and what the text alone makes doubtful.
     pub diagnostics: Vec<Diagnostic>,
     /// An import failed, so an unknown name may only follow from that.
     pub lacks_a_file: bool,
@@ -64,9 +65,11 @@ impl<'l> Program<'l> {
         for file in library::files() {
             sources.add_built_in(file.id(), file.name, file.text);
         }
+        let root = Layout::new(&statements.into(), BodyKind::File);
+        diagnostics.extend(doubts::find(&root, &changes, &sources));
         Self {
             loader,
-            root: Layout::new(&statements.into(), BodyKind::File),
+            root,
             diagnostics,
             lacks_a_file,
             settings: changes,

@@ -8,7 +8,7 @@ use crate::spelling::{enumerate, fold, nearest, same_word};
 use crate::syntax::{Expr, ExprKind, Input, InputType, Name, Operation, Word};
 use crate::units::{Angle, Dimension, Quantity, Unit};
 use crate::value::operation::holds;
-use crate::value::{ScopeId, Value, relation_operator};
+use crate::value::{ScopeId, Value, names, relation_operator};
 
 impl<'p> Run<'p> {
     /// The first of `kinds` that a bare text can stand for, and the field that takes the text.
@@ -30,7 +30,13 @@ impl<'p> Run<'p> {
     ) -> Outcome<Result<Value, Problem>> {
         Ok(match (kind, value) {
             (InputType::Quantity(unit), _) => {
-                value.quantity().and_then(|quantity| in_kind_of(quantity, unit)).map(Value::Number)
+                let symbol = self.scopes[element].layout.symbol_of_field(&input.field.text);
+                let names = [&input.field.text, symbol.unwrap_or(&input.field.text)];
+                let admitted =
+                    value.quantity().and_then(|given| names::as_gap_if_called_so(names, in_kind_of(given, unit)?));
+                let doubt = admitted.as_ref().ok().and(value.quantity().ok()).and_then(|given| given.doubt_in(unit));
+                self.question(element, doubt, span);
+                admitted.map(Value::Number)
             }
             (InputType::Number | InputType::Integer, _) => value
                 .quantity()

@@ -7,7 +7,10 @@ use super::{Failure, Outcome, Run, Supply};
 use crate::source::{Diagnostic, Span};
 use crate::spelling::enumerate;
 use crate::syntax::{Expr, ExprKind, StatementKind as Kind, Word};
+use crate::units::Doubt;
 use crate::value::{ScopeId, Term};
+
+const LONGEST_QUOTE: usize = 80;
 
 impl<'p> Run<'p> {
     /// Reports what stopped an entry, and returns what its readers get.
@@ -38,6 +41,16 @@ impl<'p> Run<'p> {
 
     pub(super) fn warn(&mut self, scope: ScopeId, warning: Diagnostic) {
         self.memo.report(self.in_callers_words(scope, None, warning));
+    }
+
+    /// The note prints a warning away from its line, so the message quotes a short formula.
+    pub(super) fn question(&mut self, scope: ScopeId, doubt: Option<Doubt>, span: Span) {
+        let Some(Doubt { topic, mut problem }) = doubt else { return };
+        let written = self.program.text(span);
+        if !span.is_built_in() && written.len() <= LONGEST_QUOTE && !written.contains('\n') {
+            problem.message = format!("dans « {written} », {}", problem.message);
+        }
+        self.warn(scope, problem.at(span).into_warning(topic));
     }
 
     /// `span` if the author wrote it, else the nearest of the author's statements being evaluated.

@@ -9,7 +9,7 @@ use crate::spelling::fold;
 use crate::syntax::{Expr, ExprKind, Name, Operation, StatementKind};
 use crate::units::{Quantity, is_usual};
 use crate::value::builtins::{self, wrong_arity};
-use crate::value::{Function, Label, Node, Term, Value, operation, series, written_path};
+use crate::value::{Function, Label, Node, Term, Value, doubt, operation, series, written_path};
 
 impl<'p> Run<'p> {
     pub fn eval(&mut self, expr: &'p Expr, env: &Env) -> Outcome<Term> {
@@ -27,6 +27,11 @@ impl<'p> Run<'p> {
             ExprKind::Apply(operation, operands) => self.operation(operation, operands, env, expr.span),
             ExprKind::With(with) => self.eval_with(with, env, expr.span),
         };
+        if let Ok(term) = &outcome
+            && matches!(expr.kind, ExprKind::Apply(..) | ExprKind::Call(..))
+        {
+            self.question(env.scope, doubt::of(term), expr.span);
+        }
         match outcome {
             Ok(term) if matches!(term.value, Value::List(_) | Value::Text(..)) => {
                 self.spend(term.value.extent().0, expr.span).map(|()| term)

@@ -21,6 +21,7 @@ mod memo;
 mod overriding;
 mod root;
 mod scope;
+mod sign;
 mod slot;
 mod solver;
 mod table;

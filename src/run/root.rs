@@ -2,25 +2,14 @@
 
 use super::memo::{Place, Premise};
 use super::{Evaluated, Failure, Outcome, Run, gather};
-use crate::source::Diagnostic;
-use crate::syntax::{Solve, Statement};
+use crate::mechanics::roots::{MOST_ROOTS, PARTS, Sample, least_roots};
+use crate::source::{Diagnostic, Span};
+use crate::syntax::{Operation, Relation, Solve, Statement};
 use crate::units::Quantity;
-use crate::value::{Value, operation};
-
-/// The bracket is cut in this many parts, to find a root that its ends do not show, or a second one.
-const PARTS: u32 = 32;
-/// How many times a part is halved to find where the equation stops having a value.
-const EDGE_HALVINGS: usize = 24;
+use crate::value::{Term, Value, operation};
 
 /// The ends of the interval, as they were written.
 pub struct Bracket(pub Vec<Quantity>);
-
-/// A value tried for the unknown, and the left side less the right.
-#[derive(Clone, Copy)]
-struct Sample {
-    x: f64,
-    gap: f64,
-}
 
 struct Search<'p> {
     place: Place,
@@ -28,6 +17,12 @@ struct Search<'p> {
     solve: &'p Solve,
     /// Any value of the unknown, for its kind and unit.
     unknown: Quantity,
+}
+
+impl Search<'_> {
+    fn equation(&self) -> Span {
+        self.solve.left.span.to(self.solve.right.span)
+    }
 }
 
 impl<'p> Run<'p> {
@@ -40,103 +35,77 @@ impl<'p> Run<'p> {
             |end: &Quantity| -> Outcome<f64> { Ok(end.aligned_to(&unknown).map_err(|problem| problem.at(bracket))?) };
         let (first, second) = (aligned(&ends[0])?, aligned(&ends[1])?);
         let search = Search { place, statement, solve, unknown };
-        let roots = self.roots(&search, first.min(second), first.max(second))?;
+        let grid = self.grid(&search, first.min(second), first.max(second))?;
+        let roots = least_roots(&grid, |x| self.gap(&search, x).ok());
+        // A search that ran out of work has been reported, and its roots mean nothing.
+        self.spend(0, statement.span)?;
 
-        let name = statement.defined_name();
-        let range = || format!("entre {} et {}", ends[0].math(self.digits), ends[1].math(self.digits));
+        let (name, digits) = (statement.defined_name(), self.digits);
+        let range = || format!("entre {} et {}", ends[0].math(digits), ends[1].math(digits));
         let Some(root) = roots.first() else {
-            let error = Diagnostic::error(
-                statement.span,
-                format!("aucune valeur de « {name} » {} ne vérifie l'équation", range()),
-            );
-            let hint = "élargissez l'intervalle : l'écart entre les deux membres doit y changer de signe";
-            return Err(error.numeric().hint(hint).into());
+            let at_ends = [first, second].map(|x| self.sides_in_words(&search, x)).join(", et ");
+            let message = format!("aucune valeur de « {name} » {} ne vérifie l'équation : {at_ends}", range());
+            let has = |test: fn(f64) -> bool| grid.iter().any(|sample| sample.y.is_some_and(test));
+            let hint = if has(f64::is_sign_negative) && has(f64::is_sign_positive) {
+                "l'écart entre les deux membres change de signe sans s'annuler : cherchez un arrondi, un choix ou une division par zéro"
+            } else {
+                "élargissez l'intervalle : l'écart entre les deux membres doit y changer de signe"
+            };
+            return Err(Diagnostic::error(statement.span, message).numeric().hint(hint).into());
         };
         if roots.len() > 1 {
             let message =
                 format!("l'équation en « {name} » a plusieurs racines {} : la plus petite est retenue", range());
-            let warning = Diagnostic::warning(bracket, "racines", message)
-                .hint("resserrez l'intervalle autour de celle que vous cherchez");
-            self.warn(place.scope, warning);
+            let shown = |root: &f64| search.unknown.with_value(*root).as_read(digits + 2).math(digits + 2).to_string();
+            let found: Vec<_> =
+                roots.iter().map(shown).chain((roots.len() >= MOST_ROOTS).then(|| "…".into())).collect();
+            let hint = format!("resserrez l'intervalle autour de celle que vous cherchez : {}", found.join(" ; "));
+            self.warn(place.scope, Diagnostic::warning(bracket, "racines", message).hint(hint));
         }
         Ok(Evaluated::with_work(Value::Number(search.unknown.with_value(*root)), Bracket(ends)))
     }
 
-    fn roots(&mut self, search: &Search<'p>, low: f64, high: f64) -> Outcome<Vec<f64>> {
+    fn grid(&mut self, search: &Search<'p>, low: f64, high: f64) -> Outcome<Vec<Sample>> {
         let (mut grid, mut failure) = (Vec::new(), None);
         for part in 0..=PARTS {
             let x = low + (high - low) * f64::from(part) / f64::from(PARTS);
-            match self.sample(search, x) {
-                Ok(sample) => grid.push((x, Some(sample))),
+            match self.gap(search, x) {
+                Ok(gap) => grid.push(Sample { x, y: Some(gap) }),
                 // The design may be impossible over a part of the bracket.
                 Err(failed) if failed.is_numeric() => {
-                    grid.push((x, None));
+                    grid.push(Sample { x, y: None });
                     failure = Some(failed);
                 }
                 Err(failed) => return Err(failed),
             }
         }
-        let mut samples: Vec<Sample> = grid.iter().filter_map(|(_, sample)| *sample).collect();
-        if let Some(failure) = failure.filter(|_| samples.is_empty()) {
-            return Err(failure);
-        }
-        let roots = self.roots_among(search, &samples);
-        if !roots.is_empty() {
-            return Ok(roots);
-        }
-        for pair in grid.windows(2) {
-            if let [(_, Some(inside)), (outside, None)] | [(outside, None), (_, Some(inside))] = *pair {
-                samples.push(self.edge(search, inside, outside));
-            }
-        }
-        samples.sort_by(|a, b| a.x.total_cmp(&b.x));
-        Ok(self.roots_among(search, &samples))
+        failure.filter(|_| grid.iter().all(|sample| sample.y.is_none())).map_or(Ok(grid), Err)
     }
 
-    fn roots_among(&mut self, search: &Search<'p>, samples: &[Sample]) -> Vec<f64> {
-        let mut roots: Vec<f64> = samples.iter().filter(|sample| sample.gap == 0.0).map(|sample| sample.x).collect();
-        for pair in samples.windows(2).filter(|pair| pair[0].gap * pair[1].gap < 0.0) {
-            roots.extend(self.bisect(search, pair[0], pair[1]));
-        }
-        roots.sort_by(f64::total_cmp);
-        roots.dedup();
-        roots
+    /// « 4 < 9 pour x = 2 »
+    fn sides_in_words(&mut self, search: &Search<'p>, x: f64) -> String {
+        let digits = self.digits;
+        let figures = self.with_sides(search, x, |sides| {
+            let less = Term::apply(Operation::Compare([Relation::Less][..].into()), sides);
+            Ok(less.ok().map(|less| less.in_numbers(digits).1.to_string().replace('≥', ">")))
+        });
+        let figures = figures.ok().flatten().unwrap_or_else(|| "rien ne se calcule".into());
+        format!("{figures} pour {} = {}", search.statement.defined_name(), search.unknown.with_value(x).math(digits))
     }
 
-    /// The sample nearest to `outside`, where the equation has no value.
-    fn edge(&mut self, search: &Search<'p>, mut inside: Sample, mut outside: f64) -> Sample {
-        for _ in 0..EDGE_HALVINGS {
-            let middle = inside.x.midpoint(outside);
-            match self.sample(search, middle) {
-                Ok(sample) => inside = sample,
-                Err(_) => outside = middle,
-            }
-        }
-        inside
-    }
-
-    /// `None` where the gap changes sign by a jump or a pole.
-    fn bisect(&mut self, search: &Search<'p>, below: Sample, above: Sample) -> Option<f64> {
-        let (mut low, mut high, mut gap) = (below.x, above.x, below.gap);
-        while gap != 0.0 && high - low > f64::EPSILON * low.abs().max(high.abs()).max(1e-6 * (above.x - below.x)) {
-            let middle = self.sample(search, low + (high - low) / 2.0).ok()?;
-            if middle.gap * below.gap >= 0.0 {
-                (low, gap) = (middle.x, middle.gap);
-            } else {
-                high = middle.x;
-            }
-        }
-        (gap.abs() <= 1e-7 * below.gap.abs().max(above.gap.abs())).then_some(low)
+    /// The left side less the right.
+    fn gap(&mut self, search: &Search<'p>, x: f64) -> Outcome<f64> {
+        self.with_sides(search, x, |sides| {
+            Ok(operation::gap(&sides[0].value, &sides[1].value).map_err(|problem| problem.at(search.equation()))?)
+        })
     }
 
     /// Far from the root a trial may leave a table's range, so its warnings do not count.
-    fn sample(&mut self, search: &Search<'p>, x: f64) -> Outcome<Sample> {
+    fn with_sides<T>(&mut self, search: &Search<'p>, x: f64, read: impl FnOnce(Vec<Term>) -> Outcome<T>) -> Outcome<T> {
         let (Search { place, statement, solve, .. }, value) = (search, search.unknown.with_value(x));
         let premise = Premise::supposing(*place, value.clone().into(), statement.span);
         let tried = self.attempt(premise, statement.span, |run| {
-            let sides = gather([&solve.left, &solve.right].map(|side| run.eval(side, &place.scope.into())))?;
-            let gap = operation::sum(sides.iter().map(|side| &side.value).zip([false, true]));
-            Ok(Sample { x, gap: gap.map_err(|problem| problem.at(solve.left.span.to(solve.right.span)))?.value })
+            read(gather([&solve.left, &solve.right].map(|side| run.eval(side, &place.scope.into())))?)
         });
         let named = |failure: Failure| {
             failure.naming(|| format!("pour {} = {}", statement.defined_name(), value.math(self.digits)))

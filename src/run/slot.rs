@@ -11,7 +11,7 @@ use crate::limits;
 use crate::program::{Entry, Property};
 use crate::source::{Diagnostic, Span};
 use crate::syntax::{Expr, StatementKind as Kind};
-use crate::value::{Function, ScopeId, Term, Value};
+use crate::value::{Function, ScopeId, Term, Value, names};
 
 /// How many names of a cycle are listed.
 const CYCLE_SHOWN: usize = 12;
@@ -110,8 +110,12 @@ impl<'p> Run<'p> {
         match (&statement.kind, self.memo.override_at(place).map(|(_, it)| it.given.clone())) {
             (Kind::Input(input), _) => self.read_input(scope, entry, input),
             (_, Some(Given::Value(value, _))) => Ok(value.into()),
-            (_, Some(Given::Formula { formula, env, .. })) => self.formula(formula, &env),
-            (Kind::Define(value) | Kind::Adopt { value, .. }, _) => self.formula(value, &scope.into()),
+            (_, Some(Given::Formula { formula, env, .. })) => {
+                self.named_formula(statement.defined_name(), formula, &env)
+            }
+            (Kind::Define(value) | Kind::Adopt { value, .. }, _) => {
+                self.named_formula(statement.defined_name(), value, &scope.into())
+            }
             (Kind::Function { .. }, _) => Ok(Value::Function(Function::Written(scope, entry)).into()),
             // It takes neither side within one that is not taken.
             (Kind::Branch { .. }, _) if !self.is_active(scope, entry, statement.span)? => Ok(Value::Nothing.into()),
@@ -126,6 +130,15 @@ impl<'p> Run<'p> {
             (Kind::Broken, _) => Err(Failure::REPORTED),
             _ => Ok(Value::Nothing.into()),
         }
+    }
+
+    fn named_formula(&mut self, name: &str, expr: &'p Expr, env: &Env) -> Outcome<Evaluated> {
+        let mut evaluated = self.formula(expr, env)?;
+        if let Value::Number(quantity) = &mut evaluated.value {
+            let doubt = names::settle(name, quantity).map_err(|problem| problem.at(expr.span))?;
+            self.question(env.scope, doubt, expr.span);
+        }
+        Ok(evaluated)
     }
 
     pub fn formula(&mut self, expr: &'p Expr, env: &Env) -> Outcome<Evaluated> {

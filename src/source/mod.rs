@@ -11,7 +11,7 @@ use std::sync::{Arc, OnceLock};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 pub use decode::{Decoded, decode};
-pub use diagnostic::{Diagnostic, Fix, Problem, Rewording, Severity, did_you_mean};
+pub use diagnostic::{Diagnostic, Fix, Problem, Rewording, did_you_mean};
 
 /// How the core reads files, since it does no I/O itself.
 pub trait Loader: Sync {

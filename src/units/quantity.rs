@@ -8,11 +8,10 @@ use std::f64::consts::TAU;
 use compact_str::CompactString;
 use serde::{Deserialize, Serialize};
 
-use super::{Dimension, Unit, trade};
+use super::heat::CELSIUS_ZERO;
+use super::{Cue, Dimension, Heat, Unit, trade};
 use crate::math::{Math, number};
 use crate::source::Problem;
-
-const CELSIUS_ZERO: f64 = 273.15;
 
 /// What a quantity counts, with its exponent.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -43,14 +42,11 @@ impl Angle {
     }
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Heat {
-    #[default]
-    Plain,
-    /// A point on the Celsius scale, which cannot be multiplied.
-    Celsius,
-    /// The gap between two such points.
-    Difference,
+/// A reading that is kept, and that the author is asked about.
+pub struct Doubt {
+    /// That of the warning.
+    pub topic: &'static str,
+    pub problem: Problem,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -59,6 +55,7 @@ pub struct Quantity {
     pub value: f64,
     pub dimension: Dimension,
     pub angle: Angle,
+    pub cue: Cue,
     pub heat: Heat,
     /// The unit that the author wrote or asked for; else the trade's is shown.
     pub unit: Option<Unit>,
@@ -78,6 +75,7 @@ impl Quantity {
             value: count * unit.scale() + if celsius { CELSIUS_ZERO } else { 0.0 },
             dimension: unit.dimension(),
             angle: unit.angle(),
+            cue: Cue::None,
             heat: if celsius { Heat::Celsius } else { Heat::Plain },
             unit: Some(*unit),
             typed: None,
@@ -162,7 +160,7 @@ impl Quantity {
         if self.heat == Heat::Difference && target.heat == Heat::Celsius {
             return Err(Problem::new(
                 "un écart de température n'est pas un point de l'échelle Celsius",
-                "écrivez « -> K »",
+                "pour un écart, écrivez « -> K » ; pour une température, ajoutez-le à celle de départ : « 20 °C + ΔT »",
             ));
         }
         if self.unit.as_ref() == Some(unit) {
@@ -172,24 +170,46 @@ impl Quantity {
             || unit.is("kHz")
             || (unit.factors().len() == 1 && unit.dimension() == Dimension::RATE && !unit.is("rpm"));
         let (value, angle) = match (self.angle, target.angle) {
-            (Angle::None, Angle::Turns(_)) if counts_cycles => (self.value, target.angle),
-            (Angle::None, Angle::Turns(_)) => return Err(unknown_angle()),
+            (Angle::None, Angle::Turns(_)) if counts_cycles && self.cue != Cue::Radians => (self.value, target.angle),
+            (Angle::None, Angle::Turns(_)) => return Err(self.uncounted(unit)),
             // In s⁻¹ a rate goes on counting what it counted.
             (own, Angle::None) if self.dimension == Dimension::RATE => (self.value, own),
-            (_, angle) => (self.counting(angle)?, angle),
+            (_, angle) => (self.counting(&target)?, angle),
         };
-        let heat = if target.heat == Heat::Celsius || self.heat == Heat::Celsius { target.heat } else { self.heat };
-        Ok(Self { value, angle, heat, dimension: self.dimension, unit: Some(*unit), typed: None })
+        let (heat, cue) =
+            (self.heat.converted(target.heat), if target.angle == Angle::None { self.cue } else { Cue::None });
+        Ok(Self { value, angle, cue, heat, dimension: self.dimension, unit: Some(*unit), typed: None })
     }
 
-    /// This quantity's value, counted as `reference` counts, so that the two can be added or compared.
+    /// What converting this quantity to `unit` takes for granted.
+    pub fn doubt_in(&self, unit: &Unit) -> Option<Doubt> {
+        matches!(self.dimension, Dimension::RATE | Dimension::TEMPERATURE)
+            .then(|| self.doubt_beside(&Self::new(1.0, unit)))?
+    }
+
+    /// What reading this quantity on the scale of `other` takes for granted.
+    pub fn doubt_beside(&self, other: &Self) -> Option<Doubt> {
+        self.rate_doubt(other).or_else(|| self.heat_doubt(other))
+    }
+
+    /// This quantity's value on the scale of `reference`, so that the two can be compared.
     #[inline]
     pub fn aligned_to(&self, reference: &Self) -> Result<f64, Problem> {
-        let is_alike = self.dimension == reference.dimension && [self.angle, reference.angle] == [Angle::None; 2];
-        if is_alike { Ok(self.value) } else { self.aligned_to_unlike(reference) }
+        if [self.heat, reference.heat] == [Heat::Plain; 2] {
+            self.counted_as(reference)
+        } else {
+            self.temperature_aligned_to(reference)
+        }
     }
 
-    fn aligned_to_unlike(&self, reference: &Self) -> Result<f64, Problem> {
+    /// This quantity's value, counted as `reference` counts, so that it can be added to it.
+    #[inline]
+    pub fn counted_as(&self, reference: &Self) -> Result<f64, Problem> {
+        let is_alike = self.dimension == reference.dimension && [self.angle, reference.angle] == [Angle::None; 2];
+        if is_alike { Ok(self.value) } else { self.counted_as_unlike(reference) }
+    }
+
+    fn counted_as_unlike(&self, reference: &Self) -> Result<f64, Problem> {
         if self.is_bare_zero() || reference.is_bare_zero() {
             return Ok(self.value);
         }
@@ -203,7 +223,7 @@ impl Quantity {
                 return Err(number.degrees_meant());
             }
         }
-        self.counting(reference.angle)
+        self.counting(reference)
     }
 
     /// The question to ask of a bare number that stands where an angle should.
@@ -216,15 +236,27 @@ impl Quantity {
         .rewording(number.to_string(), format!("{number}°"))
     }
 
-    fn counting(&self, angle: Angle) -> Result<f64, Problem> {
+    /// For a quantity in `t/min` that stands where a speed of rotation should.
+    pub fn tonnes_for_turns(&self, message: impl Into<String>) -> Problem {
+        let written = self.shown_unit().to_string();
+        let meant = written.replacen('t', "tr", 1);
+        let hint = format!(
+            "« t » est la tonne : pour des tours, écrivez « {} {meant} »",
+            self.number_math(number::DEFAULT_DIGITS)
+        );
+        Problem::new(message, hint).rewording(written, meant)
+    }
+
+    fn counting(&self, reference: &Self) -> Result<f64, Problem> {
         let is_count = self.dimension == Dimension::NONE || self.dimension == Dimension::TIME;
-        match (self.angle, angle) {
+        match (self.angle, reference.angle) {
             (own, other) if own == other => Ok(self.value),
             (Angle::Turns(own), Angle::Radians(other)) if own == other => Ok(self.to_si()),
             (Angle::Radians(own), Angle::Turns(other)) if own == other => Ok(self.value / turn_in_radians(own.into())),
             (Angle::None | Angle::Radians(_), Angle::None | Angle::Radians(_)) => Ok(self.value),
             (Angle::Turns(_), Angle::None) | (Angle::None, Angle::Turns(_)) if is_count => Ok(self.value),
-            _ if self.dimension.is_temporal() => Err(unknown_angle()),
+            (_, Angle::None) if self.dimension.is_temporal() => Err(reference.uncounted(&self.shown_unit())),
+            _ if self.dimension.is_temporal() => Err(self.uncounted(&reference.shown_unit())),
             _ => Err(stray_turns()),
         }
     }
@@ -251,6 +283,11 @@ fn turn_in_radians(exponent: i32) -> f64 {
 fn mismatch(message: String, expected: &Quantity, found: &Quantity) -> Problem {
     let pair = [expected.dimension, found.dimension];
     let has = |first, second| pair == [first, second] || pair == [second, first];
+    if let Some(flow) = [found, expected].into_iter().find(|it| it.unit.is_some_and(|unit| unit.is_tonnes_for_turns()))
+        && pair.contains(&Dimension::RATE)
+    {
+        return flow.tonnes_for_turns(message);
+    }
     let weight_for_mass = pair[0]
         .times(pair[1], -1.0)
         .is_some_and(|ratio| [Dimension::of(1, 0, -2), Dimension::of(-1, 0, 2)].contains(&ratio));
@@ -268,18 +305,10 @@ fn mismatch(message: String, expected: &Quantity, found: &Quantity) -> Problem {
     Problem::new(message, hint)
 }
 
-fn unknown_angle() -> Problem {
-    Problem::new(
-        "rien ne dit si cette valeur compte des tours ou des radians",
-        "si elle compte des radians (V/r), multipliez-la par « 1 rad »",
-    )
-    .hint("si elle compte des tours (V/pas), multipliez-la par « 1 tr »")
-}
-
-fn stray_turns() -> Problem {
+pub fn stray_turns() -> Problem {
     Problem::new(
         "il reste des tours dans ce résultat : il manque un facteur 2π, ou une unité par tour",
-        "pour un couple, une puissance ou une vitesse périphérique, écrivez « 2*π*N », ou définissez « ω = N -> rad/s »",
+        "pour un pas ou une cylindrée, donnez l'unité par tour : « 5 mm/tr »",
     )
-    .hint("pour un pas ou une cylindrée, donnez l'unité par tour : « 5 mm/tr »")
+    .hint("avec un couple ou un rayon, écrivez « 2*π*N », ou définissez « ω = N -> rad/s »")
 }

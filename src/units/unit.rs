@@ -126,6 +126,12 @@ impl Unit {
         matches!(self.factors(), [only] if only.symbol == symbol && only.exponent.is_empty() && !only.divides)
     }
 
+    /// Older books write `t/min` for turns a minute.
+    pub fn is_tonnes_for_turns(&self) -> bool {
+        self.dimension() == Dimension::of(0, 1, -1)
+            && matches!(self.factors(), [mass, time] if mass.symbol == "t" && matches!(&*time.symbol, "min" | "s"))
+    }
+
     pub fn math(&self) -> Math {
         if self.factors().is_empty() { Math::EMPTY } else { Math::Unit(self.0.factors.clone()) }
     }

@@ -4,15 +4,16 @@ use std::cmp::Ordering;
 use std::f64::consts::PI;
 use std::ops::RangeInclusive;
 
+use super::advice::fitted;
 use super::operation::{ROUND_OFF, finite, order, plain_number, sum};
-use super::product::power;
+use super::product::{power, raised};
 use super::term::Node;
 use super::{Term, Value, series};
 use crate::math::number;
 use crate::source::Problem;
 use crate::spelling::fold;
 use crate::syntax::Operation;
-use crate::units::{Angle, Dimension, Quantity};
+use crate::units::{Angle, Cue, Dimension, Heat, Quantity};
 
 type Computed = Result<Quantity, Problem>;
 
@@ -33,7 +34,7 @@ const fn builtin(
 
 static BUILTINS: [Builtin; 20] = [
     builtin(&["racine", "sqrt"], 1..=2, root),
-    builtin(&["abs"], 1..=1, |x| quantity(x, 0).map(|x| x.with_value(x.value.abs()))),
+    builtin(&["abs"], 1..=1, |x| quantity(x, 0).map(|x| x.with_value(x.zero() + (x.value - x.zero()).abs()))),
     builtin(&["min"], 1..=usize::MAX, |x| extreme(x, Ordering::Less)),
     builtin(&["max"], 1..=usize::MAX, |x| extreme(x, Ordering::Greater)),
     builtin(&["somme"], 1..=usize::MAX, |x| sum(spread(x).map(|value| (value, false)))),
@@ -104,7 +105,8 @@ impl Builtin {
         if !self.arity.contains(&arguments.len()) {
             return Err(wrong_arity(self.name(), *self.arity.start(), arguments.len()));
         }
-        Ok(Term { value: finite((self.compute)(&arguments)?)?.into(), node: Node::Builtin(self, arguments) })
+        let value = (self.compute)(&arguments).map_err(|problem| fitted(problem, &arguments))?;
+        Ok(Term { value: finite(value)?.into(), node: Node::Builtin(self, arguments) })
     }
 
     /// The doubt that a sine of a bare 20 raises, or a spreadsheet's `arrondi(x; 2)`.
@@ -153,7 +155,7 @@ fn angle(radians: f64) -> Quantity {
 }
 
 /// The arguments, each list standing for its items.
-fn spread(arguments: &[Term]) -> impl Iterator<Item = &Value> {
+pub(super) fn spread(arguments: &[Term]) -> impl Iterator<Item = &Value> + Clone {
     arguments.iter().flat_map(|argument| match &argument.value {
         Value::List(items) => &items[..],
         single => std::slice::from_ref(single),
@@ -172,7 +174,7 @@ fn root(arguments: &[Term]) -> Computed {
     if radicand.value < 0.0 && index % 2.0 == 1.0 {
         return power(&radicand.with_value(-radicand.value), 1.0 / index).map(|root| root.with_value(-root.value));
     }
-    power(radicand, 1.0 / index)
+    raised(&arguments[0], 1.0 / index)
 }
 
 fn extreme(arguments: &[Term], side: Ordering) -> Computed {
@@ -188,7 +190,8 @@ fn extreme(arguments: &[Term], side: Ordering) -> Computed {
         }
     }
     let measured = all.iter().find(|other| best.is_bare_zero() && !other.is_bare_zero());
-    Ok(measured.unwrap_or(&best).with_value(best.value))
+    let best = measured.map_or_else(|| best.with_value(best.value), |other| other.with_value(other.zero()));
+    Ok(Quantity { cue: Cue::of_all(all.iter().copied(), &best), ..best })
 }
 
 fn circular(arguments: &[Term], function: fn(f64) -> f64) -> Computed {
@@ -239,12 +242,19 @@ fn to_step(arguments: &[Term], round: fn(f64) -> f64) -> Computed {
         }
         return Ok(Quantity { angle: value.angle, ..Quantity::number(round(value.value) + 0.0) });
     }
-    let step = quantity(arguments, 1)?;
+    let written = quantity(arguments, 1)?;
+    let step = written.as_gap();
     if step.value <= 0.0 {
         return Err(Problem::numeric(
             "le pas d'un arrondi est positif",
             "écrivez par exemple « 1 mm », ou « 0,01 » pour deux décimales",
         ));
     }
-    Ok(step.with_value(round(value.aligned_to(step)? / step.value) * step.value + 0.0))
+    let rounded = |count: f64| round(count / step.value) * step.value + 0.0;
+    let count = value.counted_as(&step)?;
+    if written.heat == Heat::Celsius && value.heat == Heat::Celsius {
+        return Ok(value.with_value(value.zero() + rounded(value.shown_value())));
+    }
+    let heat = if value.heat.is_point() { Heat::Kelvin } else { value.heat };
+    Ok(Quantity { heat, ..step.with_value(rounded(count)) })
 }

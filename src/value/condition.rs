@@ -4,7 +4,7 @@ use super::operation::{holds, order};
 use super::{Node, Term, Value, relation_operator};
 use crate::math::{Fence, Math, Operator, number};
 use crate::syntax::{Operation, Relation};
-use crate::units::{Heat, Quantity, Unit};
+use crate::units::{Dimension, Heat, Quantity, Unit};
 
 /// Demand over capacity: at most 1 when the condition holds.
 pub fn utilisation(condition: &Term) -> Option<f64> {
@@ -77,7 +77,10 @@ pub fn comparable(sides: &[Value], unit: Option<&Unit>, digits: usize) -> (Vec<V
         .find(|side| side.typed.is_some() && side.unit.is_some())
         .or_else(|| quantities().find(|side| side.unit.is_some()))
         .or(quantities().next());
-    let unit = unit.cloned().or_else(|| leading.map(Quantity::shown_unit));
+    // A unit that one side can only be guessed in would show figures that were not compared.
+    let suits = |unit: &Unit| quantities().all(|side| side.doubt_in(unit).is_none() && side.converted(unit).is_ok());
+    let is_delicate = quantities().any(|side| side.is_uncounted() || side.dimension == Dimension::TEMPERATURE);
+    let unit = unit.cloned().filter(|unit| !is_delicate || suits(unit)).or_else(|| leading.map(Quantity::shown_unit));
     let convert = |side: &Value| {
         unit.as_ref()
             .and_then(|unit| side.map_quantities(&|quantity| quantity.converted(unit)).ok())

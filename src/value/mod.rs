@@ -1,10 +1,14 @@
 //! What an expression is worth, and the evaluated formula that says why.
 
+mod advice;
 pub mod builtins;
 pub mod condition;
+pub mod doubt;
+pub mod names;
 pub mod operation;
 mod print;
 mod product;
+mod range;
 pub mod series;
 mod term;
 mod worksheet;

@@ -2,13 +2,15 @@
 
 use std::cmp::Ordering;
 
-use super::product::{power, product};
-use super::{Term, Value};
+use super::names::{gap_converted, says_gap};
+use super::product::{product, raised};
+use super::range::range;
+use super::{Node, Term, Value};
 use crate::limits;
 use crate::source::Problem;
 use crate::spelling::same_word;
 use crate::syntax::{Operation, Relation};
-use crate::units::{Angle, Dimension, Heat, Quantity, Unit};
+use crate::units::{Angle, Cue, Dimension, Heat, Quantity, Unit};
 
 /// Values this close, relatively, differ by round-off alone.
 pub const ROUND_OFF: f64 = 1e-12;
@@ -23,9 +25,13 @@ pub fn apply(operation: &Operation, operands: &[Term]) -> Result<Value, Problem>
         Operation::Negate => product(operands, &[false]).map(|quantity| quantity.with_value(-quantity.value))?,
         Operation::Sum(subtracts) => sum(operands.iter().map(|operand| &operand.value).zip(subtracts.iter().copied()))?,
         Operation::Product(divides) => product(operands, divides)?,
-        Operation::Power => power(operands[0].value.quantity()?, plain_number(&operands[1].value, "un exposant")?)?,
-        Operation::Bare(unit) => bare(operands[0].value.quantity()?, unit)?,
+        Operation::Power => raised(&operands[0], plain_number(&operands[1].value, "un exposant")?)?,
+        Operation::Bare(unit) => {
+            refuse_gap_converted(&operands[0], unit)?;
+            bare(operands[0].value.quantity()?, unit)?
+        }
         Operation::Convert(unit) => {
+            refuse_gap_converted(&operands[0], unit)?;
             super::product::refuse_seconds_twice(&operands[0], unit)?;
             return convert(&operands[0].value, unit);
         }
@@ -65,35 +71,42 @@ pub fn sum<'a>(terms: impl Iterator<Item = (&'a Value, bool)>) -> Result<Quantit
     let Some((reference, _)) = terms.iter().find(|(term, _)| !term.is_bare_zero()).or(terms.first()) else {
         return Ok(Quantity::number(0.0));
     };
-    let (mut total, mut largest, mut celsius_points) = (0.0, 0.0_f64, 0);
-    let (mut angle, mut heat) = (reference.angle, reference.heat);
+    let (mut total, mut largest, mut angle) = (0.0, 0.0_f64, reference.angle);
     for (term, subtracts) in &terms {
-        let sign = if *subtracts { -1 } else { 1 };
-        let value = term.aligned_to(reference)?;
-        total += f64::from(sign) * value;
+        let value = term.counted_as(reference)?;
+        total += if *subtracts { -value } else { value };
         largest = largest.max(value.abs());
-        if term.heat == Heat::Celsius {
-            celsius_points += sign;
-            heat = Heat::Difference;
-        }
         // `tan α − α` is a number, not an angle.
         if term.is_plain_number() && !term.is_bare_zero() {
             angle = Angle::None;
         }
     }
-    match celsius_points {
-        0 => {}
-        1 => heat = Heat::Celsius,
-        _ => {
-            return Err(Problem::new(
-                "des températures en °C ne s'additionnent pas",
-                "écrivez un écart en kelvins : « 20 °C + 60 K »",
-            ));
-        }
-    }
+    let dimension = reference.dimension;
+    let heat = if dimension == Dimension::TEMPERATURE { Heat::of_sum(&terms)? } else { Heat::Plain };
+    let cue = Cue::of_all(terms.iter().map(|(term, _)| *term), reference);
     let value = if total.abs() <= ROUND_OFF * largest { 0.0 } else { total };
-    let unit = reference.unit.filter(|_| angle == reference.angle && heat == reference.heat);
-    Ok(Quantity { value, dimension: reference.dimension, angle, heat, unit, typed: None })
+    let unit = reference
+        .unit
+        .filter(|_| angle == reference.angle && (heat == Heat::Celsius) == (reference.heat == Heat::Celsius));
+    Ok(Quantity { value, dimension, angle, cue, heat, unit, typed: None })
+}
+
+/// The left side of an equation less the right, round-off aside.
+pub fn gap(left: &Value, right: &Value) -> Result<f64, Problem> {
+    let (left, right) = (left.quantity()?, right.quantity()?);
+    let (left, right) = (left.value, right.aligned_to(left)?);
+    Ok(if (left - right).abs() <= ROUND_OFF * left.abs().max(right.abs()) { 0.0 } else { left - right })
+}
+
+fn refuse_gap_converted(term: &Term, unit: &Unit) -> Result<(), Problem> {
+    match (&term.node, &term.value) {
+        (Node::Named(label), Value::Number(point))
+            if point.heat == Heat::Celsius && unit.is("K") && says_gap(&label.name) =>
+        {
+            Err(gap_converted(&label.name, point))
+        }
+        _ => Ok(()),
+    }
 }
 
 fn bare(quantity: &Quantity, unit: &Unit) -> Result<Quantity, Problem> {
@@ -164,37 +177,4 @@ fn list(items: &[Term]) -> Result<Value, Problem> {
         ));
     }
     Ok(list)
-}
-
-fn range(operands: &[Term]) -> Result<Value, Problem> {
-    let (first, last) = (operands[0].value.quantity()?, operands[1].value.quantity()?);
-    let kind = if first.is_bare_zero() { last } else { first };
-    let step = match operands.get(2) {
-        Some(step) => step.value.quantity()?.aligned_to(kind)?,
-        None if kind.is_plain_number() => 1.0,
-        None => {
-            return Err(Problem::new(
-                "un intervalle avec une unité a besoin d'un pas",
-                "écrivez « 0 mm..100 mm pas 25 mm »",
-            ));
-        }
-    };
-    let intervals = (last.aligned_to(kind)? - first.value) / step;
-    if step == 0.0 || intervals < -ROUND_OFF {
-        return Err(Problem::numeric(
-            "cet intervalle est vide",
-            "écrivez la plus petite borne d'abord, et un pas positif",
-        ));
-    }
-    if intervals + 1.0 > limits::TABLE_ROWS as f64 {
-        return Err(Problem::numeric(
-            format!("plus de {} valeurs dans un intervalle", limits::TABLE_ROWS),
-            "prenez un pas plus grand",
-        ));
-    }
-    let item = |index: usize| {
-        let value = first.value + step * index as f64;
-        kind.with_value(if value.abs() <= ROUND_OFF * step.abs() { 0.0 } else { value }).into()
-    };
-    Ok(Value::List((0..=(intervals + 1e-9) as usize).map(item).collect()))
 }

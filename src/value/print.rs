@@ -4,6 +4,7 @@ use super::term::{Label, Node, Varied};
 use super::{Term, Value};
 use crate::math::{Fence, Math, Operator, Symbol, number};
 use crate::syntax::{Operation, Relation};
+use crate::units::{Dimension, Quantity};
 
 /// A named list longer than this keeps its name in a substituted line.
 const LONGEST_LIST: usize = 12;
@@ -52,6 +53,7 @@ impl Term {
         if worked.has_names() || !std::ptr::eq(worked, self) {
             members.push(worked.substituted(worked.digits_to_redo(result, digits), &[]));
         }
+        members.extend(self.before_conversion(result).map(|rate| rate.math(digits + 1)));
         if let Some(result) = result.math(digits) {
             // The opposite of 5 N reads as −5 N does.
             let repeats = |last: &mut Math| last.to_string() == result.to_string();
@@ -62,6 +64,14 @@ impl Term {
         }
         members.dedup();
         members
+    }
+
+    /// What a calculator gives for the formula, where `result` counts turns for its radians or the reverse.
+    fn before_conversion(&self, result: &Value) -> Option<Quantity> {
+        let (own, result) = (self.core().value.quantity().ok()?, result.quantity().ok()?);
+        let counts_otherwise =
+            own.angle.turns() * result.angle.radians() + own.angle.radians() * result.angle.turns() != 0;
+        (counts_otherwise && own.dimension == Dimension::RATE && !self.is_leaf()).then(|| own.as_result().ok())?
     }
 
     fn has_names(&self) -> bool {

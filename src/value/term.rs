@@ -1,6 +1,7 @@
 //! An evaluated formula. The one tree gives the value, the symbolic form and the substituted form.
 
 use super::Value;
+use super::advice::{fitted, for_tonnes};
 use super::builtins::{self, Builtin};
 use crate::source::Problem;
 use crate::syntax::{Change, Expr, ExprKind, Operation, Word};
@@ -56,7 +57,12 @@ impl Term {
     }
 
     pub fn apply(operation: Operation, operands: Vec<Term>) -> Result<Self, Problem> {
-        Ok(Self { value: super::operation::apply(&operation, &operands)?, node: Node::Apply(operation, operands) })
+        let value = super::operation::apply(&operation, &operands).map_err(|problem| {
+            let wanted =
+                if let Operation::Convert(unit) | Operation::Bare(unit) = &operation { Some(unit) } else { None };
+            for_tonnes(fitted(problem, &operands), &operands, wanted)
+        })?;
+        Ok(Self { value, node: Node::Apply(operation, operands) })
     }
 
     /// Typed by the author rather than computed.
@@ -103,7 +109,10 @@ impl Term {
                 items.iter().map(Self::result).collect::<Result<_, _>>().map(Value::List)
             }
             Node::Builtin(builtin, _) if builtin.keeps_unit() => Ok(self.value.clone()),
-            _ => self.value.map_quantities(&crate::units::Quantity::as_result),
+            _ => self
+                .value
+                .map_quantities(&crate::units::Quantity::as_result)
+                .map_err(|problem| fitted(problem, std::slice::from_ref(self))),
         }
     }
 

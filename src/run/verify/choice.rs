@@ -110,7 +110,7 @@ impl<'p> Verifier<'_, 'p> {
     /// The condition, less the clauses that do not apply and those that the element goes on to check itself.
     fn condition_to_show(&mut self, search: &Search<'p>, row: ScopeId) -> Outcome<Option<Term>> {
         let Some(condition) = &search.choose.condition else { return Ok(None) };
-        let whole = self.run.condition(condition, &row.into())?;
+        let whole = self.run.checked(condition, row)?;
         let mut clauses = if search.clauses.len() > 1 { whole.operands().to_vec() } else { vec![whole] };
         clauses.retain(|clause| !(clause.holds() && clause.core().is_data()));
         let (count, checked) = (clauses.len(), self.checks_of_element(search.place.scope));

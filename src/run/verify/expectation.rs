@@ -7,7 +7,7 @@ use crate::source::{Diagnostic, Span};
 use crate::syntax::{Expr, Operation, Relation, Statement};
 use crate::units::{Heat, Quantity, Unit};
 use crate::value::condition::comparable;
-use crate::value::{ScopeId, Term, Value};
+use crate::value::{ScopeId, Term, Value, doubt};
 
 #[derive(Clone)]
 pub struct Expectation {
@@ -66,6 +66,7 @@ impl<'p> Verifier<'_, 'p> {
         };
         let gap = computed.aligned_to(&reference).map_err(|problem| problem.at(actual.span.to(expected.span)))?
             - reference.value;
+        self.run.question(scope, doubt::among(&terms[..2]), actual.span.to(expected.span));
         let (allowed, margin) = match tolerance {
             Some(expr) => allowance(quantity(2, expr.span)?, &reference, expr.span)
                 .map(|allowed| (allowed, terms[2].value.clone()))?,
@@ -99,15 +100,13 @@ impl<'p> Verifier<'_, 'p> {
 
 /// The gap allowed, counted as `reference` is. A percentage is always relative.
 fn allowance(tolerance: &Quantity, reference: &Quantity, span: Span) -> Outcome<f64> {
-    if tolerance.value < 0.0 {
+    if tolerance.as_gap().value < 0.0 {
         return Err(Diagnostic::error(span, "une tolérance est positive").hint("retirez le signe").into());
     }
     if tolerance.unit.as_ref().is_some_and(|unit| unit.is("%")) {
-        return Ok((tolerance.value * reference.value).abs());
+        return Ok((tolerance.value * reference.as_gap().value).abs());
     }
-    let gap =
-        if tolerance.heat == Heat::Celsius { Quantity::si(tolerance.shown_value(), "K") } else { tolerance.clone() };
-    Ok(gap.aligned_to(reference).map_err(|problem| problem.at(span))?)
+    Ok(tolerance.as_gap().counted_as(reference).map_err(|problem| problem.at(span))?)
 }
 
 fn half_last_digit(reference: &Quantity, span: Span) -> Outcome<Quantity> {

@@ -26,7 +26,7 @@ use crate::program::{Entry, Property, defined_twice};
 use crate::source::{Diagnostic, Span};
 use crate::spelling::enumerate;
 use crate::syntax::{Expr, Name, ProseLine, ProsePart, Solve, Statement, StatementKind as Kind};
-use crate::value::{ScopeId, Term, Value};
+use crate::value::{ScopeId, Term, Value, doubt};
 
 /// What keeping a step counts for among the steps of an evaluation.
 const RECORD_STEPS: usize = 30;
@@ -113,7 +113,7 @@ impl<'r, 'p> Verifier<'r, 'p> {
             Kind::Adopt { condition: Some(condition), .. } => check(self.adoption(place, statement, condition)?),
             Kind::Function { parameters, body } => self.function(parameters, body, scope).map(|()| Done::Stated)?,
             Kind::Check(condition) => {
-                let condition = self.run.condition(condition, &scope.into())?;
+                let condition = self.run.checked(condition, scope)?;
                 check(Verdict::of(self.run, condition, &statement.label, scope, span))
             }
             Kind::Expect { actual, expected, tolerance } => {
@@ -227,7 +227,7 @@ impl<'r, 'p> Verifier<'r, 'p> {
     fn adoption(&mut self, place: Place, statement: &'p Statement, condition: &'p Expr) -> Outcome<Verdict> {
         let (scope, name) = (place.scope, statement.defined_name());
         let adopted = self.run.force(scope, place.entry(), statement.span)?;
-        let condition = self.run.condition(condition, &scope.into())?;
+        let condition = self.run.checked(condition, scope)?;
         let label =
             if statement.label.is_empty() { format!("Valeur adoptée pour {name}") } else { statement.label.clone() };
         Ok(Verdict {
@@ -290,6 +290,7 @@ impl<'r, 'p> Verifier<'r, 'p> {
             return Ok(Some(Done::Defined(root)));
         };
         let sides = gather([&solve.left, &solve.right].map(|side| self.run.eval(side, &place.scope.into())))?;
+        self.run.question(place.scope, doubt::among(&sides), solve.left.span.to(solve.right.span));
         Ok(Some(Done::Root(Box::new(Root { ends: bracket.0.clone(), value: value.clone(), sides }))))
     }
 

@@ -85,7 +85,7 @@ impl<'p> Verifier<'_, 'p> {
     fn active_condition(&mut self, row: ScopeId, entry: usize, condition: &'p Expr) -> Outcome<Option<Term>> {
         let run = &mut *self.run;
         let is_active = run.is_active(row, entry, condition.span);
-        let outcome = is_active.and_then(|active| active.then(|| run.condition(condition, &row.into())).transpose());
+        let outcome = is_active.and_then(|active| active.then(|| run.checked(condition, row)).transpose());
         Ok(outcome.map_err(|failure| run.settle(row, entry, failure)).optional()?.flatten())
     }
 

@@ -2,10 +2,14 @@
 
 mod choosing;
 mod diagnostics;
+mod doubts;
 mod elements;
 mod limits;
 mod other_inputs;
+mod ranges;
+mod roots;
 mod statements;
+mod temperatures;
 mod turns;
 mod units;
 mod writing;

@@ -155,6 +155,12 @@ impl Run {
         self.expect(found, format_args!("{severity} at {line}:{column} with {text:?}"))
     }
 
+    /// One diagnostic and no other, of this severity.
+    #[track_caller]
+    pub fn says_only(&self, severity: &str, text: &str) -> &Self {
+        self.has_diagnostic(severity, 0, 0, text).expect(self.diagnostics().len() == 1, format_args!("one diagnostic"))
+    }
+
     #[track_caller]
     pub fn has_hint(&self, text: &str) -> &Self {
         let mut hints = self.diagnostics().iter().filter_map(|it| it["hints"].as_array()).flatten();

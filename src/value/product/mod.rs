@@ -3,19 +3,22 @@
 //! A π written in the same product turns turns into radians (`2*π*N`), or radians into turns (`ω/(2*π)`).
 //! What cannot be told apart from a lost 2π is refused.
 
+mod cues;
+
 use std::f64::consts::TAU;
 
 use super::term::Node;
 use super::{Term, Value};
 use crate::source::Problem;
 use crate::syntax::Operation;
-use crate::units::{Angle, Dimension, Heat, Quantity, Unit};
+use crate::units::{Angle, Cue, Dimension, Doubt, Heat, Quantity, Unit};
+use cues::is_marker;
 
 /// A factor that is not itself a product, with the power to which the product raises it.
-struct Factor<'a> {
-    term: &'a Term,
-    quantity: &'a Quantity,
-    power: i32,
+pub struct Factor<'a> {
+    pub term: &'a Term,
+    pub quantity: &'a Quantity,
+    pub power: i32,
 }
 
 struct Factors<'a> {
@@ -23,14 +26,15 @@ struct Factors<'a> {
     negative: bool,
 }
 
+pub fn factors_of(term: &Term) -> Option<Vec<Factor<'_>>> {
+    Some(Factors::of(std::slice::from_ref(term), &[false]).ok()?.factors)
+}
+
 pub fn product(operands: &[Term], divides: &[bool]) -> Result<Quantity, Problem> {
-    let mut flat = Factors { factors: Vec::with_capacity(operands.len() + 2), negative: false };
-    for (operand, divides) in operands.iter().zip(divides) {
-        if *divides && operand.value.quantity()?.value == 0.0 {
-            return Err(division_by_zero());
-        }
-        flat.add(operand, if *divides { -1 } else { 1 })?;
+    if let Some(rate) = declared(operands, divides) {
+        return Ok(rate);
     }
+    let flat = Factors::of(operands, divides)?;
     let mut result = Quantity::number(if flat.negative { -1.0 } else { 1.0 });
     for factor in &flat.factors {
         refuse_celsius(factor.quantity)?;
@@ -42,8 +46,12 @@ pub fn product(operands: &[Term], divides: &[bool]) -> Result<Quantity, Problem>
             power => result.value * libm::pow(factor.quantity.value, power.into()),
         };
     }
+    flat.refuse_tonnes(result.dimension)?;
     if flat.factors.iter().any(|factor| factor.quantity.angle != Angle::None) || result.dimension == Dimension::RATE {
         flat.settle_angle(&mut result)?;
+    }
+    if result.dimension == Dimension::RATE {
+        result.cue = flat.cue(&result);
     }
     // A multiple of a quantity is still shown in its unit.
     let mut measured = flat.factors.iter().filter(|factor| !factor.quantity.is_plain_number());
@@ -51,9 +59,45 @@ pub fn product(operands: &[Term], divides: &[bool]) -> Result<Quantity, Problem>
         && only.power == 1
         && only.quantity.angle == result.angle
     {
-        (result.unit, result.heat) = (only.quantity.unit, only.quantity.heat);
+        result.unit = only.quantity.unit;
+    }
+    // A share of a gap is a gap.
+    let mut thermal = flat.factors.iter().filter(|factor| factor.quantity.dimension.exponents()[3] != 0.0);
+    if result.dimension == Dimension::TEMPERATURE && thermal.all(|factor| factor.quantity.heat == Heat::Difference) {
+        result.heat = Heat::Difference;
     }
     Ok(result)
+}
+
+/// `… * 1 tr` and `… * 1 rad` say what a rate counts, whatever π or root it holds.
+fn declared(operands: &[Term], divides: &[bool]) -> Option<Quantity> {
+    let (marker, rest) = operands.split_last().filter(|(last, _)| is_marker(last) && divides.last() == Some(&false))?;
+    let flat = Factors::of(rest, divides).ok().filter(|_| !rest.last().is_some_and(is_marker))?;
+    let rate = product(rest, &divides[..rest.len()]).ok()?;
+    let is_lone_root = matches!(&flat.factors[..], [root] if root.is_root() && rate.angle == Angle::Radians(1));
+    // In `2*π*V/pas * 1 tr`, the 2π is there to convert those turns.
+    let angle =
+        if rate.cue == Cue::Radians && flat.pi() > 0 { Angle::Radians(1) } else { marker.value.quantity().ok()?.angle };
+    (rate.is_uncounted() || is_lone_root && rate.dimension == Dimension::RATE).then_some(Quantity {
+        angle,
+        cue: Cue::None,
+        unit: None,
+        ..rate
+    })
+}
+
+/// What the product takes for granted in giving `result`.
+pub fn doubt(operands: &[Term], divides: &[bool], result: &Quantity) -> Option<Doubt> {
+    fn is_delicate(term: &Term) -> bool {
+        let is_one = |it: &Quantity| it.dimension == Dimension::RATE || it.heat == Heat::Kelvin;
+        matches!(&term.value, Value::Number(it) if is_one(it))
+            || matches!(&term.node, Node::Apply(Operation::Product(_) | Operation::Power, inner) if inner.iter().any(is_delicate))
+    }
+    let flat = Factors::of(operands.iter().any(is_delicate).then_some(operands)?, divides).ok()?;
+    // The product within has already raised its own.
+    let is_raised_within = |term: &Term| super::doubt::of(term).is_some();
+    let doubt = flat.rate_doubt(result).or_else(|| flat.heat_doubt())?;
+    (!operands.iter().any(is_raised_within)).then_some(doubt)
 }
 
 /// In `N/60 -> Hz` and `60/N -> s`, the unit asked for shows that the 60 counts seconds and is no ratio.
@@ -70,6 +114,11 @@ pub fn refuse_seconds_twice(term: &Term, unit: &Unit) -> Result<(), Problem> {
     Ok(())
 }
 
+/// It stays whole within another product, so that its own π convert nothing.
+fn is_declared_rate(term: &Term) -> bool {
+    term.operands().last().is_some_and(is_marker) && term.value.quantity().is_ok_and(is_rate)
+}
+
 fn is_rate(quantity: &Quantity) -> bool {
     quantity.angle != Angle::None && quantity.dimension == Dimension::RATE
 }
@@ -80,9 +129,24 @@ fn minutes_twice(hint: &str) -> Problem {
 }
 
 impl<'a> Factors<'a> {
+    fn of(operands: &'a [Term], divides: &[bool]) -> Result<Self, Problem> {
+        let mut flat = Self { factors: Vec::with_capacity(operands.len() + 2), negative: false };
+        for (operand, divides) in operands.iter().zip(divides) {
+            if *divides && operand.value.quantity()?.value == 0.0 {
+                return Err(division_by_zero());
+            }
+            flat.add(operand, if *divides { -1 } else { 1 })?;
+        }
+        Ok(flat)
+    }
+
+    fn pi(&self) -> i32 {
+        self.total(|factor| matches!(factor.term.node, Node::Pi).into())
+    }
+
     fn add(&mut self, term: &'a Term, power: i32) -> Result<(), Problem> {
         match &term.node {
-            Node::Apply(Operation::Product(divides), operands) => operands
+            Node::Apply(Operation::Product(divides), operands) if !is_declared_rate(term) => operands
                 .iter()
                 .zip(divides.iter())
                 .try_for_each(|(operand, divides)| self.add(operand, if *divides { -power } else { power })),
@@ -116,11 +180,11 @@ impl<'a> Factors<'a> {
 
     fn settle_angle(&self, result: &mut Quantity) -> Result<(), Problem> {
         let dimension = result.dimension;
-        let pi = self.total(|factor| matches!(factor.term.node, Node::Pi).into());
+        let pi = self.pi();
         let mut turns = self.total(|factor| factor.quantity.angle.turns());
         // In π²·√(EI/μL⁴) the π belongs to the mode shape, and says nothing of what the root counts.
-        let is_guessed =
-            |factor: &Factor| pi > 0 && matches!(factor.term.node, Node::Builtin(builtin, _) if builtin.is_root());
+        let markers = self.total(|factor| is_marker(factor.term).into());
+        let is_guessed = |factor: &Factor| factor.is_root() && (pi.min(factor.power) > 0 || markers * factor.power > 0);
         let mut radians = self.total(|factor| if is_guessed(factor) { 0 } else { factor.quantity.angle.radians() });
         self.refuse_double_conversion(turns, radians, pi, dimension)?;
         if turns != 0 && pi * turns > 0 && pi.abs() >= turns.abs() {
@@ -198,6 +262,19 @@ fn small_integer(value: &Value) -> Option<i32> {
     (exponent.fract() == 0.0 && exponent != 0.0 && exponent.abs() <= 8.0).then_some(exponent as i32)
 }
 
+/// The power of a formula, whose form may tell what its root counts.
+pub fn raised(base: &Term, exponent: f64) -> Result<Quantity, Problem> {
+    let quantity = base.value.quantity()?;
+    let mut result = power(quantity, exponent)?;
+    if quantity.angle == Angle::None && result.angle != Angle::None {
+        let is_sure = Factors::of(std::slice::from_ref(base), &[false])?.is_oscillator();
+        result.cue = if is_sure { Cue::None } else { Cue::Presumed };
+    } else if quantity.angle == Angle::None && exponent == 0.5 && result.dimension == Dimension::TIME {
+        result.cue = Cue::Either;
+    }
+    Ok(result)
+}
+
 pub fn power(base: &Quantity, exponent: f64) -> Result<Quantity, Problem> {
     refuse_celsius(base)?;
     let dimension = Dimension::NONE.times(base.dimension, exponent).ok_or_else(|| {
@@ -241,8 +318,9 @@ fn refuse_celsius(quantity: &Quantity) -> Result<(), Problem> {
     }
     Err(Problem::new(
         "une température en °C ne se multiplie pas",
-        "écrivez un écart, « 80 °C - 20 °C » ou « 60 K », ou convertissez : « (T -> K) »",
-    ))
+        "pour un écart, écrivez « 80 °C - 20 °C » ou « 60 K »",
+    )
+    .hint("pour une température absolue (gaz, rayonnement), convertissez : « (T -> K) » ajoute 273,15 K"))
 }
 
 fn division_by_zero() -> Problem {

@@ -1,0 +1,140 @@
+//! What the form of a product says of a rate that has no turn or radian in it.
+
+use super::{Factor, Factors};
+use crate::source::Problem;
+use crate::units::{Angle, Cue, Dimension, Doubt, Heat, Quantity, question};
+use crate::value::{Node, Term};
+
+const INERTIAS: [Dimension; 2] = [Dimension::MASS, Dimension::of(2, 1, 0)];
+const ACCELERATION: Dimension = Dimension::of(1, 0, -2);
+
+/// `1 tr` or `1 rad`, by which the author says what a rate counts.
+pub fn is_marker(term: &Term) -> bool {
+    let is_one = |it: &Quantity| it.value == 1.0 && it.unit.is_some_and(|unit| unit.is("tr") || unit.is("rad"));
+    matches!(term.node, Node::Literal) && term.value.quantity().is_ok_and(is_one)
+}
+
+impl Factor<'_> {
+    pub(super) fn is_root(&self) -> bool {
+        match &self.term.node {
+            Node::Builtin(builtin, _) => builtin.is_root(),
+            Node::Apply(crate::syntax::Operation::Power, parts) => {
+                parts[1].value.quantity().is_ok_and(|it| it.value == 0.5)
+            }
+            _ => false,
+        }
+    }
+
+    fn is_pi(&self) -> bool {
+        matches!(self.term.node, Node::Pi)
+    }
+}
+
+impl Factors<'_> {
+    fn any(&self, test: impl Fn(&Factor) -> bool) -> bool {
+        self.factors.iter().any(test)
+    }
+
+    fn has_length_above(&self) -> bool {
+        self.any(|it| it.quantity.dimension == Dimension::LENGTH && it.power > 0)
+    }
+
+    /// A 2π that belongs to no circumference.
+    fn makes_radians(&self) -> bool {
+        self.pi() == 1 && self.has_literal(&[2.0], 1) && !self.has_length_above()
+    }
+
+    /// The cue of the rate that this product gives.
+    pub(super) fn cue(&self, rate: &Quantity) -> Cue {
+        let measured: Vec<&Factor> = self.factors.iter().filter(|it| !it.quantity.is_plain_number()).collect();
+        let has_root = measured.iter().any(|it| it.is_root());
+        let carried = measured.iter().find(|it| it.power == 1 && it.quantity.dimension == Dimension::RATE);
+        let carried = carried.map_or(Cue::None, |it| it.quantity.cue);
+        let has_pi = self.any(|it| it.is_pi());
+        match rate.angle {
+            Angle::Turns(_) => Cue::None,
+            Angle::Radians(_) => {
+                // ½·√(k/m) is a spring's frequency, and in π·D·N/L the π is that of a circumference.
+                let is_scaled_root =
+                    self.factors.len() > 1 && self.any(|it| it.is_root() && it.quantity.angle != Angle::None);
+                let is_unrolled = self.pi() > 0
+                    && self.has_length_above()
+                    && self.any(|it| it.quantity.angle.turns() != 0)
+                    && !self.has_literal(&[2.0], 1);
+                let is_presumed = is_scaled_root || is_unrolled || carried == Cue::Presumed;
+                if is_presumed && !self.any(|it| is_marker(it.term)) { Cue::Presumed } else { Cue::None }
+            }
+            Angle::None if self.any(|it| it.is_pi() && it.power < 0) && self.has_literal(&[2.0], -1) => Cue::Cycles,
+            Angle::None if self.makes_radians() || (self.pi() >= 2 && has_root) => Cue::Radians,
+            Angle::None if has_pi => Cue::None,
+            Angle::None => match measured[..] {
+                [period]
+                    if period.quantity.dimension == Dimension::TIME
+                        && period.quantity.cue == Cue::None
+                        && !has_root =>
+                {
+                    Cue::Cycles
+                }
+                // A wave's speed over twice or four times the length that it runs.
+                [_, _]
+                    if self.any(|it| it.is_root() && it.quantity.dimension == Dimension::SPEED)
+                        && self.has_literal(&[2.0, 4.0], -1) =>
+                {
+                    Cue::Cycles
+                }
+                _ => carried,
+            },
+        }
+    }
+
+    /// Whether the root of this product is surely a pulsation: that of a mass on a spring, or of a pendulum.
+    /// A string or a beam has a constant of its own, which may hold the 2π.
+    pub(super) fn is_oscillator(&self) -> bool {
+        let is = |it: &Factor, dimension, power: f64| {
+            Dimension::NONE.times(dimension, power * f64::from(it.power.signum())) == Some(it.quantity.dimension)
+        };
+        let is_lumped =
+            self.any(|it| is(it, ACCELERATION, 1.0) || INERTIAS.iter().any(|inertia| is(it, *inertia, -1.0)));
+        let is_constant =
+            |it: &Factor| it.quantity.is_plain_number() && (it.power < 0 || it.quantity.value.fract() != 0.0);
+        is_lumped && !self.any(is_constant)
+    }
+
+    /// In `P/(2*π*N)`, an N in t/min was meant in turns: a torque comes out only then.
+    pub(super) fn refuse_tonnes(&self, dimension: Dimension) -> Result<(), Problem> {
+        let is_flow = |it: &&Factor| it.quantity.unit.is_some_and(|unit| unit.is_tonnes_for_turns());
+        let Some(flow) = self.factors.iter().find(is_flow) else { return Ok(()) };
+        let is_meant = match dimension.times(Dimension::MASS, -f64::from(flow.power)) {
+            Some(Dimension::POWER) => true,
+            Some(Dimension::RATE | Dimension::SPEED | Dimension::TORQUE) => self.pi() * flow.power > 0,
+            _ => false,
+        };
+        let message = "cette formule attend des tours, et reçoit des tonnes par unité de temps";
+        if is_meant { Err(flow.quantity.tonnes_for_turns(message)) } else { Ok(()) }
+    }
+
+    /// A ratio of rates reads both alike.
+    pub(super) fn rate_doubt(&self, result: &Quantity) -> Option<Doubt> {
+        let rates = || self.factors.iter().filter(|it| it.quantity.dimension == Dimension::RATE);
+        let counted = rates().find(|it| !it.quantity.is_uncounted())?;
+        if self.any(|it| is_marker(it.term)) || self.pi() != 0 {
+            return None;
+        }
+        if let Some(uncounted) = rates().find(|it| it.quantity.is_uncounted() && it.power * counted.power < 0) {
+            return uncounted.quantity.doubt_beside(counted.quantity);
+        }
+        // In V/(R·N) the other rate has no name.
+        let is_ratio = result.dimension == Dimension::NONE && result.angle.turns() < 0 && rates().count() == 1;
+        (is_ratio && !self.any(|it| it.quantity.dimension == Dimension::TIME && !it.is_root()))
+            .then(|| Doubt::on_rate(question(Default::default())))
+    }
+
+    /// A coefficient of expansion takes a gap.
+    pub(super) fn heat_doubt(&self) -> Option<Doubt> {
+        let point = self.factors.iter().find(|it| it.quantity.heat == Heat::Kelvin && it.power == 1)?;
+        let is_coefficient =
+            |it: &Factor| it.power == 1 && it.quantity.dimension == Dimension::NONE.with_temperature(-1);
+        let message = "un coefficient par kelvin multiplie ici une température, et non un écart";
+        self.any(is_coefficient).then(|| Doubt { topic: "température", problem: point.quantity.meant_as_gap(message) })
+    }
+}
