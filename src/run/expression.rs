@@ -9,7 +9,7 @@ use crate::spelling::fold;
 use crate::syntax::{Each, Expr, ExprKind, Name, Operation, StatementKind};
 use crate::units::{Quantity, is_usual};
 use crate::value::builtins::{self, wrong_arity};
-use crate::value::{Function, Label, Node, Over, Term, Value, operation, series, written_path};
+use crate::value::{Function, Label, Node, Over, Term, Value, doubt, operation, series, written_path};
 
 impl<'p> Run<'p> {
     pub fn eval(&mut self, expr: &'p Expr, env: &Env) -> Outcome<Term> {
@@ -28,6 +28,11 @@ impl<'p> Run<'p> {
             ExprKind::With(with) => self.eval_with(with, env, expr.span),
             ExprKind::Each(each) => self.each(each, env),
         };
+        if let Ok(term) = &outcome
+            && matches!(expr.kind, ExprKind::Apply(..) | ExprKind::Call(..))
+        {
+            self.question(env.scope, doubt::of(term), expr.span);
+        }
         match outcome {
             Ok(term) if matches!(term.value, Value::List(_) | Value::Text(..)) => {
                 self.spend(term.value.extent().0, expr.span).map(|()| term)

@@ -22,6 +22,7 @@ mod memo;
 mod overriding;
 mod root;
 mod scope;
+mod sign;
 mod slot;
 mod solver;
 mod table;
