@@ -34,6 +34,28 @@ pub fn same_word(first: &str, second: &str) -> bool {
     first == second || fold(first) == fold(second)
 }
 
+/// Whether two words are the same, where a case that carries meaning counts: `PUISSANCE` is `puissance` and `CU` is
+/// `Cu`, but `D` is not `d`.
+pub fn same_symbol(first: &str, second: &str) -> bool {
+    same_word(first, second) && !case_tells_apart(first, second)
+}
+
+/// For two spellings of one word, whether it is a symbol whose letter they write in different cases.
+pub fn case_tells_apart(first: &str, second: &str) -> bool {
+    const SUBSCRIPTS: [&str; 8] = ["min", "max", "ext", "int", "moy", "nom", "adm", "lim"];
+    if first.starts_with(char::is_uppercase) == second.starts_with(char::is_uppercase) {
+        return false;
+    }
+    let folded = fold(first);
+    let mut letters = folded.chars();
+    let (letter, subscript) = (letters.next(), letters.as_str());
+    // Axes and numbers of teeth are written in either case, and `da` and `Da` are two diameters.
+    !matches!(letter, Some('x' | 'y' | 'z'))
+        && (!subscript.starts_with(char::is_alphabetic)
+            || SUBSCRIPTS.contains(&subscript)
+            || letter == Some('d') && subscript.len() == 1)
+}
+
 /// The text with each accent joined to its letter.
 pub fn composed(text: &str) -> Cow<'_, str> {
     if text.is_ascii() || is_nfc(text) { Cow::Borrowed(text) } else { Cow::Owned(text.nfc().collect()) }
@@ -147,6 +169,16 @@ mod tests {
         assert_eq!(canonical_name("epsilon_alpha"), "ε_α");
         assert_eq!(canonical_name("alpha1’"), "α1'");
         assert_eq!(canonical_name("pignon"), "pignon");
+    }
+
+    #[test]
+    fn case_counts_in_the_letter_of_a_symbol_only() {
+        for (first, second) in [("d", "D"), ("n1", "N1"), ("da", "Da"), ("bmax", "Bmax"), ("σ_e", "Σ_e")] {
+            assert!(!same_symbol(first, second), "{first}");
+        }
+        for (first, second) in [("PUISSANCE", "puissance"), ("CU", "Cu"), ("re", "Re"), ("Z1", "z1"), ("NOM", "nom")] {
+            assert!(same_symbol(first, second), "{first}");
+        }
     }
 
     #[test]

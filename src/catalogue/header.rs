@@ -1,74 +1,128 @@
-//! Finds a catalogue's columns below its title, and their units.
+//! Finds the rows of a catalogue's header, below its title, and tells them from what follows.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::BTreeMap;
 
-use super::Column;
-use super::numbers::{is_bare_number, starts_with_number};
+use super::footnotes::Footnotes;
+use super::numbers::{is_bare_number, is_figure, starts_with_number};
 use super::records::Record;
-use crate::limits;
+use super::{Column, columns, units, vocabulary};
 use crate::source::{Diagnostic, FileId, Span};
 use crate::spelling::fold;
-use crate::units::is_symbol;
 
 const HEADER_EXAMPLE: &str = "la première ligne nomme les colonnes, par exemple « désignation;d [mm];C [kN] »";
+/// Rows of headings that are looked for on each side of the main one.
+const REACH: usize = 5;
 
-/// Units that no engineer would take for others when a header is all in capitals or in lower case.
+/// What a row of data says where it has no figure, folded and without its stops.
 #[rustfmt::skip]
-const CASELESS_UNITS: [&str; 30] = [
-    "mm", "cm", "m", "mm²", "cm²", "N", "daN", "kN", "Nm", "N·m", "N.m", "daN·m", "daN.m", "kN·m", "kN.m", "N/mm", "N/mm²",
-    "MPa", "GPa", "bar", "W", "kW", "g", "kg", "kg/m", "tr/min", "rpm", "m/s", "m/min", "h",
-];
+const PLACEHOLDERS: [&str; 14] =
+    ["-", "–", "—", "?", "n/a", "na", "nc", "nd", "#n/a", "tbd", "sur demande", "on request", "aucun", "none"];
 
 pub struct Header<'a> {
-    pub record: &'a Record<'a>,
+    rows: &'a [Record<'a>],
+    /// The row that a message shows as the header.
+    pub span: Span,
     pub columns: Vec<Column>,
     /// The field that each column takes in a record.
     pub positions: Vec<usize>,
     /// The index of the first record of data.
     pub first_row: usize,
+    /// The footnotes that the headings call.
+    pub notes: Vec<usize>,
+    usage: Usage,
+}
+
+/// What the rows of data hold, by position.
+pub struct Usage {
+    filled: Vec<bool>,
+    figures: Vec<bool>,
+}
+
+impl Usage {
+    fn of(records: &[Record]) -> Self {
+        let width = records.iter().map(|record| record.fields.len()).max().unwrap_or(0);
+        let (mut filled, mut figures) = (vec![false; width], vec![false; width]);
+        for (position, text) in records.iter().flat_map(Record::cells) {
+            filled[position] = true;
+            figures[position] = figures[position] || is_figure(text);
+        }
+        Self { filled, figures }
+    }
+
+    pub fn is_filled(&self, position: usize) -> bool {
+        self.filled.get(position) == Some(&true)
+    }
+
+    pub fn has_figures(&self, position: usize) -> bool {
+        self.figures.get(position) == Some(&true)
+    }
 }
 
 impl<'a> Header<'a> {
-    pub fn find(records: &'a [Record<'a>], file: FileId) -> Result<Self, Vec<Diagnostic>> {
-        let index = header_index(records);
-        let Some(record) = records.get(index) else {
+    pub fn find(records: &'a [Record<'a>], footnotes: &Footnotes, file: FileId) -> Result<Self, Vec<Diagnostic>> {
+        let main = main_row(records);
+        let Some(record) = records.get(main) else {
             return Err(vec![Diagnostic::error(Span::new(file, 0, 0), "ce catalogue est vide").hint(HEADER_EXAMPLE)]);
         };
         if record.filled().all(starts_with_number) {
             return Err(vec![Diagnostic::error(record.span, "ce catalogue n'a pas d'en-tête").hint(HEADER_EXAMPLE)]);
         }
-        let named = record.fields.iter().enumerate().filter(|(_, field)| !field.text.is_empty());
-        let (positions, columns) = named.map(|(position, field)| (position, column(&field.text, field.span))).unzip();
-        let mut header = Self { record, columns, positions, first_row: index + 1 };
-        let mut errors = header.duplicates();
-        if let Some([units, rows @ ..]) = records.get(index + 1..)
-            && is_units_row(units, rows)
-        {
-            errors.extend(header.take_units(units));
-        }
-        errors.truncate(limits::ERRORS);
-        if errors.is_empty() { Ok(header) } else { Err(errors) }
+        let above = records[..main].iter().rev().take(REACH).take_while(|row| !row.filled().any(is_bare_number));
+        let first = main - above.count();
+        let first_row = main + 1 + rows_below(&records[main..]);
+        let (rows, usage, mut notes) = (&records[first..first_row], Usage::of(&records[first_row..]), Vec::new());
+        let named = columns::read(rows, main - first, &usage, |text| footnotes.unmark(text, &mut notes))?;
+        let (positions, columns) = named.into_iter().unzip();
+        Ok(Self { rows, span: record.span, columns, positions, first_row, notes, usage })
     }
 
     /// Printed catalogues repeat their header on each page.
     pub fn is_repeated_by(&self, record: &Record) -> bool {
-        record.filled().eq(self.record.filled())
+        self.rows.iter().any(|row| record.filled().eq(row.filled()))
     }
 
-    /// A cell too many or too few would shift figures into the wrong column.
-    pub fn check_shape(&self, record: &Record, separator: char) -> Result<(), Box<Diagnostic>> {
-        let expected = self.positions.last().map_or(0, |last| last + 1);
-        let mut fields = record.fields.iter().enumerate();
-        let stray = fields.find(|(position, field)| !field.text.is_empty() && self.record.text(*position).is_empty());
-        let count = record.fields.len();
+    /// A subheading or a remark: words where an article would have figures, or a sentence on a line of its own.
+    pub fn is_aside(&self, record: &Record) -> bool {
+        let mut cells = record.cells();
+        let (Some((position, text)), None) = (cells.next(), cells.next()) else { return false };
+        let words = || text.split(' ').filter(|word| word.chars().filter(|c| c.is_alphabetic()).count() > 1).count();
+        let opening = fold(text.split([' ', ':', '.']).next().unwrap_or(text));
+        let is_announced = matches!(opening.as_str(), "note" | "notes" | "nota" | "nb" | "remarque" | "source");
+        let has_unit = || self.positions.binary_search(&position).is_ok_and(|at| self.columns[at].unit.is_some());
+        let is_short = record.fields.len() < self.width();
+        self.columns.len() > 1
+            && (is_announced && words() > 1
+                || is_short && words() > 2
+                || self.usage.has_figures(position) && has_unit() && words() > usize::from(starts_with_number(text)))
+    }
+
+    fn width(&self) -> usize {
+        self.positions.last().map_or(0, |last| last + 1)
+    }
+
+    /// A cell too many or too few would shift figures into the wrong column, and a second row of units scale them.
+    pub fn check(
+        &self,
+        record: &Record,
+        separator: char,
+        is_mark: impl Fn(&str) -> bool,
+    ) -> Result<(), Box<Diagnostic>> {
+        let is_stray =
+            |(position, text): &(usize, &str)| self.positions.binary_search(position).is_err() && !is_mark(text);
+        let (count, expected) = (record.fields.len(), self.width());
         let plural = if count > 1 { "s" } else { "" };
         let miscount = || format!("cette ligne a {count} cellule{plural} et l'en-tête en a {expected}");
-        let error = match stray {
+        let error = match record.cells().find(is_stray).map(|(position, _)| (position, &record.fields[position])) {
+            None if self.restates_units(record) => {
+                Diagnostic::error(record.span, "cette ligne donne d'autres unités que l'en-tête").hint(
+                    "un catalogue n'a qu'un en-tête : convertissez ces lignes, ou mettez-les dans un autre fichier",
+                )
+            }
             None if count >= expected => return Ok(()),
             None => Diagnostic::error(record.span, miscount()).hint(
                 "gardez le séparateur d'une cellule vide, ou commencez la ligne par « # » si c'est un commentaire",
             ),
-            Some((position, field)) if position < self.record.fields.len() => {
+            Some((position, field)) if self.rows.iter().any(|row| position < row.fields.len()) => {
                 Diagnostic::error(field.span, format!("la colonne {} n'a pas de nom", position + 1))
                     .hint("nommez-la dans l'en-tête, ou videz-la")
             }
@@ -77,36 +131,22 @@ impl<'a> Header<'a> {
                 _ => "nommez la colonne en trop, ou mettez entre guillemets le texte qui contient le séparateur",
             }),
         };
-        Err(error.related(self.record.span, "l'en-tête").into())
+        Err(error.related(self.span, "l'en-tête").into())
     }
 
-    fn duplicates(&self) -> Vec<Diagnostic> {
-        let mut seen = HashMap::new();
-        let repeated = |column: &Column| {
-            let first = seen.insert(column.name.clone(), column.span)?;
-            let error = Diagnostic::error(column.span, format!("deux colonnes s'appellent « {} »", column.name));
-            Some(error.related(first, "la première").hint("renommez l'une des deux"))
+    fn restates_units(&self, record: &Record) -> bool {
+        let differs = |(column, position): (&Column, &usize)| {
+            let text = record.text(*position);
+            let stated = units::split_brackets(text).map_or(text, |(_, unit)| unit);
+            let unit = units::spelt(stated).filter(|unit| units::known(unit).is_some());
+            column.unit.as_deref().zip(unit).is_some_and(|(own, unit)| own != unit)
         };
-        self.columns.iter().filter_map(repeated).take(limits::ERRORS).collect()
-    }
-
-    fn take_units(&mut self, units: &Record) -> Vec<Diagnostic> {
-        self.first_row += 1;
-        let mut errors = Vec::new();
-        for (column, position) in self.columns.iter_mut().zip(&self.positions) {
-            let Some(below) = unit_in_row(units.text(*position)) else { continue };
-            let above = column.unit.get_or_insert_with(|| below.to_owned());
-            if above != below {
-                let message = format!("la colonne « {} » a deux unités, {above} et {below}", column.name);
-                errors.push(Diagnostic::error(units.span, message).hint("n'en gardez qu'une"));
-            }
-        }
-        errors
+        !record.filled().any(is_figure) && self.columns.iter().zip(&self.positions).any(differs)
     }
 }
 
 /// The first line as full as the table; titles and export details above it are shorter.
-fn header_index(records: &[Record]) -> usize {
+fn main_row(records: &[Record]) -> usize {
     let width = |record: &Record| record.filled().count();
     let has_figures = |record: &Record| record.filled().any(is_bare_number);
     let mut cells_by_width = BTreeMap::new();
@@ -121,9 +161,11 @@ fn header_index(records: &[Record]) -> usize {
     if let Some(above) = names_above
         && has_figures(full)
     {
-        let units_of_header =
-            above > 0 && width(&records[above - 1]) > 1 && is_units_row(&records[above], &records[index..]);
-        return above - usize::from(units_of_header);
+        let is_under_names = above > 0
+            && width(&records[above - 1]) > 1
+            && !has_figures(&records[above - 1])
+            && labels_figures(&records[above], &Usage::of(&records[index..]));
+        return above - usize::from(is_under_names);
     }
     match records.get(index + 1) {
         Some(next) if width(next) > width(full) && !next.filled().any(starts_with_number) => index + 1,
@@ -131,44 +173,40 @@ fn header_index(records: &[Record]) -> usize {
     }
 }
 
-fn column(title: &str, span: Span) -> Column {
-    match split_brackets(title) {
-        Some((name, unit)) if !name.is_empty() => {
-            Column { name: name.to_owned(), unit: stated_unit(unit).map(str::to_owned), span }
-        }
-        _ => Column { name: title.to_owned(), unit: None, span },
-    }
-}
-
-/// What comes before the brackets that end `text`, and what they hold.
-fn split_brackets(text: &str) -> Option<(&str, &str)> {
-    let (open, close) =
-        [('[', ']'), ('(', ')'), ('（', '）'), ('［', '］')].into_iter().find(|pair| text.ends_with(pair.1))?;
-    let mut depth = 0;
-    let (at, _) = text.char_indices().rev().find(|(_, c)| {
-        depth += i32::from(*c == close) - i32::from(*c == open);
-        depth == 0
-    })?;
-    Some((text[..at].trim(), text[at + open.len_utf8()..text.len() - close.len_utf8()].trim()))
-}
-
-fn stated_unit(text: &str) -> Option<&str> {
-    let recased = CASELESS_UNITS.into_iter().find(|unit| unit.eq_ignore_ascii_case(text) && !is_symbol(text));
-    recased.or(Some(text).filter(|text| !matches!(*text, "" | "-" | "–" | "—" | "/")))
-}
-
-fn unit_in_row(text: &str) -> Option<&str> {
-    let bare = split_brackets(text).filter(|(before, _)| before.is_empty()).map_or(text, |(_, unit)| unit);
-    stated_unit(bare).filter(|unit| !matches!(fold(unit).as_str(), "unite" | "unites" | "unit" | "units"))
+/// How many of the records that follow the first are headings too.
+fn rows_below(records: &[Record]) -> usize {
+    let is_figure_row = |record: &&Record| record.filled().any(is_figure);
+    let candidates = records[1..].iter().take(REACH).take_while(|record| !is_figure_row(record)).count();
+    let (rows, usage) = (&records[..=candidates], Usage::of(&records[1 + candidates..]));
+    let is_named = |position: usize, rank: usize| rows[..rank].iter().any(|row| !row.text(position).is_empty());
+    let is_heading = |rank: usize| {
+        let row = &rows[rank];
+        let is_placeholder = |text: &str| PLACEHOLDERS.contains(&fold(text).replace('.', "").as_str());
+        let labels = || row.cells().filter(|(_, text)| !is_placeholder(text));
+        let is_subheading = row.cells().count() == 1
+            && labels().all(|(position, text)| is_named(position, rank) && !labels_figure(text));
+        let names_a_column = labels().any(|(position, _)| usage.is_filled(position) && !is_named(position, rank));
+        // An article has a designation, which a heading leaves blank or announces.
+        let is_no_article = row.filled().any(vocabulary::heads_designations)
+            || (0..row.fields.len())
+                .find(|position| usage.is_filled(*position))
+                .is_some_and(|at| row.text(at).is_empty())
+                && labels().all(|(position, text)| usage.has_figures(position) && !starts_with_number(text));
+        labels().any(|(position, _)| usage.has_figures(position))
+            && !is_subheading
+            && (names_a_column || is_no_article || labels_figures(row, &usage))
+    };
+    (1..=candidates).rfind(|rank| is_heading(*rank)).unwrap_or(0)
 }
 
 /// Whether `record` holds nothing but short words, each above a column of figures.
-fn is_units_row(record: &Record, rows: &[Record]) -> bool {
-    let is_unit = |position: usize, text: &str| {
-        let figures_below = || rows.iter().any(|row| is_bare_number(row.text(position)));
-        let is_figure = starts_with_number(text) && !text.starts_with("1/");
-        text.chars().count() <= 12 && !text.contains(' ') && !is_figure && figures_below()
-    };
-    let units = (0..record.fields.len()).filter_map(|position| Some((position, unit_in_row(record.text(position))?)));
-    units.clone().next().is_some() && units.into_iter().all(|(position, text)| is_unit(position, text))
+fn labels_figures(record: &Record, usage: &Usage) -> bool {
+    let mut labels = record.cells().filter(|(_, text)| units::in_cell(text).is_some()).peekable();
+    labels.peek().is_some() && labels.all(|(position, text)| usage.has_figures(position) && labels_figure(text))
+}
+
+/// Whether the text could be a unit or a symbol.
+fn labels_figure(text: &str) -> bool {
+    let text = units::in_cell(text).unwrap_or(text);
+    text.chars().count() <= 12 && !text.contains(' ') && (!starts_with_number(text) || text.starts_with("1/"))
 }

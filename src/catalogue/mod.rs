@@ -1,18 +1,28 @@
-//! Reads CSV catalogues as spreadsheets and people save them.
+//! Reads catalogues as spreadsheets, people and makers lay them out.
 //!
-//! `records` cuts the text into fields, `header` finds the columns among them, and `numbers` reads the figures.
+//! `records` cuts a text into fields, `header` finds the headings among them, `columns` names the columns,
+//! and `numbers` reads the figures.
 
+mod bore;
+mod columns;
+mod footnotes;
 mod header;
 mod numbers;
 mod records;
 #[cfg(test)]
 mod tests;
+mod units;
+pub mod vocabulary;
+
+use std::collections::HashSet;
 
 use compact_str::CompactString;
 
 use crate::limits;
 use crate::source::{Diagnostic, FileId, Span};
 use crate::spelling::fold;
+use crate::units::Dimension;
+use footnotes::Footnotes;
 use header::Header;
 use records::Record;
 
@@ -21,13 +31,29 @@ pub struct Sheet {
     pub columns: Vec<Column>,
     /// Never empty.
     pub rows: Vec<Row>,
+    /// Each with its mark.
+    pub footnotes: Vec<String>,
+    /// The footnotes that the headings call.
+    pub header_notes: Vec<usize>,
+    /// Warnings about what could be read in two ways.
+    pub doubts: Vec<Diagnostic>,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct Column {
-    /// Trimmed, composed, without its unit.
+    /// Its lowest heading: trimmed, composed, without its unit.
     pub name: String,
+    /// The whole of a heading such as `d mm`, under which specs read the bare numbers.
+    pub bare_name: Option<String>,
+    /// The headings above that are its alone.
+    pub other_names: Vec<String>,
+    /// Every heading above it, the nearest first.
+    pub groups: Vec<String>,
     pub unit: Option<String>,
+    /// The unit is written over a column to its left.
+    pub shares_unit: bool,
+    /// Of its unit, or else of its first figure. `None` for texts and for an unknown unit.
+    pub dimension: Option<Dimension>,
     pub span: Span,
 }
 
@@ -35,15 +61,19 @@ pub struct Column {
 pub struct Row {
     /// One for each column.
     pub cells: Vec<Cell>,
+    /// The footnotes that it calls.
+    pub notes: Vec<usize>,
     pub span: Span,
 }
 
 #[derive(Clone, Debug)]
 pub struct Cell {
-    /// Trimmed and composed, with plain spaces.
+    /// Trimmed and composed, with plain spaces and without the mark of a footnote.
     pub text: CompactString,
     /// The number that the text starts with.
     pub number: Option<Number>,
+    /// In a row above, if it is written once for several.
+    pub span: Span,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -55,31 +85,56 @@ pub struct Number {
     pub suffix: CompactString,
 }
 
+impl Column {
+    pub fn listed_name(&self) -> &str {
+        self.bare_name.as_ref().unwrap_or(&self.name)
+    }
+
+    /// Whether a heading says that it holds designations.
+    pub fn names_rows(&self) -> bool {
+        self.unit.is_none()
+            && std::iter::once(&self.name).chain(&self.groups).any(|it| vocabulary::heads_designations(it))
+    }
+
+    fn has_unit(&self, unit: &str) -> bool {
+        self.unit.as_deref() == Some(unit)
+    }
+}
+
 pub fn read(text: &str, file: FileId) -> Result<Sheet, Vec<Diagnostic>> {
     let (separator, records) = records::split(text, file).map_err(|error| vec![*error])?;
-    let header = Header::find(&records, file)?;
-    let mut body = records.get(header.first_row..).unwrap_or_default();
-    if let [rows @ .., last] = body
-        && is_total(last)
-    {
-        body = rows;
-    }
-    let mut rows = Vec::with_capacity(body.len());
-    let mut errors = Vec::new();
-    for record in body.iter().filter(|record| !header.is_repeated_by(record)) {
-        match header.check_shape(record, separator) {
-            Ok(()) => rows.push(row(record, &header)),
-            Err(error) if errors.len() < limits::ERRORS => errors.push(*error),
-            Err(_) => break,
-        }
-    }
+    arrange(records, separator, file)
+}
+
+fn arrange(mut records: Vec<Record>, separator: char, file: FileId) -> Result<Sheet, Vec<Diagnostic>> {
+    let (footnotes, note_lines) = Footnotes::take(&mut records);
+    let header = Header::find(&records, &footnotes, file)?;
+    let body = records[header.first_row..].iter().filter(|record| !header.is_repeated_by(record));
+    let (asides, mut body): (Vec<&Record>, Vec<&Record>) = body.partition(|record| header.is_aside(record));
+    body.pop_if(|last| is_total(last));
+    let is_mark = |text: &str| footnotes.unmark(text, &mut Vec::new()).is_empty();
+    let faults = body.iter().filter_map(|record| header.check(record, separator, is_mark).err());
+    let mut errors: Vec<Diagnostic> = faults.take(limits::ERRORS).map(|error| *error).collect();
     if errors.is_empty() {
-        errors.extend(check_length(&rows, header.record.span));
+        errors.extend(check_length(&body, header.span));
     }
-    let mut sheet = Sheet { columns: header.columns, rows };
-    if errors.is_empty() {
-        errors = numbers::read_all(&mut sheet, separator);
+    if !errors.is_empty() {
+        return Err(errors);
     }
+    let mut rows: Vec<Row> = body.iter().map(|record| row(record, &header, &footnotes)).collect();
+    if !footnotes.texts.is_empty() {
+        keep_telling_marks(&mut rows, &body, &header);
+    }
+    let doubts = asides.into_iter().chain(&note_lines).find_map(|line| other_unit(line, &header.columns));
+    let Header { mut columns, notes: header_notes, .. } = header;
+    for (index, column) in columns.iter_mut().enumerate() {
+        let in_cells = || rows.iter().find_map(|row| numbers::unit_after(&row.cells[index].text));
+        column.dimension = column.unit.as_deref().or_else(in_cells).and_then(units::dimension);
+    }
+    let mut sheet = Sheet { columns, rows, footnotes: footnotes.texts, header_notes, doubts: Vec::from_iter(doubts) };
+    let doubt = bore::carry_down(&mut sheet);
+    sheet.doubts.extend(doubt);
+    let errors = numbers::read_all(&mut sheet, separator);
     if errors.is_empty() { Ok(sheet) } else { Err(errors) }
 }
 
@@ -89,12 +144,44 @@ fn is_total(record: &Record) -> bool {
     matches!(label.trim_end_matches([' ', ':']), "total" | "totaux" | "total general" | "somme")
 }
 
-fn row(record: &Record, header: &Header) -> Row {
-    let cell = |position: &usize| Cell { text: record.text(*position).into(), number: None };
-    Row { cells: header.positions.iter().map(cell).collect(), span: record.span }
+fn row(record: &Record, header: &Header, footnotes: &Footnotes) -> Row {
+    let mut notes = Vec::new();
+    // A mark may have a column of its own.
+    let texts: Vec<&str> = record.fields.iter().map(|field| footnotes.unmark(&field.text, &mut notes)).collect();
+    let cell =
+        |position: &usize| Cell { text: texts[*position].into(), number: None, span: record.fields[*position].span };
+    Row { cells: header.positions.iter().map(cell).collect(), notes, span: record.span }
 }
 
-fn check_length(rows: &[Row], header: Span) -> Option<Diagnostic> {
+/// Beside a `6205`, the mark of `6205*` is all that tells the two apart.
+fn keep_telling_marks(rows: &mut [Row], records: &[&Record], header: &Header) {
+    for (index, (column, position)) in header.columns.iter().zip(&header.positions).enumerate() {
+        let written: HashSet<&str> = records.iter().map(|record| record.text(*position)).collect();
+        for (row, record) in rows.iter_mut().zip(records) {
+            let text = &mut row.cells[index].text;
+            let is_name = column.names_rows() || column.unit.is_none() && text.contains(char::is_alphabetic);
+            if is_name && !text.is_empty() && written.contains(text.as_str()) {
+                *text = record.text(*position).into();
+            }
+        }
+    }
+}
+
+/// A doubt about a remark such as `Charges en daN` under columns in kN.
+fn other_unit(line: &Record, columns: &[Column]) -> Option<Diagnostic> {
+    let text = line.filled().last()?.trim_end_matches('.');
+    let (before, stated) = units::split_brackets(text).or_else(|| units::split_trailing(text))?;
+    let unit = units::known(stated).filter(|_| !before.ends_with(|c: char| c.is_ascii_digit()))?;
+    let units = columns.iter().filter_map(|column| units::known(column.unit.as_deref()?));
+    let alike: Vec<_> = units.filter(|own| own.dimension() == unit.dimension()).collect();
+    let own = alike.first().filter(|_| alike.iter().all(|own| own.scale() != unit.scale()))?;
+    let message =
+        format!("cette remarque parle de {unit}, mais toutes les lignes sont lues en {own}, comme le dit l'en-tête");
+    let hint = "écrivez l'unité dans les cellules qui font exception, puis retirez la remarque";
+    Some(Diagnostic::warning(line.span, "unité_du_catalogue", message).hint(hint))
+}
+
+fn check_length(rows: &[&Record], header: Span) -> Option<Diagnostic> {
     if rows.is_empty() {
         return Some(
             Diagnostic::error(header, "ce catalogue n'a aucune ligne sous son en-tête")

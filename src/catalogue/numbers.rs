@@ -3,7 +3,7 @@
 
 use compact_str::CompactString;
 
-use super::{Number, Sheet};
+use super::{Number, Sheet, units};
 use crate::limits;
 use crate::source::Diagnostic;
 
@@ -38,6 +38,19 @@ pub fn is_bare_number(text: &str) -> bool {
     Written::scan(text).is_some_and(|written| written.suffix.is_empty() && written.form().is_some())
 }
 
+/// A number, alone or with a unit or a sign after it. `1)` is a mark, and `2RS` a word.
+pub fn is_figure(text: &str) -> bool {
+    Written::scan(text).filter(|written| written.form().is_some()).is_some_and(|Written { body, suffix, .. }| {
+        let is_mark = suffix == ")" && body.len() == 1;
+        !is_mark && (!suffix.contains(char::is_alphabetic) || units::known(suffix).is_some())
+    })
+}
+
+/// What follows a figure, which is empty for a bare number.
+pub fn unit_after(text: &str) -> Option<&str> {
+    Written::scan(text).filter(|_| is_figure(text)).map(|written| written.suffix)
+}
+
 /// Gives each cell its number, and reports the first ambiguous figure of each column.
 pub fn read_all(sheet: &mut Sheet, separator: char) -> Vec<Diagnostic> {
     let columns: Vec<Habits> = (0..sheet.columns.len()).map(|column| Habits::of(sheet, column)).collect();
@@ -62,7 +75,7 @@ pub fn read_all(sheet: &mut Sheet, separator: char) -> Vec<Diagnostic> {
                     format!("« {body} » est ambigu dans la colonne « {} » : milliers ou décimales ?", column.name);
                 let hint =
                     format!("écrivez {} pour des milliers, ou {body}0 pour des décimales", body.replace(MARKS, ""));
-                errors.push(Diagnostic::error(row.span, message).hint(hint));
+                errors.push(Diagnostic::error(cell.span, message).hint(hint));
             }
         }
     }

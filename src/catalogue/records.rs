@@ -31,6 +31,11 @@ impl Record<'_> {
         self.fields.get(position).map_or("", |field| &field.text)
     }
 
+    /// The cells that hold something, each with its position.
+    pub fn cells(&self) -> impl Iterator<Item = (usize, &str)> {
+        self.fields.iter().map(|field| field.text.as_ref()).enumerate().filter(|(_, text)| !text.is_empty())
+    }
+
     pub fn filled(&self) -> impl Iterator<Item = &str> {
         self.fields.iter().map(|field| field.text.as_ref()).filter(|text| !text.is_empty())
     }

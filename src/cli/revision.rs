@@ -135,7 +135,7 @@ impl Loader for AtRevision<'_> {
         entry.and_then(Entry::content).ok_or_else(|| {
             let message =
                 format!("le fichier « {} » n'est pas dans la révision {}", path.display(), self.revision.name);
-            Problem::new(message, "comparez à une révision où il est enregistré dans git")
+            Problem::new(message, "comparez à une révision où il est enregistré dans git").absent()
         })
     }
 }

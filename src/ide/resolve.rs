@@ -52,7 +52,7 @@ impl<'p> Inspection<'p> {
     pub(super) fn resolve_loosely(&self, id: ScopeId, name: &str) -> Option<Resolved> {
         let scope = &self.run.scopes[id];
         if let Some((catalogue, _)) = &scope.row {
-            return Some((Meaning::Value(id, catalogue.names().nth(catalogue.column_like(name)?)?), None));
+            return Some((Meaning::Value(id, catalogue.names().nth(catalogue.column_read_as(name)?)?), None));
         }
         let entry = &scope.layout.entries[scope.layout.field(name)?];
         let (field, symbol) = (&entry.input()?.field, entry.statement.name.as_ref()?);

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use crate::source::{Diagnostic, Span};
-use crate::spelling::same_word;
+use crate::spelling::same_symbol;
 use crate::syntax::{Body, Expr, ExprKind, Name, Operation, Statement, StatementKind as Kind};
 
 pub struct Edit {
@@ -63,7 +63,7 @@ impl Edit {
                 && line.name.as_ref().is_some_and(|name| is_same(&name.text, &field.text))
         };
         // Case tells `d` from `D`, but not `Diametre` from `diamètre`.
-        let is_same: fn(&str, &str) -> bool = if field.text.chars().count() > 2 { same_word } else { |a, b| a == b };
+        let is_same: fn(&str, &str) -> bool = if field.text.chars().count() > 2 { same_symbol } else { |a, b| a == b };
         let span = field.span.to(self.value.span);
         let line = Statement {
             kind: Kind::Define(self.value.clone()),

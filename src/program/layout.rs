@@ -7,7 +7,7 @@ use foldhash::HashMap;
 
 use crate::library::parts::assembled;
 use crate::source::Diagnostic;
-use crate::spelling::{fold, same_word};
+use crate::spelling::{case_tells_apart, fold, same_word};
 use crate::syntax::{Body, Expr, ExprKind, Input, InputType, Name, Operation, Statement, StatementKind as Kind, Word};
 
 /// The block in which an element says what a solver must know of it.
@@ -24,7 +24,8 @@ pub struct Layout {
     /// The entries that are inputs.
     fields: Vec<usize>,
     fields_as_written: HashMap<Word, usize>,
-    fields_folded: HashMap<CompactString, usize>,
+    /// `None` where two fields differ by case alone.
+    fields_folded: HashMap<CompactString, Option<usize>>,
     /// The first spelling of each enumerated value, by any of its spellings, as written and folded.
     choices: HashMap<CompactString, Name>,
     /// The field that a bare text stands for: `matériau = "XC48"`.
@@ -144,7 +145,20 @@ impl Layout {
         if self.fields.is_empty() {
             return None;
         }
-        self.fields_as_written.get(written).or_else(|| self.fields_folded.get(&fold(written))).copied()
+        self.fields_as_written.get(written).copied().or_else(|| {
+            let entry = (*self.fields_folded.get(&fold(written))?)?;
+            // An element that has a `D` of its own does not mean its field `d` by it.
+            let is_other = |namesakes: &Vec<usize>| !namesakes.contains(&entry);
+            let is_symbol =
+                case_tells_apart(written, &self.entries[entry].input()?.field.text) || written.chars().count() < 4;
+            (!(self.names.get(written).is_some_and(is_other) && is_symbol)).then_some(entry)
+        })
+    }
+
+    /// The same for every spelling of one field.
+    pub fn field_key(&self, written: &str) -> Word {
+        let input = self.field(written).and_then(|entry| self.entries[entry].input());
+        input.map_or_else(|| fold(written), |input| input.field.text.clone())
     }
 
     pub fn inputs(&self) -> impl Iterator<Item = (usize, &Input)> {
@@ -220,7 +234,10 @@ impl Layout {
                     let first = *self.fields_as_written.entry(input.field.text.clone()).or_insert(index);
                     let twin = self.entries.get(first).and_then(Entry::input);
                     errors.extend(twin.map(|other| defined_twice(&input.field, &other.field)));
-                    self.fields_folded.entry(fold(&input.field.text)).or_insert(index);
+                    self.fields_folded
+                        .entry(fold(&input.field.text))
+                        .and_modify(|twin| *twin = None)
+                        .or_insert(Some(index));
                     self.fields.push(index);
                     self.list_choices(input);
                 }

@@ -22,7 +22,7 @@ pub use standard::{library_definition, library_layout};
 use crate::library;
 use crate::note::Image;
 use crate::source::{Diagnostic, FileId, Loader, Problem, SourceFile, Sources, Span, decode};
-use crate::syntax::{Change, parse_setting};
+use crate::syntax::{Change, Expr, ExprKind, Statement, StatementKind, all_statements, parse_setting};
 use imports::Imports;
 use layout::BodyKind;
 
@@ -111,13 +111,32 @@ impl<'l> Program<'l> {
         }
         let id = match library::file(written).filter(|_| file.is_built_in()) {
             Some(embedded) => embedded.id(),
-            None => {
-                let text = read_text(self.loader, &key.0).map_err(|problem| vec![problem.at(span)])?;
-                files.sources.add(key.0.clone(), &text)
-            }
+            None => match read_text(self.loader, &key.0) {
+                Ok(text) => files.sources.add(key.0.clone(), &text),
+                Err(problem)
+                    if problem.is_absent
+                        && let Some(embedded) = self.copied_default(written, file) =>
+                {
+                    embedded
+                }
+                Err(problem) => return Err(vec![problem.at(span)]),
+            },
         };
-        let catalogue = Catalogue::read(written, &files.sources.file(id).text, id).map(Arc::new);
+        let text = &files.sources.file(id).text;
+        let catalogue = crate::catalogue::read(text, id);
+        let catalogue = catalogue.map(|sheet| Arc::new(Catalogue::new(written.to_owned(), sheet, id, text.len())));
         files.catalogues.entry(key).or_insert(catalogue).clone()
+    }
+
+    /// The library's catalogue, if an element copied into `file` names it as a default.
+    fn copied_default(&self, written: &str, file: FileId) -> Option<FileId> {
+        let names_it = |line: &&Statement| {
+            let is_it = |default: &&Expr| matches!(&default.kind, ExprKind::Text(text) if text == written);
+            line.span.file == file
+                && matches!(line.kind, StatementKind::Input(_))
+                && line.expressions().iter().any(is_it)
+        };
+        library::file(written).filter(|_| all_statements(&self.root.body).iter().any(names_it)).map(library::File::id)
     }
 
     pub fn image(&self, written: &str, file: FileId) -> Result<Image, Problem> {

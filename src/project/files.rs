@@ -71,7 +71,7 @@ impl Loader for Project {
 
 fn missing(path: &Path) -> Problem {
     let hint = "vérifiez son nom ; un chemin écrit dans un fichier part du dossier de ce fichier";
-    Problem::new(format!("le fichier « {} » est introuvable", path.display()), hint)
+    Problem::new(format!("le fichier « {} » est introuvable", path.display()), hint).absent()
 }
 
 fn outside(path: &Path) -> Problem {

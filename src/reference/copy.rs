@@ -1,7 +1,7 @@
 //! An element's file, as an author can paste it in a spec.
 //!
 //! A spec reads CSV files from its own folder, not from the library. So the columns of a table are written out
-//! as lists, and a comment says how to get each catalogue.
+//! as lists. A default catalogue is the exception, and a comment says how to change it.
 
 use std::ops::Range;
 
@@ -70,7 +70,9 @@ fn catalogue_notices(file: &File) -> String {
         _ => None,
     });
     let notice = |File { name, .. }: &File| {
-        format!("// Cette copie lit son catalogue dans votre dossier : meca doc --catalogue {name} > {name}\n\n")
+        format!(
+            "// Cette copie lit le catalogue de meca. Pour le modifier, écrivez-le dans votre dossier : meca doc --catalogue {name} > {name}\n\n"
+        )
     };
     defaults.map(notice).collect()
 }

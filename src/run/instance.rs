@@ -223,6 +223,7 @@ impl<'p> Run<'p> {
         if entry.is_none() && !same_word(&field.text, DETAIL_FIELD) {
             return Err(self.unknown_field(id, field).into());
         }
+        self.doubt_case(id, &field.text, field.span);
         let instance = self.scopes[id].instance.as_mut().ok_or(Failure::REPORTED)?;
         let earlier = match entry {
             None => instance.detail.replace(given),

@@ -38,6 +38,11 @@ impl<'p> Run<'p> {
             None if self.scopes[env.scope].instance.is_some() => self.given_by_solver(env.scope, name, span)?,
             value => value,
         };
+        let rows = Vec::from_iter(self.scopes.enclosing(env.scope).filter(|_| value.is_none()));
+        let value = value
+            .map(Ok)
+            .or_else(|| rows.into_iter().find_map(|id| self.by_other_name(id, name, span).transpose()))
+            .transpose()?;
         value.map(|value| Term::named(name.clone(), value)).ok_or_else(|| self.unknown_name(name, env, span))
     }
 
@@ -77,16 +82,32 @@ impl<'p> Run<'p> {
         Ok((scope.alias.as_deref() == Some(name)).then_some(Value::Object(id)))
     }
 
-    /// A field or a column, whose case and accents do not count.
+    /// A field or a column, in another case or without its accents.
     pub fn loosely(&mut self, id: ScopeId, name: &str, span: Span) -> Outcome<Option<Value>> {
         let scope = &self.scopes[id];
         if let Some((catalogue, row)) = &scope.row {
             return catalogue.column_like(name).map(|column| cell(catalogue, *row, column)).transpose();
         }
         match scope.layout.symbol_of_field(name) {
-            Some(symbol) => self.own(id, symbol, span),
+            Some(symbol) => {
+                self.doubt_case(id, name, span);
+                self.own(id, symbol, span)
+            }
             None => Ok(None),
         }
+    }
+
+    /// A column that the catalogue heads otherwise. Every other meaning of the name comes first.
+    fn by_other_name(&mut self, id: ScopeId, name: &str, span: Span) -> Outcome<Option<Value>> {
+        let Some((catalogue, row)) = self.scopes[id].row.clone() else { return Ok(None) };
+        let mut column = catalogue.column_meant(name)?;
+        if column.is_none()
+            && let Some((found, doubt)) = catalogue.column_in_capitals(name, span)
+        {
+            self.warn(id, doubt);
+            column = Some(found);
+        }
+        column.map(|column| cell(&catalogue, row, column)).transpose()
     }
 
     /// Of the entries with this name, the one that counts: a given input, else a formula in a branch taken,
@@ -162,6 +183,9 @@ impl<'p> Run<'p> {
             return Ok(value);
         }
         if let Some(value) = self.loosely(id, name, span)? {
+            return Ok(value);
+        }
+        if let Some(value) = self.by_other_name(id, name, span)? {
             return Ok(value);
         }
         if let Some((catalogue, _)) = &self.scopes[id].row {

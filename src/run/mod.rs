@@ -6,6 +6,7 @@
 mod admission;
 mod blame;
 mod budget;
+mod case;
 mod choice;
 mod context;
 pub mod contract;

@@ -135,7 +135,10 @@ impl<'p> Run<'p> {
     }
 
     /// By its symbol or its name. The fields that a `variantes` block has in common are its variants'.
-    fn field_target(&self, element: ScopeId, written: &Name) -> Outcome<Target> {
+    fn field_target(&mut self, element: ScopeId, written: &Name) -> Outcome<Target> {
+        if !self.scopes.declares(element, &written.text) {
+            self.doubt_case(element, &written.text, written.span);
+        }
         let layouts = std::iter::once(element).chain(self.variants_of(element).first().copied());
         let input = layouts.clone().find_map(|id| {
             let layout = self.scopes[id].layout;

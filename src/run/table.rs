@@ -47,7 +47,7 @@ pub fn cell(catalogue: &Catalogue, row: usize, column: usize) -> Outcome<Value> 
 impl<'p> Run<'p> {
     pub fn items(&mut self, source: &'p Expr, scope: ScopeId) -> Outcome<Items> {
         let items = match self.eval(source, &scope.into())?.value {
-            Value::Text(path, file) => Items::Catalogue(self.catalogue(&path, file, source.span)?),
+            Value::Text(path, file) => Items::Catalogue(self.catalogue(&path, file, scope, source.span)?),
             Value::List(values) => Items::Values(values),
             other => {
                 return Err(other.not_a("une liste, un intervalle ou le nom d'un catalogue").at(source.span).into());
@@ -60,8 +60,17 @@ impl<'p> Run<'p> {
         Ok(items)
     }
 
-    fn catalogue(&mut self, written: &str, file: FileId, span: Span) -> Outcome<Arc<Catalogue>> {
-        match self.program.catalogue(written, file, span) {
+    fn catalogue(&mut self, written: &str, file: FileId, scope: ScopeId, span: Span) -> Outcome<Arc<Catalogue>> {
+        let read = self.program.catalogue(written, file, span);
+        for (catalogue, doubt) in read.iter().flat_map(|it| it.sheet().doubts.iter().map(move |doubt| (it, doubt))) {
+            // It is told in the spec, where the author can answer it.
+            let line = self.program.file(catalogue.file).line(doubt.span.start);
+            let message = format!("« {} », ligne {line} : {}", catalogue.name, doubt.message);
+            let mut warning = Diagnostic { span, message, ..doubt.clone() };
+            warning.related.push((doubt.span, "dans le catalogue".into()));
+            self.warn(scope, warning);
+        }
+        match read {
             Ok(catalogue) if self.budget.catalogues.insert(catalogue.file) && !catalogue.file.is_built_in() => {
                 self.spend(catalogue.bytes / 8, span).map(|()| catalogue)
             }

@@ -117,11 +117,13 @@ pub struct Problem {
     pub hints: Vec<String>,
     pub rewording: Option<Box<Rewording>>,
     pub numeric: bool,
+    /// The file asked for does not exist.
+    pub is_absent: bool,
 }
 
 impl Problem {
     pub fn new(message: impl Into<String>, hint: impl Into<String>) -> Self {
-        Self { message: message.into(), hints: vec![hint.into()], rewording: None, numeric: false }
+        Self { message: message.into(), hints: vec![hint.into()], rewording: None, numeric: false, is_absent: false }
     }
 
     /// A problem with the values rather than with the formula, such as a division by zero.
@@ -134,12 +136,16 @@ impl Problem {
         self
     }
 
+    pub fn absent(self) -> Self {
+        Self { is_absent: true, ..self }
+    }
+
     pub fn rewording(self, written: impl Into<String>, meant: impl Into<String>) -> Self {
         Self { rewording: Some(Box::new(Rewording { written: written.into(), meant: meant.into() })), ..self }
     }
 
     pub fn at(self, span: Span) -> Diagnostic {
-        let Self { message, hints, rewording, numeric } = self;
+        let Self { message, hints, rewording, numeric, .. } = self;
         Diagnostic { hints, rewording, numeric, ..Diagnostic::error(span, message) }
     }
 }

@@ -3,6 +3,7 @@
 use super::{Writer, assemble, column};
 use crate::math::Math;
 use crate::note::{Block, Column, DataRow, Rich, RowMark};
+use crate::program::Catalogue;
 use crate::run::verify::{Candidate, Choice};
 use crate::spelling::capitalised;
 use crate::syntax::{Expr, ExprKind, Input, Statement, StatementKind as Kind, Word};
@@ -26,6 +27,7 @@ impl Writer<'_> {
             vec![Block::Paragraph(lead.text(verdict)), self.candidates(statement.defined_name(), choice, scope)];
         blocks.extend(choice.caution.iter().map(|caution| self.finding(caution)));
         blocks.extend(self.cells(choice.row.scope, scope));
+        blocks.extend(self.reading_of_row(choice.row.scope));
         blocks.extend(self.passage(&choice.row));
         blocks.extend(choice.check.iter().map(|check| self.finding(check)));
         blocks
@@ -62,7 +64,7 @@ impl Writer<'_> {
             let (description, symbol) = match is_word {
                 true => (name.replace('_', " "), Math::EMPTY),
                 false => (
-                    self.describe_column(chooser, &name).unwrap_or("Valeur du catalogue").to_owned(),
+                    self.describe_column(chooser, catalogue, column).unwrap_or("Valeur du catalogue").to_owned(),
                     Math::name(&name),
                 ),
             };
@@ -73,8 +75,9 @@ impl Writer<'_> {
     }
 
     /// The description of the element's input that has this column's name, or takes it by default.
-    fn describe_column(&self, scope: ScopeId, name: &str) -> Option<&str> {
-        let reads_it = |input: &Input| matches!(&input.default, Some(Expr { kind: ExprKind::Member(_, column), .. }) if column.text == name);
+    fn describe_column(&self, scope: ScopeId, catalogue: &Catalogue, column: usize) -> Option<&str> {
+        let name = catalogue.column_name(column).as_str();
+        let reads_it = |input: &Input| matches!(&input.default, Some(Expr { kind: ExprKind::Member(_, read), .. }) if catalogue.column_read_as(&read.text) == Some(column));
         let entry = self.run.scopes[scope].layout.entries.iter().find(|entry| {
             let is_named = entry.statement.defined_name() == name;
             entry.input().is_some_and(|input| is_named || input.field.text == name || reads_it(input))

@@ -1,6 +1,7 @@
 //! From the record of a finished run to a note. It only reads: no value or verdict depends on what is printed.
 
 mod anchors;
+mod catalogue;
 mod choice;
 mod element;
 mod finding;

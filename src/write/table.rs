@@ -64,6 +64,7 @@ impl Writer<'_> {
         let name = self.run.scopes.path_of(table.first_row.scope).to_owned();
         let caption = if statement.label.is_empty() { name.replace('_', " ") } else { statement.label.clone() };
         blocks.push(Block::Table(assemble(name, caption, columns, marks)));
+        blocks.extend(self.reading_of_table(table.first_row.scope));
         let findings = table.checks.iter().map(|(check, _)| check).chain(&table.other_rows);
         blocks.extend(findings.map(|finding| self.finding(finding)));
         blocks

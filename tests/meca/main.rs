@@ -4,6 +4,7 @@ pub mod support;
 
 mod bearings;
 mod belts;
+mod catalogues;
 mod commands;
 mod docs;
 mod drawing;

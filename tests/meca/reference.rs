@@ -77,7 +77,6 @@ fn a_formula_can_be_changed_in_the_copy_of_a_part_or_of_a_table() {
     changed("clavette", "14 mm; 16 mm; 18 mm; 20 mm", "14 mm; 15 mm; 18 mm; 20 mm").has_value("E.b", 15.0, "mm");
 }
 
-/// Each copy is made as its first lines say, with the catalogues that it needs.
 #[test]
 fn the_copy_of_any_definition_gives_the_librarys_values() {
     let listed = Project::new().run("doc").stdout;
@@ -86,9 +85,7 @@ fn the_copy_of_any_definition_gives_the_librarys_values() {
     for kind in kinds {
         let project = Project::new();
         let [copy, example] = ["definition", "exemple"].map(|it| project.run(&format!("doc {kind} --{it}")).stdout);
-        for (command, file) in copy.lines().filter_map(|line| line.split_once(": meca ")?.1.split_once(" > ")) {
-            project.write(file, &project.run(command).succeeds().stdout);
-        }
+        check(&copy).is_clean();
         project.write("spec.meca", copy + &example);
         let (copied, original) = (project.check(), check(&example));
         assert!(copied.diagnostics().is_empty(), "{kind}: {copied}");
@@ -96,4 +93,16 @@ fn the_copy_of_any_definition_gives_the_librarys_values() {
             assert_eq!(copied.json()["values"][name], *value, "{kind}: {name}");
         }
     }
+}
+
+#[test]
+fn a_copy_reads_the_librarys_catalogue_until_the_author_has_one_of_that_name() {
+    let copy = fs::read_to_string(repository("tests/stored/format-1/definitions/moteur.meca")).unwrap();
+    let project = Project::with_spec(copy + "\nmoteur M { puissance = 7 kW }");
+    project.check().has_value("M.P_n", 7.5, "kW");
+    project.write("moteurs-cei.csv", "désignation;puissance [kW]\nA;9");
+    project.check().has_value("M.P_n", 9.0, "kW");
+    project.write("moteurs-cei.csv", b"\0\x01\0\0");
+    project.check().has_error(0, 0, "pas du texte");
+    check("moteur M { puissance = 7 kW; catalogue = \"moteurs-cei.csv\" }").has_error(1, 0, "introuvable");
 }

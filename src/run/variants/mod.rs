@@ -15,9 +15,9 @@ pub use comparison::{Comparison, Judgement};
 use super::instance::{Given, Kinship, Placement};
 use super::memo::Place;
 use super::{Failure, Outcome, Run};
-use crate::program::defined_twice;
+use crate::program::{Layout, defined_twice};
 use crate::source::Diagnostic;
-use crate::spelling::{enumerate, fold, nearest, same_word};
+use crate::spelling::{enumerate, fold, nearest};
 use crate::syntax::{Expr, ExprKind, Name, Operation, Statement, StatementKind as Kind, Word};
 use crate::value::{ScopeId, Value};
 
@@ -72,9 +72,9 @@ impl<'a> Lines<'a> {
     }
 
     /// The common lines that the variant does not replace, then its own.
-    fn body_of(&self, own: &'a [Arc<Statement>]) -> Vec<&'a Statement> {
+    fn body_of(&self, own: &'a [Arc<Statement>], element: &Layout) -> Vec<&'a Statement> {
         let key = |line: &Statement| match (&line.kind, &line.name) {
-            (Kind::Define(_), Some(field)) => Some((false, fold(&field.text))),
+            (Kind::Define(_), Some(field)) => Some((false, element.field_key(&field.text))),
             (_, name) => name.as_ref().map(|name| (true, name.text.clone())),
         };
         let replaced: Vec<_> = own.iter().filter_map(|line| key(line)).collect();
@@ -140,7 +140,7 @@ impl<'p> Run<'p> {
             let (path, title) = (self.scopes[id].path_to(name), block.label.as_str().into());
             let place = Placement { name, title, path, span: block.span, caller, kinship: Kinship::VariantOf(id) };
             let variant = self.new_instance(definition, place)?;
-            self.fill(variant, &lines.body_of(own), caller);
+            self.fill(variant, &lines.body_of(own, &definition.0.layout), caller);
             // A fault in the common lines would be told once for each variant.
             if self.scopes.is_faulty(variant) {
                 return Err(Failure::REPORTED);
@@ -214,10 +214,14 @@ impl<'p> Run<'p> {
         let Some(variants) = self.variants(block).filter(|_| place_in(block).is_none()) else {
             return place_in(block).into_iter().collect();
         };
-        let has_own = |lines: &[Arc<Statement>]| {
-            lines.iter().any(|line| matches!(line.kind, Kind::Define(_)) && same_word(line.defined_name(), &field.text))
+        let has_own = |variant: ScopeId, lines: &[Arc<Statement>]| {
+            let key = |written: &str| self.scopes[variant].layout.field_key(written);
+            lines
+                .iter()
+                .any(|line| matches!(line.kind, Kind::Define(_)) && key(line.defined_name()) == key(&field.text))
         };
-        let common = variants.uses.iter().zip(&variants.own_lines).filter(|(_, lines)| !has_own(lines));
+        let common =
+            variants.uses.iter().zip(&variants.own_lines).filter(|(variant, lines)| !has_own(**variant, lines));
         common.filter_map(|(variant, _)| place_in(*variant)).collect()
     }
 }

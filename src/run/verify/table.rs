@@ -25,7 +25,12 @@ impl<'p> Verifier<'_, 'p> {
         let rows: Vec<ScopeId> = self.run.force_value(place.scope, place.entry(), span)?.objects();
         let layout = self.run.scopes[rows[0]].layout;
         let mut columns = vec![self.column(&rows, table.variable.text.clone(), span)?];
-        for name in self.run.scopes[rows[0]].names().into_iter().filter(|name| layout.names.contains_key(name)) {
+        let is_value = |line: &syntax::Statement| !matches!(line.kind, Kind::Block { .. } | Kind::Table(_));
+        for name in self.run.scopes[rows[0]]
+            .names()
+            .into_iter()
+            .filter(|name| layout.statement_named(name).is_some_and(is_value))
+        {
             let column = self.column(&rows, name, span)?;
             columns.extend(column.1.iter().any(Option::is_some).then_some(column));
         }

@@ -39,7 +39,7 @@ fn a_path_written_on_another_system_is_found() {
 #[test]
 fn a_fault_in_a_catalogue_is_shown_at_its_line() {
     let project = project(|text| text.into()).file("roulements.csv", "désignation;C [daN]\nléger;980\nmoyen;1,500\n");
-    project.run("check spec.meca").exits(2).complains("roulements.csv:3:1").complains("« 1,500 » est ambigu");
+    project.run("check spec.meca").exits(2).complains("roulements.csv:3:7").complains("« 1,500 » est ambigu");
 }
 
 #[test]

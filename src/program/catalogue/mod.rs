@@ -1,17 +1,16 @@
-//! A CSV catalogue's cells as values.
+//! A catalogue's cells as values.
+
+mod names;
 
 use compact_str::CompactString;
-use foldhash::HashMap;
+use foldhash::{HashMap, HashSet};
 
-use crate::catalogue::{Cell, Column, Sheet};
+use crate::catalogue::{Cell, Column, Sheet, vocabulary};
 use crate::source::{Diagnostic, FileId, Span};
-use crate::spelling::{canonical_name, enumerate, fold, nearest};
+use crate::spelling::{canonical_name, fold};
 use crate::syntax::{Word, parse_unit, typed_quantity};
 use crate::units::Unit;
 use crate::value::Value;
-
-/// Columns that name a row, and stay text even when all digits, as 6205 is.
-const DESIGNATIONS: [&str; 7] = ["designation", "reference", "ref", "nom", "modele", "nuance", "code"];
 
 pub struct Catalogue {
     /// As the spec wrote it.
@@ -20,7 +19,12 @@ pub struct Catalogue {
     /// The size of its file.
     pub bytes: usize,
     sheet: Sheet,
+    /// One for each column of the sheet, then one for each other name that a column has.
     columns: Vec<Heading>,
+    /// The columns that makers' words give each name of the library.
+    synonyms: HashMap<&'static str, Vec<usize>>,
+    /// The column that names the rows. Without one, the first does.
+    designation: Option<usize>,
     /// The units written in cells, by their text.
     cell_units: HashMap<CompactString, Option<Unit>>,
 }
@@ -29,8 +33,11 @@ struct Heading {
     name: Word,
     folded: CompactString,
     content: Content,
+    /// The column of the sheet.
+    source: usize,
 }
 
+#[derive(Clone)]
 enum Content {
     Text,
     Numbers(Option<Unit>),
@@ -38,20 +45,55 @@ enum Content {
     Unreadable(Box<Diagnostic>),
 }
 
+impl Heading {
+    fn new(name: &str, content: Content, source: usize) -> Self {
+        let name = canonical_name(&name.split_whitespace().collect::<Vec<_>>().join("_")).into_owned();
+        Self { folded: fold(&name), name: name.into(), content, source }
+    }
+}
+
 impl Catalogue {
-    pub(super) fn read(name: &str, text: &str, file: FileId) -> Result<Self, Vec<Diagnostic>> {
-        let sheet = crate::catalogue::read(text, file)?;
+    pub(super) fn new(name: String, sheet: Sheet, file: FileId, bytes: usize) -> Self {
         let mut cell_units = HashMap::default();
-        let mut columns = Vec::new();
+        let (mut columns, mut others, mut with_unit) = (Vec::new(), Vec::new(), Vec::new());
         for (index, column) in sheet.columns.iter().enumerate() {
-            let name = canonical_name(&column.name.split_whitespace().collect::<Vec<_>>().join("_")).into_owned();
-            let folded = fold(&name);
             let cells = sheet.rows.iter().map(|row| &row.cells[index]).filter(|cell| !is_blank(cell));
-            let is_designation = column.unit.is_none() && DESIGNATIONS.contains(&folded.trim_end_matches('.'));
+            let is_designation =
+                column.unit.is_none() && vocabulary::DESIGNATIONS.contains(&fold(&column.name).trim_end_matches('.'));
             let content = if is_designation { Content::Text } else { content(column, cells, &mut cell_units) };
-            columns.push(Heading { name: name.into(), folded, content });
+            let headed = |name: &String| Heading::new(name, content.clone(), index);
+            others.extend(column.other_names.iter().map(headed));
+            match (&column.bare_name, &content) {
+                (Some(bare), Content::Numbers(_)) => {
+                    with_unit.push(sheet.columns.len() + others.len());
+                    others.push(headed(&column.name));
+                    columns.push(Heading::new(bare, Content::Numbers(None), index));
+                }
+                _ => {
+                    with_unit.push(index);
+                    columns.push(Heading::new(column.listed_name(), content, index));
+                }
+            }
         }
-        Ok(Self { name: name.to_owned(), file, bytes: text.len(), sheet, columns, cell_units })
+        let designation = designation_column(&sheet, &columns);
+        if let Some(index) = designation.filter(|index| sheet.columns[*index].names_rows()) {
+            columns[index].content = Content::Text;
+        }
+        columns.extend(others);
+        // As a text, whatever else is read in that column.
+        let designation = designation.map(|index| {
+            let content =
+                if sheet.columns[index].unit.is_none() { Content::Text } else { columns[index].content.clone() };
+            columns.push(Heading::new("désignation", content, index));
+            columns.len() - 1
+        });
+        let meaning = |name| {
+            (name, Vec::from_iter(vocabulary::columns_for(name, &sheet.columns).iter().map(|it| with_unit[*it])))
+        };
+        // The library's tables have the library's names.
+        let names = vocabulary::names().filter(|_| !file.is_built_in());
+        let synonyms = names.map(meaning).filter(|(_, columns)| !columns.is_empty()).collect();
+        Self { name, file, bytes, sheet, columns, synonyms, designation, cell_units }
     }
 
     pub fn len(&self) -> usize {
@@ -59,32 +101,20 @@ impl Catalogue {
     }
 
     pub fn names(&self) -> impl Iterator<Item = Word> {
-        self.columns.iter().map(|column| column.name.clone())
+        self.columns[..self.sheet.columns.len()].iter().map(|column| column.name.clone())
     }
 
     pub fn column(&self, name: &str) -> Option<usize> {
-        self.columns.iter().position(|column| &*column.name == name)
+        self.columns[..self.sheet.columns.len()].iter().position(|column| &*column.name == name)
     }
 
-    /// The one column with this name in another case. Among several, such as `d` and `D`, none is guessed.
-    pub fn column_like(&self, name: &str) -> Option<usize> {
-        let folded = fold(name);
-        let mut alike = (0..self.columns.len()).filter(|index| self.columns[*index].folded == folded);
-        alike.next().filter(|_| alike.next().is_none())
-    }
-
-    /// The column that names the rows: the first of text, else the first.
-    pub fn designation_column(&self) -> usize {
-        let named = self.columns.iter().position(|column| DESIGNATIONS.contains(&column.folded.as_str()));
-        named.or_else(|| self.columns.iter().position(|column| matches!(column.content, Content::Text))).unwrap_or(0)
+    pub fn sheet(&self) -> &Sheet {
+        &self.sheet
     }
 
     pub fn designation(&self, row: usize) -> String {
-        let value = self
-            .cell(row, self.designation_column())
-            .ok()
-            .flatten()
-            .and_then(|value| value.math(crate::math::number::DEFAULT_DIGITS));
+        let value = self.cell(row, self.designation.unwrap_or(0)).ok().flatten();
+        let value = value.and_then(|value| value.math(crate::math::number::DEFAULT_DIGITS));
         value.map_or_else(|| format!("ligne {}", row + 1), |math| math.to_string())
     }
 
@@ -103,7 +133,7 @@ impl Catalogue {
                 .any(|number| number.suffix.is_empty());
             matches!(self.columns[*index].content, Content::Numbers(None)) && bare_cell
         };
-        (0..self.columns.len())
+        (0..self.sheet.columns.len())
             .filter(is_bare)
             .map(|index| (&*self.columns[index].name, self.sheet.columns[index].span))
     }
@@ -114,7 +144,9 @@ impl Catalogue {
 
     /// `None` for a blank.
     pub fn cell(&self, row: usize, column: usize) -> Result<Option<Value>, Box<Diagnostic>> {
-        let (span, cell, heading) = (self.row_span(row), &self.sheet.rows[row].cells[column], &self.columns[column]);
+        let heading = &self.columns[column];
+        let cell = &self.sheet.rows[row].cells[heading.source];
+        let span = cell.span;
         let header_unit = match &heading.content {
             Content::Text => return Ok(Some(Value::Text(cell.text.clone(), span.file))),
             _ if is_blank(cell) => return Ok(None),
@@ -132,7 +164,7 @@ impl Catalogue {
                 self.cell_units
                     .get(suffix)
                     .and_then(Option::as_ref)
-                    .ok_or_else(|| unreadable("écrivez un nombre, suivi ou non d'une unité connue"))?,
+                    .ok_or_else(|| unreadable("écrivez un nombre, suivi ou non d'une unité connue, ou d'un renvoi qu'une note explique sous le tableau"))?,
             ),
         };
         if header_unit.zip(unit).is_some_and(|(header, own)| header.dimension() != own.dimension()) {
@@ -140,18 +172,26 @@ impl Catalogue {
         }
         Ok(Some(typed_quantity(&number.digits, unit).map_err(|problem| problem.at(span))?.into()))
     }
+}
 
-    pub fn no_such_column(&self, name: &str, span: Span) -> Diagnostic {
-        let names = || self.columns.iter().map(|column| &*column.name);
-        let error = Diagnostic::error(span, format!("le catalogue « {} » n'a pas de colonne « {name} »", self.name));
-        let error = self
-            .sheet
-            .columns
-            .first()
-            .into_iter()
-            .fold(error, |error, first| error.related(first.span, "en-tête du catalogue"));
-        error.suggest(nearest(name, names()), format!("ajoutez-la ; ses colonnes sont {}", enumerate(names(), "et")))
-    }
+/// The one that is headed so, else the first of texts. A `type` comes before texts that do not tell the rows apart.
+fn designation_column(sheet: &Sheet, headings: &[Heading]) -> Option<usize> {
+    let first = |test: &dyn Fn(usize) -> bool| (0..headings.len()).find(|index| test(*index));
+    let is_distinct = |index: usize| {
+        let mut seen = HashSet::default();
+        sheet.rows.iter().all(|row| seen.insert(&row.cells[index].text))
+    };
+    let is_vague = |index: usize| {
+        let column = &sheet.columns[index];
+        column.unit.is_none() && vocabulary::may_head_designations(&column.name) && is_distinct(index)
+    };
+    let of_texts = first(&|index| matches!(headings[index].content, Content::Text));
+    first(&|index| vocabulary::DESIGNATIONS.contains(&headings[index].folded.as_str()))
+        .or_else(|| first(&|index| sheet.columns[index].names_rows() && is_distinct(index)))
+        .or_else(|| first(&|index| sheet.columns[index].names_rows()))
+        .or_else(|| of_texts.filter(|index| is_distinct(*index)))
+        .or_else(|| first(&is_vague))
+        .or(of_texts)
 }
 
 fn is_blank(cell: &Cell) -> bool {
