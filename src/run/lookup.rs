@@ -4,16 +4,13 @@ use super::failure::Missing;
 use super::memo::Place;
 use super::scope::Env;
 use super::table::cell;
-use super::{Failure, Optional, Outcome, Run, Supply, gather};
+use super::{Failure, Optional, Outcome, Run, Supply, gather, unknown};
 use crate::program::defined_twice;
 use crate::source::{Diagnostic, Span};
-use crate::spelling::{enumerate, nearest, same_word};
+use crate::spelling::same_word;
 use crate::syntax::{Change, Expr, ExprKind, Name, StatementKind, Word};
-use crate::units::{is_symbol, modern_spelling};
+use crate::units::meant;
 use crate::value::{ScopeId, Term, Value, builtins};
-
-/// How many names a hint lists.
-const NAMES_LISTED: usize = 24;
 
 impl<'p> Run<'p> {
     pub fn lookup(&mut self, name: &Word, env: &Env, span: Span) -> Outcome<Term> {
@@ -157,6 +154,13 @@ impl<'p> Run<'p> {
             other => {
                 let error =
                     Diagnostic::error(name.span, format!("{} n'a pas de résultat « {} »", other.describe(), name.text));
+                let unit = meant::spellings(&name.text)
+                    .into_iter()
+                    .next()
+                    .filter(|_| matches!(other, Value::Number(it) if it.typed.is_some() && it.unit.is_some()));
+                let error = unit
+                    .iter()
+                    .fold(error, |error, unit| error.hint(format!("s'il s'agit d'une unité, elle s'écrit « {unit} »")));
                 return Err(error
                     .hint("le point lit un résultat d'un élément ; la multiplication s'écrit « * »")
                     .into());
@@ -197,12 +201,7 @@ impl<'p> Run<'p> {
         if self.scopes.is_faulty(id) {
             return Err(Failure::REPORTED);
         }
-        let mut names = [self.scopes[id].names(), self.undeclared_results(id)].concat();
-        names.extend(self.scopes.children_of(id).map(|child| self.scopes.name_of(child).into()));
-        let error = Diagnostic::error(span, format!("« {} » n'a pas de résultat « {name} »", self.scopes[id].path));
-        let listed = format!("on peut lire {}", enumerate(names.iter().take(NAMES_LISTED), "ou"));
-        let unsolved = self.results_to_come(id);
-        Err(error.suggest(nearest(name, names.iter().map(Word::as_str).chain(unsolved)), listed).into())
+        Err(self.unknown_result(id, name, span).into())
     }
 
     /// Reports misspelt names in a formula that may never be evaluated.
@@ -240,25 +239,18 @@ impl<'p> Run<'p> {
             .flat_map(|id| self.scopes[id].names())
             .collect();
         names.extend(env.locals.iter().flat_map(|locals| locals.iter()).map(|(local, _)| local.clone()));
-        let near =
-            nearest(name, names.iter().map(|name| &**name).chain(builtins::names().map(|name| -> &str { name })));
-        if let Some((catalogue, _)) = &self.scopes[env.scope].row {
-            let error = catalogue.no_such_column(name, span);
-            return if error.fix.is_none() && near.is_some() { error.suggest(near, "") } else { error }.into();
-        }
-        let error = Diagnostic::error(span, format!("nom inconnu : « {name} »"));
-        let unit_stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
-        let file = self.program.file(span.file);
-        let before = file.text.get(..span.start as usize).unwrap_or_default();
-        let ends_a_unit = before.strip_suffix(['/', '·']).is_some_and(|rest| rest.ends_with(char::is_alphabetic));
-        match name {
-            _ if builtins::find(name).is_some() => error.hint(format!("c'est une fonction : écrivez « {name}(…) »")),
-            _ if let Some(symbol) = modern_spelling(name).filter(|_| ends_a_unit) => error.suggest(Some(symbol), ""),
-            "g" => error.hint("définissez la pesanteur : « g = 9,81 m/s² »"),
-            _ if near.is_none() && is_symbol(unit_stem) => error.hint(format!("définissez-le : « {name} = … »")).hint(
-                "une unité se colle à un nombre, sans espace autour de « · » et « / » : « 5 N·m », « 9,81 m/s² »",
-            ),
-            _ => error.suggest(near, format!("définissez-le, « {name} = … », ou mettez un texte entre guillemets")),
+        let error = unknown::name(self.program, name, span, &names);
+        let is_called =
+            self.program.file(span.file).text.get(span.end as usize..).is_some_and(|it| it.starts_with('('));
+        match &self.scopes[env.scope].row {
+            Some((catalogue, _)) if !is_called => {
+                let absent = catalogue.no_such_column(name, span);
+                match error.fix {
+                    Some(fix) if absent.fix.is_none() => absent.suggest(Some(&fix.replacement), ""),
+                    _ => absent,
+                }
+            }
+            _ => error,
         }
         .into()
     }

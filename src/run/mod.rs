@@ -26,6 +26,8 @@ mod slot;
 mod solver;
 mod table;
 mod trial;
+mod unknown;
+mod unused;
 mod variants;
 pub mod verify;
 mod with;

@@ -70,6 +70,9 @@ fn unexpected(text: &str, position: usize, origin: Origin) -> Diagnostic {
     let (before, rest) = (text[..position].trim_end(), &text[position..]);
     let next = rest.chars().next().unwrap_or('\n');
     let token = Some(word(rest)).filter(|word| !word.is_empty()).unwrap_or(&rest[..next.len_utf8().min(rest.len())]);
+    if let Some(error) = super::habits::explain(text, position, token, origin) {
+        return error;
+    }
     let here = |message: String, hint: &str| {
         Diagnostic::error(origin.range(position, position + token.len()), message).hint(hint)
     };

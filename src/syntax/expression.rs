@@ -192,11 +192,13 @@ impl<'a> Tokens<'a> {
 
     fn conditional(&mut self, start: Span) -> Parsed<Expr> {
         let condition = Box::new(self.deeper(Self::disjunction)?);
+        let form = match condition.kind {
+            ExprKind::Apply(Operation::List, _) => "« SI(condition; a; b) » s'écrit « si condition alors a sinon b »",
+            _ => "écrivez « si … alors … sinon … »",
+        };
         let mut branch = |rule, word| match self.take(&[rule]) {
             Some(_) => self.deeper(Self::disjunction).map(Box::new),
-            None => Err(Diagnostic::error(start, format!("ce « si » n'a pas de « {word} »"))
-                .hint("écrivez « si … alors … sinon … »")
-                .into()),
+            None => Err(Diagnostic::error(start, format!("ce « si » n'a pas de « {word} »")).hint(form).into()),
         };
         let (then, otherwise) = (branch(Rule::then, "alors")?, branch(Rule::or_else, "sinon")?);
         Ok(Expr { span: start.to(otherwise.span), kind: ExprKind::Conditional { condition, then, otherwise } })

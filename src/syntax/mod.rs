@@ -5,6 +5,7 @@ mod errors;
 mod expression;
 mod file;
 mod guess;
+pub mod habits;
 mod literal;
 mod prose;
 mod scan;

@@ -1,6 +1,7 @@
 //! Dimensions, units and the quantities that carry them.
 
 mod dimension;
+pub mod meant;
 mod quantity;
 mod symbols;
 mod trade;

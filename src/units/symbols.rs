@@ -2,7 +2,7 @@
 
 use std::f64::consts::PI;
 
-use super::{Angle, Dimension as D};
+use super::{Angle, Dimension as D, meant};
 use crate::source::{Problem, did_you_mean};
 use crate::spelling::nearest;
 
@@ -140,6 +140,10 @@ pub fn resolve(word: &str) -> Result<Vec<(Symbol, f64)>, Problem> {
         return Err(Problem::new(message, product).hint(format!("{unit} s'écrit « {symbol} »")));
     }
     let advice = modern_spelling(word);
+    if let (None, spellings @ [first, ..]) = (advice, &meant::spellings(word)[..]) {
+        let hint = did_you_mean(&spellings.join(" » ou « "));
+        return Err(Problem::new(message, hint).hint(product).rewording(word, first));
+    }
     if let (None, Some(worth)) = (advice, multiple(word)) {
         return Err(Problem::new(message, worth).hint(product));
     }

@@ -7,7 +7,7 @@ use std::sync::{Arc, LazyLock, Mutex, PoisonError};
 use foldhash::HashMap;
 use serde::{Deserialize, Deserializer, Serialize};
 
-use super::{Angle, Dimension, symbols};
+use super::{Angle, Dimension, meant, symbols};
 use crate::math::{Math, UnitFactor, number};
 use crate::source::Problem;
 
@@ -42,7 +42,7 @@ impl Unit {
             )
         };
         for factor in written {
-            for (symbol, own_exponent) in symbols::resolve(factor.word)? {
+            for (symbol, own_exponent) in symbols::resolve(factor.word).map_err(|it| meant::in_unit(it, written))? {
                 let shown = factor.exponent * own_exponent;
                 let exponent = if factor.divides { -shown } else { shown };
                 if !(1e-3..=24.0).contains(&exponent.abs()) {

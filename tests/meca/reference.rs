@@ -98,11 +98,11 @@ fn the_copy_of_any_definition_gives_the_librarys_values() {
 #[test]
 fn a_copy_reads_the_librarys_catalogue_until_the_author_has_one_of_that_name() {
     let copy = fs::read_to_string(repository("tests/stored/format-1/definitions/moteur.meca")).unwrap();
-    let project = Project::with_spec(copy + "\nmoteur M { puissance = 7 kW }");
+    let project = Project::with_spec(copy + "\nmoteur M { puissance_requise = 7 kW }");
     project.check().has_value("M.P_n", 7.5, "kW");
     project.write("moteurs-cei.csv", "désignation;puissance [kW]\nA;9");
     project.check().has_value("M.P_n", 9.0, "kW");
     project.write("moteurs-cei.csv", b"\0\x01\0\0");
     project.check().has_error(0, 0, "pas du texte");
-    check("moteur M { puissance = 7 kW; catalogue = \"moteurs-cei.csv\" }").has_error(1, 0, "introuvable");
+    check("moteur M { puissance_requise = 7 kW; catalogue = \"moteurs-cei.csv\" }").has_error(1, 0, "introuvable");
 }

@@ -36,6 +36,7 @@ pub fn verify<'p>(run: &mut Run<'p>, spec: &Path) -> Record<'p> {
     let mut verifier = Verifier::new(run);
     let front = verifier.front_matter(spec);
     let passage = verifier.passage(verifier.run.root, |_| true);
+    verifier.run.check_unused_elements();
     Record { front, passage, references: verifier.references }
 }
 
