@@ -383,6 +383,8 @@ La somme des torseurs en A est nulle, soit 6 équations pour 6 inconnues : le so
   ([main], [0], [110], [0], [110]),
 ))
 
+#hypothese[Ce calcul ne couvre pas : décollement ou glissement d'un appui.]
+
 = Guidage et entraînement <guidage-et-entrainement>
 
 == Coussinet du palier le plus chargé <palier-a>

@@ -298,6 +298,7 @@
 - Ce calcul ne couvre pas : résistance de la poulie et de son axe. (#ref(<renvoi>);)
 - Le guide-câble reprend toute la poussée latérale ; le frottement du chariot sur sa barre est négligé. (#ref(<guide>);)
 - Ce calcul ne couvre pas : résistance de la vis et de la barre. (#ref(<guide>);)
+- Ce calcul ne couvre pas : efforts de démarrage et de freinage. (#ref(<levage>);)
 - Ce calcul ne couvre pas : couple et échauffement au démarrage. (#ref(<moteur>);)
 - Ce calcul ne couvre pas : défaut d'alignement ; résonance de torsion. (#ref(<accouplement>);)
 - Ce calcul ne couvre pas : couple de démarrage. (#ref(<reducteur>);)
@@ -649,6 +650,8 @@ Détail du calcul pour $i = 1$ ; le tableau donne toutes les lignes.
 #etape[Durée d'enroulement, au diamètre moyen des couches][
   $ t = frac(L_"c", π dot (D + z dot d) dot N) = frac("220 m", π × ("330 mm" + 4 × "14,7 mm") × "18,47 tr/min") = resultat("9,752 min") $
 ]
+
+#hypothese[Ce calcul ne couvre pas : efforts de démarrage et de freinage.]
 
 == Moteur <moteur>
 

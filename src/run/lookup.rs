@@ -4,19 +4,16 @@ use super::failure::Missing;
 use super::memo::Place;
 use super::scope::Env;
 use super::table::cell;
-use super::{Failure, Optional, Outcome, Run, Supply, gather};
+use super::{Failure, Optional, Outcome, Run, Supply, gather, unknown};
 use crate::program::defined_twice;
 use crate::source::{Diagnostic, Span};
-use crate::spelling::{enumerate, nearest, same_word};
+use crate::spelling::same_word;
 use crate::syntax::{Change, Expr, ExprKind, Name, StatementKind, Word};
-use crate::units::{is_symbol, modern_spelling};
+use crate::units::meant;
 use crate::value::{ScopeId, Term, Value, builtins};
 
 /// In a definition, the block that uses it.
-const ITSELF: &str = "soi";
-
-/// How many names a hint lists.
-const NAMES_LISTED: usize = 24;
+pub(super) const ITSELF: &str = "soi";
 
 impl<'p> Run<'p> {
     pub fn lookup(&mut self, name: &Word, env: &Env, span: Span) -> Outcome<Term> {
@@ -44,6 +41,11 @@ impl<'p> Run<'p> {
             None if self.scopes[env.scope].instance.is_some() => self.given_by_solver(env.scope, name, span)?,
             value => value,
         };
+        let rows = Vec::from_iter(self.scopes.enclosing(env.scope).filter(|_| value.is_none()));
+        let value = value
+            .map(Ok)
+            .or_else(|| rows.into_iter().find_map(|id| self.by_other_name(id, name, span).transpose()))
+            .transpose()?;
         value.map(|value| Term::named(name.clone(), value)).ok_or_else(|| self.unknown_name(name, env, span))
     }
 
@@ -83,16 +85,32 @@ impl<'p> Run<'p> {
         Ok((scope.alias.as_deref() == Some(name)).then_some(Value::Object(id)))
     }
 
-    /// A field or a column, whose case and accents do not count.
+    /// A field or a column, in another case or without its accents.
     pub fn loosely(&mut self, id: ScopeId, name: &str, span: Span) -> Outcome<Option<Value>> {
         let scope = &self.scopes[id];
         if let Some((catalogue, row)) = &scope.row {
             return catalogue.column_like(name).map(|column| cell(catalogue, *row, column)).transpose();
         }
         match scope.layout.symbol_of_field(name) {
-            Some(symbol) => self.own(id, symbol, span),
+            Some(symbol) => {
+                self.doubt_case(id, name, span);
+                self.own(id, symbol, span)
+            }
             None => Ok(None),
         }
+    }
+
+    /// A column that the catalogue heads otherwise. Every other meaning of the name comes first.
+    fn by_other_name(&mut self, id: ScopeId, name: &str, span: Span) -> Outcome<Option<Value>> {
+        let Some((catalogue, row)) = self.scopes[id].row.clone() else { return Ok(None) };
+        let mut column = catalogue.column_meant(name)?;
+        if column.is_none()
+            && let Some((found, doubt)) = catalogue.column_in_capitals(name, span)
+        {
+            self.warn(id, doubt);
+            column = Some(found);
+        }
+        column.map(|column| cell(&catalogue, row, column)).transpose()
     }
 
     /// Of the entries with this name, the one that counts: a given input, else a formula in a branch taken,
@@ -142,6 +160,13 @@ impl<'p> Run<'p> {
             other => {
                 let error =
                     Diagnostic::error(name.span, format!("{} n'a pas de résultat « {} »", other.describe(), name.text));
+                let unit = meant::spellings(&name.text)
+                    .into_iter()
+                    .next()
+                    .filter(|_| matches!(other, Value::Number(it) if it.typed.is_some() && it.unit.is_some()));
+                let error = unit
+                    .iter()
+                    .fold(error, |error, unit| error.hint(format!("s'il s'agit d'une unité, elle s'écrit « {unit} »")));
                 return Err(error
                     .hint("le point lit un résultat d'un élément ; la multiplication s'écrit « * »")
                     .into());
@@ -172,6 +197,9 @@ impl<'p> Run<'p> {
         if let Some(value) = self.loosely(id, name, span)? {
             return Ok(value);
         }
+        if let Some(value) = self.by_other_name(id, name, span)? {
+            return Ok(value);
+        }
         if let Some((catalogue, _)) = &self.scopes[id].row {
             return Err(Failure::missing(Missing::Column { catalogue: catalogue.clone(), name: name.into() }));
         }
@@ -181,12 +209,7 @@ impl<'p> Run<'p> {
         if self.scopes.is_faulty(id) {
             return Err(Failure::REPORTED);
         }
-        let mut names = [self.scopes[id].names(), self.undeclared_results(id)].concat();
-        names.extend(self.scopes.children_of(id).map(|child| self.scopes.name_of(child).into()));
-        let error = Diagnostic::error(span, format!("« {} » n'a pas de résultat « {name} »", self.scopes[id].path));
-        let listed = format!("on peut lire {}", enumerate(names.iter().take(NAMES_LISTED), "ou"));
-        let unsolved = self.results_to_come(id);
-        Err(error.suggest(nearest(name, names.iter().map(Word::as_str).chain(unsolved)), listed).into())
+        Err(self.unknown_result(id, name, span).into())
     }
 
     /// Reports misspelt names in a formula that may never be evaluated.
@@ -228,25 +251,18 @@ impl<'p> Run<'p> {
             .flat_map(|id| self.scopes[id].names())
             .collect();
         names.extend(env.locals.iter().flat_map(|locals| locals.iter()).map(|(local, _)| local.clone()));
-        let near =
-            nearest(name, names.iter().map(|name| &**name).chain(builtins::names().map(|name| -> &str { name })));
-        if let Some((catalogue, _)) = &self.scopes[env.scope].row {
-            let error = catalogue.no_such_column(name, span);
-            return if error.fix.is_none() && near.is_some() { error.suggest(near, "") } else { error }.into();
-        }
-        let error = Diagnostic::error(span, format!("nom inconnu : « {name} »"));
-        let unit_stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
-        let file = self.program.file(span.file);
-        let before = file.text.get(..span.start as usize).unwrap_or_default();
-        let ends_a_unit = before.strip_suffix(['/', '·']).is_some_and(|rest| rest.ends_with(char::is_alphabetic));
-        match name {
-            _ if builtins::find(name).is_some() => error.hint(format!("c'est une fonction : écrivez « {name}(…) »")),
-            _ if let Some(symbol) = modern_spelling(name).filter(|_| ends_a_unit) => error.suggest(Some(symbol), ""),
-            "g" => error.hint("définissez la pesanteur : « g = 9,81 m/s² »"),
-            _ if near.is_none() && is_symbol(unit_stem) => error.hint(format!("définissez-le : « {name} = … »")).hint(
-                "une unité se colle à un nombre, sans espace autour de « · » et « / » : « 5 N·m », « 9,81 m/s² »",
-            ),
-            _ => error.suggest(near, format!("définissez-le, « {name} = … », ou mettez un texte entre guillemets")),
+        let error = unknown::name(self.program, name, span, &names);
+        let is_called =
+            self.program.file(span.file).text.get(span.end as usize..).is_some_and(|it| it.starts_with('('));
+        match &self.scopes[env.scope].row {
+            Some((catalogue, _)) if !is_called => {
+                let absent = catalogue.no_such_column(name, span);
+                match error.fix {
+                    Some(fix) if absent.fix.is_none() => absent.suggest(Some(&fix.replacement), ""),
+                    _ => absent,
+                }
+            }
+            _ => error,
         }
         .into()
     }

@@ -6,6 +6,7 @@
 mod admission;
 mod blame;
 mod budget;
+mod case;
 mod choice;
 mod context;
 pub mod contract;
@@ -27,6 +28,8 @@ mod slot;
 mod solver;
 mod table;
 mod trial;
+mod unknown;
+mod unused;
 mod variants;
 pub mod verify;
 mod with;

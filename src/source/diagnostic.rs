@@ -18,7 +18,7 @@ pub struct Diagnostic {
     /// Other places involved, each with a short label.
     pub related: Vec<(Span, String)>,
     /// An edit that an editor can offer.
-    pub fix: Option<Fix>,
+    pub fix: Option<Box<Fix>>,
     /// The same, from code that had no place to put it at.
     pub rewording: Option<Box<Rewording>>,
     /// The formula is sound, but not for these values: its caller is at fault.
@@ -96,7 +96,7 @@ impl Diagnostic {
 
     /// Offers to replace the text that the diagnostic points at.
     pub fn fix(mut self, replacement: impl Into<String>) -> Self {
-        self.fix = Some(Fix { span: self.span, replacement: replacement.into() });
+        self.fix = Some(Box::new(Fix { span: self.span, replacement: replacement.into() }));
         self
     }
 
@@ -125,11 +125,13 @@ pub struct Problem {
     pub hints: Vec<String>,
     pub rewording: Option<Box<Rewording>>,
     pub numeric: bool,
+    /// The file asked for does not exist.
+    pub is_absent: bool,
 }
 
 impl Problem {
     pub fn new(message: impl Into<String>, hint: impl Into<String>) -> Self {
-        Self { message: message.into(), hints: vec![hint.into()], rewording: None, numeric: false }
+        Self { message: message.into(), hints: vec![hint.into()], rewording: None, numeric: false, is_absent: false }
     }
 
     /// A problem with the values rather than with the formula, such as a division by zero.
@@ -142,12 +144,16 @@ impl Problem {
         self
     }
 
+    pub fn absent(self) -> Self {
+        Self { is_absent: true, ..self }
+    }
+
     pub fn rewording(self, written: impl Into<String>, meant: impl Into<String>) -> Self {
         Self { rewording: Some(Box::new(Rewording { written: written.into(), meant: meant.into() })), ..self }
     }
 
     pub fn at(self, span: Span) -> Diagnostic {
-        let Self { message, hints, rewording, numeric } = self;
+        let Self { message, hints, rewording, numeric, .. } = self;
         Diagnostic { hints, rewording, numeric, ..Diagnostic::error(span, message) }
     }
 }

@@ -2,6 +2,7 @@
 
 mod dimension;
 mod heat;
+pub mod meant;
 mod quantity;
 mod rate;
 mod symbols;

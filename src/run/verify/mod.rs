@@ -32,7 +32,7 @@ use crate::program::{Entry, Property, defined_twice};
 use crate::source::{Diagnostic, Span};
 use crate::spelling::enumerate;
 use crate::syntax::{Expr, Name, ProseLine, ProsePart, Solve, Statement, StatementKind as Kind};
-use crate::value::{ScopeId, Term, Value, doubt};
+use crate::value::{ScopeId, Term, Value};
 
 /// What keeping a step counts for among the steps of an evaluation.
 const RECORD_STEPS: usize = 30;
@@ -42,6 +42,7 @@ pub fn verify<'p>(run: &mut Run<'p>, spec: &Path) -> Record<'p> {
     let mut verifier = Verifier::new(run);
     let front = verifier.front_matter(spec);
     let passage = verifier.passage(verifier.run.root, |_| true);
+    verifier.run.check_unused_elements();
     let Verifier { run, references, mut omissions, admissions, told, is_strict, .. } = verifier;
     omissions.retain(|omission| !told.contains(&omission.key));
     Record { front, passage, references, reservations: run.reservations(&omissions, &admissions), is_strict }
@@ -317,7 +318,7 @@ impl<'r, 'p> Verifier<'r, 'p> {
             return Ok(Some(Done::Defined(root)));
         };
         let sides = gather([&solve.left, &solve.right].map(|side| self.run.eval(side, &place.scope.into())))?;
-        self.run.question(place.scope, doubt::among(&sides), solve.left.span.to(solve.right.span));
+        self.run.question(place.scope, crate::value::doubt::among(&sides), solve.left.span.to(solve.right.span));
         Ok(Some(Done::Root(Box::new(Root { ends: bracket.0.clone(), value: value.clone(), sides }))))
     }
 
