@@ -53,8 +53,7 @@ impl Edit {
             },
             _ => return None,
         };
-        let Statement { name, label, span, end, .. } = statement;
-        Some(Statement { kind, name: name.clone(), label: label.clone(), span: *span, end: *end })
+        Some(Statement { kind, name: statement.name.clone(), label: statement.label.clone(), ..*statement })
     }
 
     fn with_field(&self, body: &Body, field: &Name) -> Body {
@@ -69,6 +68,7 @@ impl Edit {
             kind: Kind::Define(self.value.clone()),
             name: Some(field.clone()),
             label: String::new(),
+            weight: Default::default(),
             span,
             end: span.end,
         };

@@ -34,10 +34,22 @@ pub struct Statement {
     pub name: Option<Name>,
     /// Its description, title or caption; empty for none.
     pub label: String,
+    pub weight: Weight,
     /// Up to the opening brace of its body, if it has one.
     pub span: Span,
     /// The end of its body, else of `span`.
     pub end: u32,
+}
+
+/// How much a value matters to the reader of the note.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Weight {
+    /// `mineur`: its value is enough, short of the full detail.
+    Minor,
+    #[default]
+    Usual,
+    /// `clé`: printed even if nothing reads it.
+    Key,
 }
 
 /// What is large and rare is boxed, since every statement takes the room of the largest.

@@ -320,7 +320,14 @@ impl<'a> Reader<'a> {
 }
 
 fn broken(name: Option<Name>, span: Span) -> Statement {
-    Statement { kind: StatementKind::Broken, name, label: String::new(), span, end: span.end }
+    Statement {
+        kind: StatementKind::Broken,
+        name,
+        label: String::new(),
+        weight: Default::default(),
+        span,
+        end: span.end,
+    }
 }
 
 #[cfg(test)]

@@ -3,7 +3,7 @@
 use super::expression::{expression, first_inner, negated, relation};
 use super::{
     Body, Choose, Cover, Expr, ExprKind, FailureMode, Input, InputType, Link, Name, Objective, Operation, Origin, Pair,
-    Parsed, Relation, Requirement, Rule, Side, Solve, Statement, StatementKind as Kind, Table, Text, literal,
+    Parsed, Relation, Requirement, Rule, Side, Solve, Statement, StatementKind as Kind, Table, Text, Weight, literal,
 };
 use crate::source::{Diagnostic, Span};
 use crate::spelling::{canonical_name, composed, fold};
@@ -28,12 +28,18 @@ pub fn statement(pair: Pair, origin: Origin, body: Body, otherwise: Body) -> Par
             kind: Kind::Heading { level },
             name: None,
             label: composed(title.trim()).into_owned(),
+            weight: Weight::Usual,
             span,
             end: span.end,
         });
     }
     let mut parts = Parts::new(pair, origin);
     let mut name = parts.names.next();
+    let weight = match parts.take(&[Rule::key_result, Rule::minor_step]).map(|pair| pair.as_rule()) {
+        Some(Rule::key_result) => Weight::Key,
+        Some(_) => Weight::Minor,
+        None => Weight::Usual,
+    };
     let kind = match rule {
         Rule::definition => Kind::Define(parts.expression()?),
         Rule::function => Kind::Function { body: parts.expression()?, parameters: parts.names.by_ref().collect() },
@@ -70,7 +76,7 @@ pub fn statement(pair: Pair, origin: Origin, body: Body, otherwise: Body) -> Par
         }
     };
     let label = parts.strings.next().map(|label| label.text).unwrap_or_default();
-    Ok(Statement { kind, name, label, span, end: span.end })
+    Ok(Statement { kind, name, label, weight, span, end: span.end })
 }
 
 /// The name that a statement with a faulty value would have defined.
