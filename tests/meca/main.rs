@@ -18,7 +18,7 @@ mod joints;
 mod language;
 mod linked_fields;
 mod materials;
-
+mod mutation;
 mod reference;
 mod rendering;
 mod reservations;
