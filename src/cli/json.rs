@@ -29,6 +29,7 @@ pub fn compilation(compilation: &Compilation) -> Object {
     object([
         ("verdict", json!(compilation.standing())),
         ("reservations", compilation.reservations.iter().map(|item| reservation(item, sources)).collect()),
+        ("choices", compilation.choices.iter().map(choice).collect()),
         ("values", values.iter().map(|value| (value.name.clone(), named_value(value))).collect()),
         ("checks", checks.iter().map(|item| check(item, sources)).collect()),
         ("diagnostics", diagnostics.iter().map(|item| diagnostic(item, sources)).collect()),
@@ -93,6 +94,7 @@ pub fn failure(failure: &Failure) -> Object {
     object([
         ("verdict", json!(Standing::Failed)),
         ("reservations", json!([])),
+        ("choices", json!([])),
         ("values", json!({})),
         ("checks", json!([])),
         ("diagnostics", json!([error])),
@@ -110,6 +112,10 @@ pub fn slashed(path: &Path) -> String {
 
 fn named_value(value: &NamedValue) -> Value {
     json!({ "value": value.value, "unit": value.unit })
+}
+
+fn choice(NamedValue { name, description, value, unit, .. }: &NamedValue) -> Value {
+    json!({ "path": name, "label": description, "value": value, "unit": unit })
 }
 
 fn check(check: &Check, sources: &Sources) -> Value {

@@ -33,6 +33,8 @@ pub struct Compilation {
     /// In the order of the note.
     pub checks: Vec<Check>,
     pub reservations: Vec<Reservation>,
+    /// What meca picked, by its path: `E1.module`. In the order of the note.
+    pub choices: Vec<NamedValue>,
     /// An open reservation counts as a failure.
     pub is_strict: bool,
     /// In the order of the file; empty unless they are [`Wanted`].
@@ -119,6 +121,7 @@ pub fn conclude(run: &mut Run, record: &Record, wanted: Wanted) -> Compilation {
         note,
         checks: record.passage.verdicts().map(Check::from).collect(),
         reservations: record.reservations.clone(),
+        choices: run.export_choices(&record.choices),
         is_strict: record.is_strict || wanted.strict,
         diagnostics: run.open_diagnostics(&record.reservations),
         values: if wanted.values { run.export() } else { Vec::new() },

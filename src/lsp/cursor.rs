@@ -91,7 +91,7 @@ impl<'a> Cursor<'a> {
 }
 
 fn is_name_part(letter: char) -> bool {
-    letter.is_alphanumeric() || matches!(letter, '_' | '\'' | '’' | '′') || is_combining_mark(letter)
+    letter.is_alphanumeric() || matches!(letter, '_' | '\'' | '’' | '′' | '⊥' | '∥') || is_combining_mark(letter)
 }
 
 /// Where the last statement of `line` starts, and what would close each of its open brackets.

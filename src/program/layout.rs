@@ -43,6 +43,8 @@ pub struct Layout {
     traits: Body,
     /// The line of a `choisir`'s body that lists what its table shows.
     columns: Option<Arc<Statement>>,
+    /// A `choisir`'s body says `lecture = oui`: it reads a table, and picks no part.
+    pub only_reads: bool,
     /// Reported when the body is used.
     pub errors: Vec<Diagnostic>,
     pub body: Body,
@@ -213,6 +215,12 @@ impl Layout {
                     if kind == BodyKind::Candidate && guard.is_none() && listed_columns(statement).is_some() =>
                 {
                     self.columns.get_or_insert_with(|| statement.clone());
+                    continue;
+                }
+                Kind::Define(Expr { kind: ExprKind::Name(word), .. })
+                    if kind == BodyKind::Candidate && statement.defined_name() == "lecture" && word == "oui" =>
+                {
+                    self.only_reads = true;
                     continue;
                 }
                 Kind::Define(value)

@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use super::Run;
 use super::memo::Place;
+use super::verify::Pick;
 use crate::syntax::{StatementKind as Kind, Word};
 use crate::units::Unit;
 use crate::value::{ScopeId, Term, Value};
@@ -47,6 +48,12 @@ impl<'p> Run<'p> {
         let mut values = Vec::new();
         self.export_scope(self.root, &mut values);
         values
+    }
+
+    /// Each under its path, with its label for a description.
+    pub fn export_choices(&self, choices: &[Pick]) -> Vec<NamedValue> {
+        let named = |pick: &Pick| self.named_value(&pick.path, &pick.value, pick.label.clone(), Role::Choice);
+        choices.iter().filter_map(named).collect()
     }
 
     /// The paths of inner blocks that have no name, and go by their rank.

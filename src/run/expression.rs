@@ -7,9 +7,12 @@ use crate::math::{Math, Operator, number};
 use crate::source::{Diagnostic, Problem, Span};
 use crate::spelling::fold;
 use crate::syntax::{Each, Expr, ExprKind, Name, Operation, StatementKind};
-use crate::units::{Quantity, is_usual};
+use crate::units::{Quantity, Unit, is_usual};
 use crate::value::builtins::{self, wrong_arity};
 use crate::value::{Function, Label, Node, Over, Term, Value, doubt, operation, series, written_path};
+
+/// Units that came after specs could use these words as names. At the end of a unit, the name is meant if there is one.
+const NAMES_FIRST: [&str; 4] = ["jour", "jours", "an", "ans"];
 
 impl<'p> Run<'p> {
     pub fn eval(&mut self, expr: &'p Expr, env: &Env) -> Outcome<Term> {
@@ -77,6 +80,12 @@ impl<'p> Run<'p> {
     }
 
     fn number(&mut self, quantity: &Quantity, tail: Option<&Name>, env: &Env) -> Outcome<Term> {
+        if let Some(tail) = tail.filter(|tail| NAMES_FIRST.contains(&&*tail.text))
+            && self.scopes.is_defined(&tail.text, env)
+            && let Some(split) = quantity.unit.and_then(|unit| unit.split_last())
+        {
+            return self.number_and_name(quantity, split, tail, env);
+        }
         if let (Some(tail), Some(unit)) = (tail, &quantity.unit)
             && self.scopes.is_defined(&tail.text, env)
             // These are names more often than units, whatever the unit that they end.
@@ -91,6 +100,25 @@ impl<'p> Run<'p> {
             self.warn(env.scope, Diagnostic::warning(tail.span, "unité", message).hint(hint));
         }
         Ok(Term::literal(quantity.clone()))
+    }
+
+    /// `2 m/an`, where the author has an `an`.
+    fn number_and_name(
+        &mut self,
+        written: &Quantity,
+        (unit, divides, exponent): (Unit, bool, f64),
+        name: &Name,
+        env: &Env,
+    ) -> Outcome<Term> {
+        let number = Quantity { typed: written.typed.clone(), ..Quantity::new(written.shown_value(), &unit) };
+        let mut factor = Ok(self.lookup(&name.text, env, name.span)?);
+        if exponent != 1.0 {
+            let exponent = Term::literal(Quantity::number(exponent));
+            factor = factor.and_then(|base| Term::apply(Operation::Power, vec![base, exponent]));
+        }
+        let product = Operation::Product([false, divides][..].into());
+        let term = factor.and_then(|factor| Term::apply(product, vec![Term::literal(number), factor]));
+        Ok(term.map_err(|problem| problem.at(name.span))?)
     }
 
     fn eval_member(&mut self, owner: &'p Expr, name: &Name, env: &Env) -> Outcome<Term> {
@@ -158,7 +186,8 @@ impl<'p> Run<'p> {
             Operation::Compare(_) => self.eval_all(operands, env).map(|sides| self.rows_as_text(sides))?,
             _ => self.eval_all(operands, env)?,
         };
-        Ok(Term::apply(operation.clone(), terms).map_err(|problem| problem.at(span))?)
+        let (operation, terms) = with_names_apart(operation, operands, terms);
+        Ok(Term::apply(operation, terms).map_err(|problem| problem.at(span))?)
     }
 
     /// Against a text, a catalogue's row stands for its designation.
@@ -314,6 +343,19 @@ impl<'p> Run<'p> {
         let (scope, entry) = found.ok_or_else(not_input)?;
         Ok(Term::literal(Value::Boolean(self.supply(scope, entry) == wanted)))
     }
+}
+
+/// In `x / 2 m/an`, the author's `an` divides the whole product, and not the 2 m.
+fn with_names_apart(operation: &Operation, written: &[Expr], mut terms: Vec<Term>) -> (Operation, Vec<Term>) {
+    let mut operation = operation.clone();
+    let Operation::Product(divides) = &mut operation else { return (operation, terms) };
+    for rank in (0..terms.len()).rev().filter(|rank| matches!(written[*rank].kind, ExprKind::Number { .. })) {
+        if let Node::Apply(Operation::Product(inner), parts) = &terms[rank].node {
+            divides.insert(rank + 1, inner[1]);
+            terms.splice(rank..=rank, parts.clone());
+        }
+    }
+    (operation, terms)
 }
 
 fn item_at(items: &[Value], arguments: &[Value]) -> Result<Value, Problem> {

@@ -28,6 +28,8 @@ pub struct Instance<'p> {
     /// The element whose definition or solver made this one.
     pub maker: Option<ScopeId>,
     pub kinship: Kinship,
+    /// Where the block is written.
+    pub caller: ScopeId,
     /// Each with the entry of its input.
     given: Vec<(usize, Given<'p>)>,
     pub detail: Option<Given<'p>>,
@@ -162,6 +164,7 @@ impl<'p> Run<'p> {
             span: maker.filter(|_| span.is_built_in()).map_or(span, |maker| self.scopes.span_of(maker)),
             maker,
             kinship,
+            caller,
             given: Vec::new(),
             detail: None,
             children: Vec::new(),

@@ -28,6 +28,8 @@ const fn turns(text: &'static str, scale: f64, dimension: D) -> Symbol {
 }
 
 const STANDARD_GRAVITY: f64 = 9.806_65;
+const DAY: f64 = 86_400.0;
+const YEAR: f64 = 365.25 * DAY;
 const INCH: f64 = 0.0254;
 const POUND: f64 = 0.453_592_37;
 const POUND_FORCE: f64 = POUND * STANDARD_GRAVITY;
@@ -45,7 +47,8 @@ const SYMBOLS: &[Symbol] = &[
     plain("Pa", 1.0, D::STRESS), plain("mPa", 1e-3, D::STRESS), plain("bar", 1e5, D::STRESS), plain("mbar", 100.0, D::STRESS),
     plain("psi", POUND_FORCE / (INCH * INCH), D::STRESS), plain("ksi", 1e3 * POUND_FORCE / (INCH * INCH), D::STRESS),
     plain("s", 1.0, D::TIME), plain("min", 60.0, D::TIME), plain("h", 3600.0, D::TIME), plain("ms", 1e-3, D::TIME),
-    plain("µs", 1e-6, D::TIME),
+    plain("µs", 1e-6, D::TIME), plain("jour", DAY, D::TIME), plain("jours", DAY, D::TIME),
+    plain("an", YEAR, D::TIME), plain("ans", YEAR, D::TIME),
     radians("°", PI / 180.0), radians("rad", 1.0), radians("mrad", 1e-3), radians("µrad", 1e-6),
     turns("tr", 1.0, D::NONE), turns("rpm", 1.0 / 60.0, D::RATE), turns("Hz", 1.0, D::RATE), turns("kHz", 1e3, D::RATE),
     plain("kg", 1.0, D::MASS), plain("g", 1e-3, D::MASS), plain("mg", 1e-6, D::MASS), plain("t", 1e3, D::MASS),

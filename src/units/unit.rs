@@ -126,6 +126,17 @@ impl Unit {
         matches!(self.factors(), [only] if only.symbol == symbol && only.exponent.is_empty() && !only.divides)
     }
 
+    /// All its factors but the last, then whether that one divides, and its exponent.
+    pub fn split_last(&self) -> Option<(Self, bool, f64)> {
+        fn written(factor: &UnitFactor) -> Factor<'_> {
+            let exponent = factor.exponent.replace(',', ".").replace('−', "-").parse().unwrap_or(1.0);
+            Factor { word: &factor.symbol, exponent, divides: factor.divides }
+        }
+        let (last, others) = self.factors().split_last()?;
+        let others = Self::new(&Vec::from_iter(others.iter().map(written))).ok()?;
+        Some((others, last.divides, written(last).exponent))
+    }
+
     /// Older books write `t/min` for turns a minute.
     pub fn is_tonnes_for_turns(&self) -> bool {
         self.dimension() == Dimension::of(0, 1, -1)

@@ -8,7 +8,7 @@ use super::advice::fitted;
 use super::operation::{ROUND_OFF, finite, order, plain_number, sum};
 use super::product::{power, raised};
 use super::term::Node;
-use super::{Term, Value, series};
+use super::{Term, Value, series, termwise};
 use crate::math::number;
 use crate::source::Problem;
 use crate::spelling::fold;
@@ -102,9 +102,21 @@ impl Builtin {
         matches!(self.name(), "arrondi" | "plafond" | "plancher" | "normaliser")
     }
 
+    /// How many of its first arguments may be lists, taken term by term.
+    pub(super) fn termwise_arguments(&self) -> usize {
+        match self.name() {
+            "min" | "max" | "somme" | "taille" | "argmin" | "argmax" => 0,
+            "arctan2" => 2,
+            _ => 1,
+        }
+    }
+
     pub fn call(&'static self, arguments: Vec<Term>) -> Result<Term, Problem> {
         if !self.arity.contains(&arguments.len()) {
             return Err(wrong_arity(self.name(), *self.arity.start(), arguments.len()));
+        }
+        if let Some(items) = termwise::apply(&arguments, self.termwise_arguments(), |item| self.call(item)) {
+            return Ok(Term { value: items?, node: Node::Builtin(self, arguments) });
         }
         let value = (self.compute)(&arguments).map_err(|problem| fitted(problem, &arguments))?;
         Ok(Term { value: finite(value)?.into(), node: Node::Builtin(self, arguments) })

@@ -7,6 +7,9 @@ use crate::units::{Dimension, Doubt, Heat, Quantity};
 
 /// That of the term's own operation; its operands have had theirs.
 pub fn of(term: &Term) -> Option<Doubt> {
+    if let Some(first) = term.first_item() {
+        return of(&first);
+    }
     match &term.node {
         Node::Apply(Operation::Convert(unit) | Operation::Bare(unit), operands) => {
             quantities(operands).find_map(|quantity| quantity.doubt_in(unit))

@@ -11,6 +11,7 @@ mod product;
 mod range;
 pub mod series;
 mod term;
+mod termwise;
 mod worksheet;
 
 use std::rc::Rc;

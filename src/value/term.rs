@@ -1,8 +1,8 @@
 //! An evaluated formula. The one tree gives the value, the symbolic form and the substituted form.
 
-use super::Value;
 use super::advice::{fitted, for_tonnes};
 use super::builtins::{self, Builtin};
+use super::{Value, termwise};
 use crate::source::Problem;
 use crate::syntax::{Change, Expr, ExprKind, Operation, Word};
 
@@ -69,6 +69,10 @@ impl Term {
     }
 
     pub fn apply(operation: Operation, operands: Vec<Term>) -> Result<Self, Problem> {
+        let spread = if termwise::is_arithmetic(&operation) { operands.len() } else { 0 };
+        if let Some(items) = termwise::apply(&operands, spread, |item| Self::apply(operation.clone(), item)) {
+            return Ok(Self { value: items?, node: Node::Apply(operation, operands) });
+        }
         let value = super::operation::apply(&operation, &operands).map_err(|problem| {
             let wanted =
                 if let Operation::Convert(unit) | Operation::Bare(unit) = &operation { Some(unit) } else { None };

@@ -5,6 +5,7 @@ pub mod support;
 mod bearings;
 mod belts;
 mod catalogues;
+mod choices;
 mod commands;
 mod docs;
 mod drawing;

@@ -26,6 +26,7 @@ impl<'p> Verifier<'_, 'p> {
         let Some(ranking) = chosen.work::<Ranking>() else { return Ok(Some(Done::Defined(chosen))) };
         let Ranking { items, row, best, shown } = &*ranking;
         let search = self.run.search(place, choose, items.clone());
+        self.note_search(&search, best.index);
         let label = match search.statement.label.as_str() {
             "" => format!("Choix de « {} »", search.name),
             label => label.to_owned(),

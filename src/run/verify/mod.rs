@@ -5,6 +5,7 @@ mod doubt;
 mod expectation;
 mod finding;
 mod front;
+mod pick;
 mod record;
 mod reservation;
 mod table;
@@ -15,6 +16,7 @@ use foldhash::HashSet;
 
 pub use expectation::Expectation;
 pub use finding::{Caution, Evidence, Finding, Subject, Verdict};
+pub use pick::Pick;
 pub use record::{Candidate, Choice, Done, Element, Passage, Record, Root, Solving, Step, Table};
 use reservation::Admission;
 pub use reservation::{Omission, Reservation};
@@ -43,9 +45,10 @@ pub fn verify<'p>(run: &mut Run<'p>, spec: &Path) -> Record<'p> {
     let front = verifier.front_matter(spec);
     let passage = verifier.passage(verifier.run.root, |_| true);
     verifier.run.check_unused_elements();
-    let Verifier { run, references, mut omissions, admissions, told, is_strict, .. } = verifier;
+    let Verifier { run, references, mut omissions, admissions, told, is_strict, picks, .. } = verifier;
     omissions.retain(|omission| !told.contains(&omission.key));
-    Record { front, passage, references, reservations: run.reservations(&omissions, &admissions), is_strict }
+    let reservations = run.reservations(&omissions, &admissions);
+    Record { front, passage, references, reservations, is_strict, choices: picks }
 }
 
 pub fn too_long(span: Span) -> Diagnostic {
@@ -61,6 +64,7 @@ pub(super) struct Verifier<'r, 'p> {
     /// The keys of the omissions that a graver reservation already tells.
     told: Vec<String>,
     is_strict: bool,
+    picks: Vec<Pick>,
     verified: HashSet<ScopeId>,
     /// The least that the note would take so far, which its texts alone tell.
     signs: usize,
@@ -75,6 +79,7 @@ impl<'r, 'p> Verifier<'r, 'p> {
             admissions: Vec::new(),
             told: Vec::new(),
             is_strict: false,
+            picks: Vec::new(),
             verified: HashSet::default(),
             signs: 0,
         }
@@ -136,7 +141,12 @@ impl<'r, 'p> Verifier<'r, 'p> {
         Ok(Some(match &statement.kind {
             Kind::Heading { .. } | Kind::Assumption => Done::Stated,
             Kind::Prose(line) => Done::Prose(self.prose(line, scope, span)?),
-            Kind::Define(_) | Kind::Adopt { condition: None, .. } => Done::Defined(self.run.force(scope, index, span)?),
+            Kind::Define(_) => {
+                let evaluated = self.run.force(scope, index, span)?;
+                self.note_rounding(place);
+                Done::Defined(evaluated)
+            }
+            Kind::Adopt { condition: None, .. } => Done::Defined(self.run.force(scope, index, span)?),
             Kind::Adopt { condition: Some(condition), .. } => check(self.adoption(place, statement, condition)?),
             Kind::Function { parameters, body } => self.function(parameters, body, scope).map(|()| Done::Stated)?,
             Kind::Check(condition) => {
@@ -226,7 +236,10 @@ impl<'r, 'p> Verifier<'r, 'p> {
         for (entry, _) in layout.inputs() {
             let namesakes = || layout.names.get(layout.entries[entry].statement.defined_name()).map_or(0, Vec::len);
             match self.run.given_as_written(element, entry).is_some().then(|| self.run.supply(element, entry)) {
-                Some(Supply::Given) => _ = self.run.force(element, entry, span),
+                Some(Supply::Given) => {
+                    _ = self.run.force(element, entry, span);
+                    self.note_rounding(Place::new(element, entry));
+                }
                 Some(Supply::Unknown) if namesakes() == 1 => _ = self.run.force(element, entry, span),
                 _ => {}
             }

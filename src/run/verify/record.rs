@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{Finding, Reservation, Verdict};
+use super::{Finding, Pick, Reservation, Verdict};
 use crate::math::Math;
 use crate::note::{FrontMatter, Image};
 use crate::run::{Evaluated, Solved};
@@ -19,6 +19,8 @@ pub struct Record<'p> {
     pub reservations: Vec<Reservation>,
     /// The spec asks that an open reservation count as a failure.
     pub is_strict: bool,
+    /// What meca picked, in the order of the note.
+    pub choices: Vec<Pick>,
 }
 
 /// The statements of one scope.

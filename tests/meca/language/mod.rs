@@ -6,6 +6,7 @@ mod doubts;
 mod elements;
 mod hints;
 mod limits;
+mod lists;
 mod other_inputs;
 mod ranges;
 mod roots;

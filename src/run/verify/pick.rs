@@ -1,0 +1,126 @@
+//! Choices: the values that meca picked, and that would move by themselves under another load.
+
+use super::Verifier;
+use crate::run::Run;
+use crate::run::choice::Search;
+use crate::run::instance::Given;
+use crate::run::memo::Place;
+use crate::run::table::Items;
+use crate::spelling::capitalised;
+use crate::syntax::{Expr, ExprKind, Operation, Relation, Word};
+use crate::value::{Node, ScopeId, Term, Value};
+
+/// A size rounded to a standard one, a catalogue's row, a number of belts, an author's `plafond`.
+#[derive(Clone)]
+pub struct Pick {
+    /// As a spec would name it: `E1.module`, `IA.choix`, `d_I`.
+    pub path: Word,
+    pub label: String,
+    /// The element that picked it, or the spec's own scope.
+    pub scope: ScopeId,
+    /// The statement that picked it, or the input that was given the formula, in that scope's layout.
+    pub entry: usize,
+    /// A catalogue's row is given by its designation.
+    pub value: Value,
+}
+
+impl<'p> Verifier<'_, 'p> {
+    /// Keeps the value of a formula, or of a field, if it is a choice.
+    pub(super) fn note_rounding(&mut self, place: Place) {
+        let Some(evaluated) = self.run.memo.settled(place) else { return };
+        let (Some(term), Value::Number(_)) = (&evaluated.term, &evaluated.value) else { return };
+        if self.run.is_a_rounded_size(place, term) {
+            self.keep_pick(place, evaluated.value.clone());
+        }
+    }
+
+    pub(super) fn note_search(&mut self, search: &Search<'p>, retained: usize) {
+        if !is_a_reading(search) {
+            self.keep_pick(search.place, self.run.row_name(search, retained));
+        }
+    }
+
+    fn keep_pick(&mut self, place: Place, value: Value) {
+        let (scope, entry) = (place.scope, place.entry());
+        let is_known = self.picks.iter().any(|pick| (pick.scope, pick.entry) == (scope, entry));
+        if is_known || self.run.memo.open_trials() > 0 || self.run.is_in_a_row(scope) {
+            return;
+        }
+        let layout = self.run.scopes[scope].layout;
+        let statement = &layout.entries[entry].statement;
+        let input = self.run.input_filled_by(place).map(|input| &layout.entries[input]);
+        let name = input.and_then(|it| it.input()).map_or(statement.defined_name(), |input| &input.field.text);
+        let labels = input.map(|it| &it.statement.label).into_iter().chain([&statement.label]);
+        let label = labels.cloned().find(|label| !label.is_empty());
+        let label = label.unwrap_or_else(|| if input.is_some() { capitalised(name) } else { name.to_owned() });
+        self.picks.push(Pick { path: self.run.scopes[scope].path_to(name), label, scope, entry, value });
+    }
+}
+
+impl Run<'_> {
+    /// The input of the same name as this entry.
+    pub(in crate::run) fn input_filled_by(&self, place: Place) -> Option<usize> {
+        let layout = self.scopes[place.scope].layout;
+        let namesakes = layout.names.get(layout.entries[place.entry()].statement.defined_name())?;
+        namesakes.iter().copied().find(|entry| layout.entries[*entry].input().is_some())
+    }
+
+    fn is_a_rounded_size(&self, place: Place, term: &Term) -> bool {
+        let line = &self.scopes[place.scope].layout.entries[place.entry()];
+        if line.input().is_some() {
+            let given = self.given_as_written(place.scope, place.entry());
+            let is_the_authors = matches!(given, Some(Given::Formula { formula, .. }) if !formula.span.is_built_in());
+            return is_the_authors && rounds_up(term);
+        }
+        match self.input_filled_by(place) {
+            Some(_) if holds_a_rounding(term) => true,
+            _ => !line.statement.span.is_built_in() && rounds_up(term),
+        }
+    }
+
+    /// A table's rows try things; they are not the design.
+    fn is_in_a_row(&self, scope: ScopeId) -> bool {
+        let caller = |id: &ScopeId| self.scopes.instance(*id).map(|instance| instance.caller);
+        let outermost = std::iter::successors(Some(scope), caller).last();
+        outermost != Some(self.root)
+    }
+}
+
+/// Whether the formula is a `plafond` or a `normaliser`, be it within a `max` or behind a function.
+pub(in crate::run) fn rounds_up(term: &Term) -> bool {
+    match &term.core().node {
+        Node::Builtin(builtin, arguments) => match builtin.name() {
+            "plafond" | "normaliser" => true,
+            "max" => arguments.iter().any(rounds_up),
+            _ => false,
+        },
+        Node::Call { body: Some(body), .. } => rounds_up(body),
+        _ => false,
+    }
+}
+
+fn holds_a_rounding(term: &Term) -> bool {
+    match &term.core().node {
+        Node::Builtin(builtin, _) if builtin.keeps_unit() => true,
+        Node::Builtin(_, operands) | Node::Apply(_, operands) => operands.iter().any(holds_a_rounding),
+        _ => false,
+    }
+}
+
+/// Whether a `choisir` only reads a table, or has its row imposed.
+pub(in crate::run) fn is_a_reading(search: &Search) -> bool {
+    let compares = |clause: &Expr| match &clause.kind {
+        ExprKind::Apply(Operation::Compare(relations), _) => **relations != [Relation::Equal],
+        _ => true,
+    };
+    let names_its_row = |clause: &Expr| match &clause.kind {
+        ExprKind::Apply(Operation::Compare(_), sides) if !compares(clause) => {
+            matches!(&sides[0].kind, ExprKind::Name(name) if *name == search.name)
+        }
+        _ => false,
+    };
+    let has_no_aim = search.choose.objective.is_none()
+        && (search.statement.span.is_built_in() || !search.clauses.iter().any(compares));
+    let is_alone = matches!(&search.items, Items::Values(values) if values.len() == 1);
+    search.layout.only_reads || has_no_aim || is_alone || search.clauses.iter().any(names_its_row)
+}
