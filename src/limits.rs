@@ -32,5 +32,9 @@ pub const STEPS: usize = 4_000_000;
 pub const TRIAL_STEPS: usize = 25_000_000;
 /// Trials within one another.
 pub const TRIAL_DEPTH: usize = 16;
+/// Operations in all the trials of one study, as foreseen from the first.
+pub const STUDY_STEPS: usize = 300_000_000;
+/// Trials of one study.
+pub const STUDY_TRIALS: usize = 1_000_000;
 /// Errors reported for one spec.
 pub const ERRORS: usize = 100;

@@ -1,11 +1,14 @@
 //! The one way in which meca uses several cores.
 
 use std::sync::atomic::{AtomicUsize, Ordering};
-use std::sync::{LazyLock, Mutex, PoisonError};
+use std::sync::{Arc, LazyLock, Mutex, PoisonError, mpsc};
 use std::thread;
 
 /// As much as a main thread has, so that a spec's fate does not depend on its thread.
 const STACK_BYTES: usize = 8 * 1024 * 1024;
+
+/// Each member of a crew holds a run of its own, so memory bounds their number.
+const LARGEST_CREW: usize = 8;
 
 /// The cores that no thread is using. Work within work, such as one spec's formats among many specs, finds none.
 static IDLE: LazyLock<AtomicUsize> =
@@ -58,6 +61,42 @@ pub fn map<J: Sync, T: Send>(jobs: &[J], work: impl Fn(&J) -> T + Sync) -> Vec<T
     let mut results = results.into_inner().unwrap_or_else(PoisonError::into_inner);
     results.sort_by_key(|(rank, _)| *rank);
     results.into_iter().map(|(_, result)| result).collect()
+}
+
+/// Hands `lead` a way to do batch after batch of jobs, with their results in order.
+/// Each thread works with a state of its own, which lasts from one batch to the next: `own` here, `hire`'s elsewhere.
+pub fn with_crew<S, J: Send + Sync, R: Send, T>(
+    own: &mut S,
+    hire: impl Fn() -> S + Sync,
+    work: impl Fn(&mut S, &J) -> R + Sync,
+    lead: impl FnOnce(&mut dyn FnMut(Vec<J>) -> Vec<R>) -> T,
+) -> T {
+    let share_of = |(jobs, next): &(Vec<J>, AtomicUsize), state: &mut S| {
+        let ranks = std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed));
+        Vec::from_iter(ranks.map_while(|rank| Some((rank, work(state, jobs.get(rank)?)))))
+    };
+    thread::scope(|scope| {
+        let helper = |core: Core| {
+            let ((orders, batches), (answer, answers)) = (mpsc::channel::<Arc<_>>(), mpsc::channel());
+            let (hire, share_of) = (&hire, &share_of);
+            let serve = move || {
+                let mut state = hire();
+                batches.iter().all(|batch| answer.send(share_of(&batch, &mut state)).is_ok());
+                drop(core);
+            };
+            thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, serve).ok().map(|_| (orders, answers))
+        };
+        let helpers = Vec::from_iter(std::iter::from_fn(Core::take).take(LARGEST_CREW - 1).filter_map(helper));
+        lead(&mut |jobs| {
+            let called = &helpers[..helpers.len().min(jobs.len().saturating_sub(1))];
+            let batch = Arc::new((jobs, AtomicUsize::new(0)));
+            called.iter().for_each(|(orders, _)| _ = orders.send(Arc::clone(&batch)));
+            let mut results = share_of(&batch, own);
+            results.extend(called.iter().flat_map(|(_, answers)| answers.recv().expect("a helper's results")));
+            results.sort_by_key(|(rank, _)| *rank);
+            results.into_iter().map(|(_, result)| result).collect()
+        })
+    })
 }
 
 #[cfg(test)]

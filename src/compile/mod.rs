@@ -13,6 +13,7 @@ use std::collections::BTreeSet;
 use std::path::Path;
 
 pub use crate::note::Standing;
+pub use crate::run::study::{Hurried, Progress, Report, Supervisor};
 pub use crate::run::verify::Reservation;
 pub use crate::run::{NamedValue, PlainValue, Role};
 
@@ -20,6 +21,7 @@ use crate::math::Math;
 use crate::note::Note;
 use crate::program::{Edit, Program, given_twice};
 use crate::run::Run;
+use crate::run::study::Studies;
 use crate::run::verify::{Record, Verdict, verify};
 use crate::solvers::{EXPLAINERS, SOLVERS};
 use crate::source::{Diagnostic, Loader, Sources, Span};
@@ -37,6 +39,8 @@ pub struct Compilation {
     pub choices: Vec<NamedValue>,
     /// An open reservation counts as a failure.
     pub is_strict: bool,
+    /// A study was not run to its end, so all that reads it is missing.
+    pub awaits_studies: bool,
     /// In the order of the file; empty unless they are [`Wanted`].
     pub values: Vec<NamedValue>,
     /// The paths of inner blocks that have no name, and go by their rank.
@@ -68,10 +72,12 @@ pub struct Wanted<'a> {
     /// Each is `path = value`, as `--set` takes it.
     pub settings: &'a [String],
     pub strict: bool,
+    /// With none, every study is run to its end.
+    pub supervisor: Option<&'a dyn Supervisor>,
 }
 
 impl Wanted<'_> {
-    pub const VALUES: Self = Self { note: false, values: true, settings: &[], strict: false };
+    pub const VALUES: Self = Self { note: false, values: true, settings: &[], strict: false, supervisor: None };
 }
 
 impl Compilation {
@@ -107,6 +113,7 @@ pub fn compile(spec: &Path, loader: &dyn Loader, wanted: Wanted) -> Compilation 
     match with_settings(Program::load(spec, loader, wanted.settings)) {
         Ok(program) => {
             let mut run = Run::new(&program, SOLVERS);
+            run.studies = wanted.supervisor.map(Studies::under).unwrap_or_default();
             let record = verify(&mut run, spec);
             conclude(&mut run, &record, wanted)
         }
@@ -125,6 +132,7 @@ pub fn conclude(run: &mut Run, record: &Record, wanted: Wanted) -> Compilation {
         is_strict: record.is_strict || wanted.strict,
         diagnostics: run.open_diagnostics(&record.reservations),
         values: if wanted.values { run.export() } else { Vec::new() },
+        awaits_studies: run.studies.are_pending,
         unnamed: run.unnamed_blocks(),
         sources: run.program.sources(),
     }
@@ -135,7 +143,10 @@ fn note_of(run: &mut Run, record: &Record, wanted: Wanted) -> Option<Note> {
     if run.has_errors() || !wanted.note && names_every_reference(run, record) {
         return None;
     }
-    write(run, record, EXPLAINERS).map_err(|errors| run.report_all(errors)).ok().filter(|_| wanted.note)
+    // A reference may lead to a study that is still to come.
+    let is_whole = !run.studies.are_pending;
+    let written = write(run, record, EXPLAINERS);
+    written.map_err(|errors| run.report_all(errors.into_iter().filter(|_| is_whole))).ok().filter(|_| wanted.note)
 }
 
 /// Each setting is found in a run that is then thrown away, and made as an edit.
@@ -145,7 +156,10 @@ fn with_settings(mut program: Program) -> Result<Program, Box<Compilation>> {
     // A later setting may take another branch, in which an earlier one has yet to be made.
     for rank in (0..count).chain(0..count.saturating_sub(1)) {
         let span = program.settings[rank].target.span;
-        let edit = Run::new(&program, SOLVERS).edit_for(&program.settings[rank]);
+        let mut run = Run::new(&program, SOLVERS);
+        run.studies = Studies::under(&Hurried);
+        let edit = run.edit_for(&program.settings[rank]);
+        drop(run);
         let edit =
             edit.and_then(|edit| match made.iter().find(|(other, its)| *its != span && other.has_target_of(&edit)) {
                 Some((_, first)) => Err(given_twice(&program.text(span), span, *first).into()),

@@ -1,6 +1,8 @@
 //! SVG drawings, made from plain numbers.
 
+pub mod bars;
 pub mod belt;
+pub mod chart;
 pub mod drive;
 pub mod drum;
 pub mod haigh;

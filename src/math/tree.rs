@@ -76,6 +76,8 @@ pub enum Operator {
     /// The cross product, as French courses write it.
     Wedge,
     Sum,
+    /// Its bounds are its scripts: a power of a subscript.
+    Integral,
     Equal,
     NotEqual,
     Less,
@@ -98,6 +100,7 @@ impl Operator {
             Self::Slash => '/',
             Self::Wedge => '∧',
             Self::Sum => '∑',
+            Self::Integral => '∫',
             Self::Equal => '=',
             Self::NotEqual => '≠',
             Self::Less => '<',
@@ -165,6 +168,14 @@ impl Math {
         Self::Fenced(fence, Box::new(self))
     }
 
+    /// The lower bound, if this is an integral sign that has one.
+    pub fn integral_from(&self) -> Option<&Self> {
+        match self {
+            Self::Subscript(sign, from) if **sign == Operator::Integral.into() => Some(from),
+            _ => None,
+        }
+    }
+
     /// `self(a ; b)`.
     pub fn applied(self, arguments: impl IntoIterator<Item = Math>) -> Self {
         Self::row([self, Self::joined(arguments, Operator::Separator).fenced(Fence::Round)])
@@ -196,12 +207,13 @@ impl fmt::Display for Math {
             }
             Self::Unit(unit) => write_unit(f, unit),
             Self::Symbol(symbol) => write!(f, "{symbol}"),
-            Self::Operator(operator @ (Operator::Negative | Operator::Slash | Operator::Sum)) => {
+            Self::Operator(operator @ (Operator::Negative | Operator::Slash | Operator::Sum | Operator::Integral)) => {
                 write!(f, "{}", operator.character())
             }
             Self::Operator(operator) => write!(f, " {} ", operator.character()),
             Self::Row(items) => items.iter().try_for_each(|item| write!(f, "{item}")),
             Self::Fraction(above, below) => write!(f, "{} / {}", Grouped(above), Grouped(below)),
+            Self::Power(sign, to) if let Some(from) = sign.integral_from() => write!(f, "∫[{from} ; {to}] "),
             Self::Power(base, exponent) => write!(f, "{}^{}", Grouped(base), Grouped(exponent)),
             Self::Subscript(base, subscript) => write!(f, "{base}_{}", Grouped(subscript)),
             Self::Root { radicand, index: None } => write!(f, "racine({radicand})"),

@@ -58,7 +58,7 @@ impl Edit {
 
     fn with_field(&self, body: &Body, field: &Name) -> Body {
         let defines = |line: &Statement, is_same: fn(&str, &str) -> bool| {
-            matches!(line.kind, Kind::Define(_))
+            matches!(line.kind, Kind::Define(_) | Kind::Adopt { .. })
                 && line.name.as_ref().is_some_and(|name| is_same(&name.text, &field.text))
         };
         // Case tells `d` from `D`, but not `Diametre` from `diamètre`.

@@ -39,6 +39,9 @@ pub struct Layout {
     pub requirements: Vec<usize>,
     /// Those that are a `choisir` or a `résoudre`.
     pub searches: Vec<usize>,
+    pub studies: Vec<usize>,
+    /// The lines of a study that say how it is run: `varier`, `redimensionner` and `essais`.
+    pub settings: Vec<Arc<Statement>>,
     /// The lines of `pour_les_solveurs { … }`: what a solver must know of the element as a part of another.
     traits: Body,
     /// The line of a `choisir`'s body that lists what its table shows.
@@ -61,7 +64,7 @@ pub struct Entry {
     /// The `si` entry that this one is under, and on which side.
     pub guard: Option<(usize, bool)>,
     pub property: Option<(Property, Word)>,
-    /// That of each row of a `tableau` or a `choisir`.
+    /// That of each row of a `tableau` or a `choisir`, or of the body of a study.
     pub rows: Option<Box<Layout>>,
 }
 
@@ -79,6 +82,7 @@ pub enum BodyKind {
     Row,
     /// A row that a `choisir` tries.
     Candidate,
+    Study,
 }
 
 impl Definition {
@@ -239,6 +243,11 @@ impl Layout {
                         _ => {}
                     }
                 }
+                Kind::Vary(_) | Kind::Define(_) if kind == BodyKind::Study && is_a_setting(statement) => {
+                    self.settings.push(statement.clone());
+                    continue;
+                }
+                Kind::Study(_) => self.studies.push(index),
                 Kind::Refuse { .. } => self.refusals.push(index),
                 Kind::Require(_) => self.requirements.push(index),
                 Kind::Choose(_) | Kind::Solve(_) => self.searches.push(index),
@@ -260,6 +269,7 @@ impl Layout {
             let rows = match &statement.kind {
                 Kind::Table(table) => Some(Box::new(Self::new(&table.body, BodyKind::Row))),
                 Kind::Choose(choose) => Some(Box::new(Self::new(&choose.body, BodyKind::Candidate))),
+                Kind::Study(study) => Some(Box::new(Self::new(&study.body, BodyKind::Study))),
                 _ => None,
             };
             self.entries.push(Entry { statement: statement.clone(), guard, property, rows });
@@ -297,6 +307,10 @@ impl Layout {
     }
 }
 
+fn is_a_setting(line: &Statement) -> bool {
+    matches!(line.kind, Kind::Vary(_)) || matches!(line.defined_name(), "redimensionner" | "essais")
+}
+
 fn listed_columns(line: &Statement) -> Option<&[Expr]> {
     match &line.kind {
         Kind::Define(Expr { kind: ExprKind::Apply(Operation::List, columns), .. })
@@ -326,8 +340,15 @@ pub fn defined_twice(second: &Name, first: &Name) -> Diagnostic {
 }
 
 fn misplaced(statement: &Statement, body: BodyKind, in_branch: bool) -> Option<Diagnostic> {
-    let is_row = matches!(body, BodyKind::Row | BodyKind::Candidate);
+    let is_row = matches!(body, BodyKind::Row | BodyKind::Candidate | BodyKind::Study);
     let hint = match &statement.kind {
+        Kind::Study(_) if body != BodyKind::File => "une étude s'écrit hors de tout bloc : elle porte sur tout le calcul",
+        Kind::Vary(_) if body != BodyKind::Study || in_branch => "« varier » s'écrit dans un « optimiser », hors de tout « si »",
+        Kind::Prose(_) | Kind::Assumption | Kind::Expect { .. } | Kind::Heading { .. } | Kind::Figure(_) | Kind::Admit(_)
+            if body == BodyKind::Study =>
+        {
+            "une étude ne contient que des formules et des vérifications : écrivez cette ligne hors de ses accolades"
+        }
         Kind::Input(_) if body != BodyKind::Element || in_branch => {
             "une « entrée » s'écrit dans un « élément », hors de tout « si »"
         }

@@ -27,7 +27,7 @@ impl Break {
     pub fn before(item: &Math) -> Option<Self> {
         let Math::Operator(operator) = item else { return None };
         match operator {
-            Operator::Negative | Operator::Sum | Operator::Slash => None,
+            Operator::Negative | Operator::Sum | Operator::Integral | Operator::Slash => None,
             Operator::Plus | Operator::Minus | Operator::PlusMinus | Operator::Separator => Some(Self::Sum),
             Operator::Dot | Operator::Times | Operator::Wedge => Some(Self::Product),
             _ => Some(Self::Relation),

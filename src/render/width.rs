@@ -81,7 +81,7 @@ fn of_operator(operator: Operator) -> f32 {
         Operator::Slash => 0.5,
         Operator::Dot | Operator::Negative | Operator::Separator => 0.78,
         Operator::Plus | Operator::Minus | Operator::PlusMinus | Operator::Times | Operator::Wedge => 1.23,
-        Operator::Sum => 1.7,
+        Operator::Sum | Operator::Integral => 1.7,
         Operator::Implies => 3.6,
         _ => 1.34,
     }

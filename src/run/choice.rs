@@ -1,6 +1,7 @@
 //! `choisir`: the best row that meets a condition.
 
 use std::cmp::Ordering;
+use std::rc::Rc;
 
 use super::failure::Missing;
 use super::memo::{Place, Premise};
@@ -38,6 +39,8 @@ pub struct Ranking {
     pub best: Rating,
     /// That row and the nearest rejected ones, by cost.
     pub shown: Vec<Rating>,
+    /// The row was imposed, so no other was looked at.
+    pub is_held: bool,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -112,16 +115,35 @@ impl<'p> Run<'p> {
 
     pub(super) fn choose(&mut self, place: Place, choose: &'p Choose) -> Outcome<Evaluated> {
         let items = self.items(&choose.source, place.scope)?;
-        let search = self.search(place, choose, items);
-        let ratings = self.rate_all(&search)?;
-        let best = ratings[0];
-        if !best.fits() {
-            self.warn_of_misfit(&search, best.index)?;
+        let mut search = self.search(place, choose, items);
+        if let Some(index) = self.held_row(&mut search)? {
+            // A study prints no table of candidates, and so its trials need not make the row again.
+            let rating = if self.studies.is_a_lab() { None } else { self.rate(&search, index, None)? };
+            return Ok(self.retain(search, &[rating.unwrap_or(Rating { index, ..Rating::default() })], true));
         }
+        let ratings = self.rate_all(&search)?;
+        if !ratings[0].fits() {
+            self.warn_of_misfit(&search, ratings[0].index)?;
+        }
+        Ok(self.retain(search, &ratings, false))
+    }
+
+    /// What the `choisir` at this place found. A value that a study gives it is held to its condition too.
+    pub(super) fn ranking(&mut self, place: Place, choose: &'p Choose, chosen: &Evaluated) -> Option<Rc<Ranking>> {
+        if chosen.work::<Ranking>().is_some() || !self.studies.is_a_lab() {
+            return chosen.work();
+        }
+        let search = self.search(place, choose, Items::Values([chosen.value.clone()].into()));
+        self.retain(search, &[Rating::default()], true).work()
+    }
+
+    /// The best rating comes first.
+    fn retain(&mut self, search: Search<'p>, ratings: &[Rating], is_held: bool) -> Evaluated {
+        let best = ratings[0];
         let row = self.add_row(&search, best.index);
         self.scopes[row].path = self.scopes[row].path_to(&search.name);
         let value = self.scopes[row].bound(&search.name).cloned().unwrap_or(Value::Object(row));
-        Ok(Evaluated::with_work(value, Ranking { items: search.items, row, best, shown: nearest_rows(&ratings) }))
+        Evaluated::with_work(value, Ranking { items: search.items, row, best, shown: nearest_rows(ratings), is_held })
     }
 
     fn add_row(&mut self, search: &Search<'p>, index: usize) -> ScopeId {
@@ -270,7 +292,7 @@ pub fn is_filter(clause: &Term) -> bool {
 }
 
 /// The relative gap between the two sides of a comparison, from 0 to 2.
-fn distance(comparison: &Term) -> f64 {
+pub fn distance(comparison: &Term) -> f64 {
     match comparison.core().operands() {
         [left, right] if let (Value::Number(left), Value::Number(right)) = (&left.value, &right.value) => {
             (left.to_si() - right.to_si()).abs() / left.to_si().abs().max(right.to_si().abs()).max(f64::MIN_POSITIVE)

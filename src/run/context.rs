@@ -53,7 +53,8 @@ impl<'r, 'p> Context<'r, 'p> {
     }
 
     pub(super) fn into_solved(self, solution: Box<dyn Any>) -> Solved {
-        let Self { mut results, findings, omissions, included, .. } = self;
+        let Self { mut results, findings, omissions, included, contract, .. } = self;
+        debug_assert!(!contract.only_gives_results || findings.is_empty() && included.is_empty(), "{}", contract.name);
         results.sort_by_key(|(object, ..)| *object);
         Solved { solution, results, findings, omissions, included }
     }

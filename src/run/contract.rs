@@ -7,6 +7,8 @@ pub struct Contract {
     pub shared: &'static [Clause],
     pub clauses: &'static [Clause],
     pub objects: Objects,
+    /// It makes no check and includes no element, so a study need not call it unless a result is read.
+    pub only_gives_results: bool,
 }
 
 /// To whom a solver gives objects under names that the spec decides.
@@ -61,11 +63,15 @@ impl<T: Sync, const N: usize> Vocabulary for [(&'static str, T); N] {
 
 impl Contract {
     pub const fn new(name: &'static str, clauses: &'static [Clause]) -> Self {
-        Self { name, shared: &[], clauses, objects: Objects::None }
+        Self { name, shared: &[], clauses, objects: Objects::None, only_gives_results: false }
     }
 
     pub const fn sharing(self, shared: &'static [Clause]) -> Self {
         Self { shared, ..self }
+    }
+
+    pub const fn only_giving_results(self) -> Self {
+        Self { only_gives_results: true, ..self }
     }
 
     pub const fn naming(self, objects: Objects) -> Self {

@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use super::Run;
 use super::memo::Place;
 use super::verify::Pick;
+use crate::math::number;
 use crate::syntax::{StatementKind as Kind, Word};
 use crate::units::Unit;
 use crate::value::{ScopeId, Term, Value};
@@ -50,6 +51,24 @@ impl<'p> Run<'p> {
         values
     }
 
+    /// As the spec's text would have it, to twelve figures. `None` for what cannot be typed.
+    pub fn as_typed(value: &Value) -> Option<String> {
+        match value {
+            Value::Number(quantity) => {
+                let digits = number::text(number::rounded(quantity.shown_value(), 12), 12);
+                let unit = quantity.shown_unit().to_string();
+                let gap = if unit.is_empty() || unit == "°" { "" } else { " " };
+                Some(format!("{}{gap}{unit}", digits.replace('\u{202F}', " ").replace('−', "-")))
+            }
+            Value::Text(text, _) => Some(format!("\"{}\"", text.replace('\\', "\\\\").replace('"', "\\\""))),
+            Value::Boolean(truth) => Some(if *truth { "oui" } else { "non" }.to_owned()),
+            Value::List(items) => {
+                Some(format!("[{}]", items.iter().map(Self::as_typed).collect::<Option<Vec<_>>>()?.join("; ")))
+            }
+            _ => None,
+        }
+    }
+
     /// Each under its path, with its label for a description.
     pub fn export_choices(&self, choices: &[Pick]) -> Vec<NamedValue> {
         let named = |pick: &Pick| self.named_value(&pick.path, &pick.value, pick.label.clone(), Role::Choice);
@@ -69,6 +88,9 @@ impl<'p> Run<'p> {
     }
 
     fn export_scope(&mut self, scope: ScopeId, values: &mut Vec<NamedValue>) {
+        if self.scopes.is_curve(scope) {
+            return;
+        }
         let span = self.scopes.span_of(scope);
         for name in self.all_names(scope) {
             let Ok(value) = self.read(scope, &name, span) else { continue };

@@ -141,7 +141,7 @@ impl<'p> Run<'p> {
         Ok(Term { value, node: Node::Named(label) })
     }
 
-    fn each(&mut self, Each { formula, variable, source }: &'p Each, env: &Env) -> Outcome<Term> {
+    pub(super) fn each(&mut self, Each { formula, variable, source }: &'p Each, env: &Env) -> Outcome<Term> {
         let list = self.eval(source, env)?;
         let items = list.value.list().map_err(|problem| problem.at(source.span))?;
         let terms = gather(items.iter().map(|item| self.eval(formula, &env.binding(&variable.text, item.clone()))))?;
@@ -224,6 +224,9 @@ impl<'p> Run<'p> {
         if let ExprKind::Name(name) = &callee.kind
             && !self.scopes.is_function(name, env.scope)
         {
+            if let Some(outcome) = self.calculus(name, arguments, env, span) {
+                return outcome;
+            }
             if let Some(builtin) = builtins::find(name) {
                 let arguments = self.eval_all(arguments, env)?;
                 if let Some(doubt) = builtin.doubt(&arguments) {

@@ -20,6 +20,8 @@ pub struct Failure {
     pub(super) read_at: Option<Span>,
     /// The cell or column that the missing input's default would have read.
     pub(super) behind: Option<Rc<Missing>>,
+    /// Nothing is wrong: the value needs a study that is not run here.
+    pub(super) awaits_a_study: bool,
 }
 
 pub(super) enum Missing {
@@ -51,7 +53,9 @@ pub(super) enum Missing {
 }
 
 impl Failure {
-    pub const REPORTED: Self = Self { errors: Vec::new(), missing: None, read_at: None, behind: None };
+    pub const REPORTED: Self = Self { errors: Vec::new(), missing: None, read_at: None, behind: None, awaits_a_study: false };
+    pub(super) const STUDY_NOT_RUN: Self =
+        Self { errors: Vec::new(), missing: None, read_at: None, behind: None, awaits_a_study: true };
 
     pub fn of(errors: Vec<Diagnostic>) -> Self {
         Self { errors, ..Self::REPORTED }
@@ -109,6 +113,7 @@ impl Failure {
             (true, false) => other,
             (_, true) => self,
             (false, false) => {
+                self.awaits_a_study &= other.awaits_a_study;
                 self.errors.extend(other.errors);
                 self.errors.truncate(crate::limits::ERRORS);
                 self

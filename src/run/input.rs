@@ -42,6 +42,7 @@ impl<'p> Run<'p> {
     /// Rather than by a solver, which passes on what was given elsewhere.
     pub(super) fn is_typed_by_the_author(&self, element: ScopeId, entry: usize) -> bool {
         matches!(self.given_as_written(element, entry), Some(Given::Formula { .. }))
+            || self.memo.override_at(Place::new(element, entry)).is_some()
     }
 
     /// The value that the author gave a field, or else the head of the block.
@@ -58,6 +59,7 @@ impl<'p> Run<'p> {
     pub fn supply(&mut self, element: ScopeId, entry: usize) -> Supply {
         // An element may pass on an input that its own caller left out.
         let passed = match self.given(element, entry) {
+            None if self.adopted_in_block(Place::new(element, entry)).is_some() => return Supply::Unknown,
             None if self.scopes.children_at(element, entry).next().is_none() => return Supply::LeftOut,
             Some(Given::Formula { formula: Expr { kind: ExprKind::Unknown, .. }, .. }) => return Supply::Unknown,
             Some(_) if self.memo.override_at(Place::new(element, entry)).is_some() => return Supply::Given,
@@ -125,7 +127,6 @@ impl<'p> Run<'p> {
         let given = self
             .given(element, entry)
             .filter(|_| input.default.is_none() || self.supply(element, entry) != Supply::LeftOut);
-        let implied = input.default.as_ref().filter(|_| input.kind.is_none()).and_then(type_of_default);
         let (mut evaluated, span) = match (&given, &input.default) {
             (Some(Given::Value(value, span)), _) => (value.clone().into(), *span),
             (Some(Given::Link(link, span)), _) => (self.follow(*link, *span)?.into(), *span),
@@ -135,15 +136,23 @@ impl<'p> Run<'p> {
             (_, Some(default)) => (self.default_value(default, element, input)?, default.span),
             _ => return Err(self.scopes.missing_field(element, field)),
         };
-        let in_field = |problem: Problem| {
-            Problem { message: format!("champ « {field} » : {}", problem.message), ..problem }.at(span)
-        };
-        if let Some(kind) = input.kind.as_ref().or(implied.as_ref()) {
-            evaluated.value = self.admit(&evaluated.value, kind, element, input, span)?.map_err(in_field)?;
-        }
-        within_bounds(&evaluated.value, input).map_err(in_field)?;
+        evaluated.value = self.as_input(&evaluated.value, element, input, span)?;
         evaluated.by_default = given.is_none();
         Ok(evaluated)
+    }
+
+    /// The value as the element reads it, once it has the input's type and is within its bounds.
+    pub(super) fn as_input(&mut self, value: &Value, element: ScopeId, input: &Input, span: Span) -> Outcome<Value> {
+        let in_field = |problem: Problem| {
+            Problem { message: format!("champ « {} » : {}", input.field.text, problem.message), ..problem }.at(span)
+        };
+        let implied = input.default.as_ref().filter(|_| input.kind.is_none()).and_then(type_of_default);
+        let value = match input.kind.as_ref().or(implied.as_ref()) {
+            Some(kind) => self.admit(value, kind, element, input, span)?.map_err(in_field)?,
+            None => value.clone(),
+        };
+        within_bounds(&value, input).map_err(in_field)?;
+        Ok(value)
     }
 
     /// A default that reads a choice not made, or a cell that is not there, leaves the input missing.

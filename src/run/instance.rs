@@ -32,6 +32,8 @@ pub struct Instance<'p> {
     pub caller: ScopeId,
     /// Each with the entry of its input.
     given: Vec<(usize, Given<'p>)>,
+    /// The lines `adopter field = value`, each with the symbol of the choice that it holds.
+    pub adopted: Vec<(Word, &'p Expr)>,
     pub detail: Option<Given<'p>>,
     /// Inner blocks, each with the entry of the input that takes it.
     pub children: Vec<(usize, ScopeId)>,
@@ -166,6 +168,7 @@ impl<'p> Run<'p> {
             kinship,
             caller,
             given: Vec::new(),
+            adopted: Vec::new(),
             detail: None,
             children: Vec::new(),
             variants: None,
@@ -198,6 +201,7 @@ impl<'p> Run<'p> {
                 (Kind::Define(formula), Some(field)) => {
                     self.give(id, field, Given::Formula { field: Some(field.span), formula, env: caller.into() })
                 }
+                (Kind::Adopt { value, condition: None }, Some(name)) => self.adopt_in_block(id, name, value, body),
                 (Kind::Block { .. }, Some(name)) if let Some(first) = child_names.insert(&name.text, name) => {
                     Err(defined_twice(name, first).into())
                 }
@@ -324,6 +328,10 @@ impl<'p> Run<'p> {
             .chain(library::ELEMENTS.iter().map(|element| -> &str { element.name }))
             .chain(KEYWORDS);
         let error = Diagnostic::error(kind.span, format!("élément inconnu : « {} »", kind.text));
+        if KEYWORDS.iter().any(|keyword| same_word(keyword, &kind.text)) {
+            let error = Diagnostic { message: format!("cette instruction « {} » est incomplète", kind.text), ..error };
+            return error.hint(crate::syntax::form_of(&kind.text).unwrap_or_default()).into();
+        }
         let is_a_part = |line: &Arc<Statement>| {
             matches!(&line.kind, Kind::Block { kind, .. } if kind.text == PART) && line.defined_name() == kind.text
         };

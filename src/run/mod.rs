@@ -6,6 +6,7 @@
 mod admission;
 mod blame;
 mod budget;
+mod calculus;
 mod case;
 mod choice;
 mod context;
@@ -15,6 +16,7 @@ mod diagnostics;
 mod export;
 mod expression;
 mod failure;
+mod holding;
 mod input;
 mod instance;
 mod lookup;
@@ -26,6 +28,7 @@ mod scope;
 mod sign;
 mod slot;
 mod solver;
+pub mod study;
 mod table;
 mod trial;
 mod unknown;
@@ -41,6 +44,7 @@ pub use context::{Call, Context};
 pub use data::Datum;
 pub use export::{NamedValue, PlainValue, Role};
 pub use failure::{Failure, Optional, Outcome, gather};
+pub use holding::bound_of;
 pub use input::Supply;
 pub use instance::{DETAIL_FIELD, Kinship, Link, Placement};
 pub use scope::{Scope, Scopes};
@@ -70,6 +74,9 @@ pub struct Run<'p> {
     refusing: Vec<ScopeId>,
     /// The heads of the refused elements. Their warnings only follow from input that is already blamed.
     refused: HashSet<Span>,
+    /// The choices that keep their value, in the trials of a study.
+    held: holding::Held,
+    pub studies: study::Studies<'p>,
     /// Significant figures, in the note and in messages.
     pub digits: usize,
 }
@@ -86,6 +93,8 @@ impl<'p> Run<'p> {
             library_scopes: HashMap::default(),
             refusing: Vec::new(),
             refused: HashSet::default(),
+            held: holding::Held::default(),
+            studies: study::Studies::default(),
             digits: number::DEFAULT_DIGITS,
         };
         run.report_all(program.diagnostics.iter().cloned());

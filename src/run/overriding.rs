@@ -90,6 +90,7 @@ impl<'p> Run<'p> {
                 Kind::Block { .. } => "un bloc",
                 Kind::Table(_) => "un tableau",
                 Kind::Function { .. } => "une fonction",
+                Kind::Study(_) => "une étude",
                 _ => "un résultat",
             };
             return Err(not_a_datum(span, name, what));
@@ -210,6 +211,21 @@ impl<'p> Run<'p> {
         Ok(Prepared { change, overrides: overrides.collect(), block, model })
     }
 
+    /// The overrides that would give the target a value, which is blamed on `span`.
+    pub(super) fn overrides_of(&self, target: Target, span: Span) -> Vec<Override<'p>> {
+        let places = match target {
+            Target::Datum { scope, entries, .. } => entries.into_iter().map(|entry| Place::new(scope, entry)).collect(),
+            Target::Field { element, field } => self.places_of_field(element, &field),
+        };
+        places.into_iter().map(|place| self.override_of(place, span)).collect()
+    }
+
+    /// With no value yet.
+    pub(super) fn override_of(&self, place: Place, span: Span) -> Override<'p> {
+        let is_input = self.entry_at(place).is_some_and(|entry| entry.input().is_some());
+        Override { place, given: Given::Value(Value::Nothing, span), is_input, former: None }
+    }
+
     /// A formula that is being replaced is evaluated only where that can start no cycle and fail no trial.
     fn value_at_hand(&mut self, scope: ScopeId, name: &str, entries: &[usize], span: Span) -> Option<Value> {
         let settled = entries.iter().find_map(|entry| self.memo.settled(Place::new(scope, *entry)));
@@ -254,7 +270,7 @@ fn mentions(formula: &Expr, name: &str) -> bool {
     }
 }
 
-fn is_like(value: &Value, model: &Value) -> bool {
+pub(super) fn is_like(value: &Value, model: &Value) -> bool {
     match (value, model) {
         (Value::Number(a), Value::Number(b)) => a.dimension == b.dimension || a.is_bare_zero() || b.is_bare_zero(),
         (Value::List(items), Value::List(models)) => {

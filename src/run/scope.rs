@@ -273,6 +273,12 @@ impl<'p> Scopes<'p> {
             .is_some_and(|it| it.definition.name() == "note" && it.definition.statement.span.is_built_in())
     }
 
+    /// A `courbe`, which shows values and has none of its own.
+    pub fn is_curve(&self, element: ScopeId) -> bool {
+        self.instance(element)
+            .is_some_and(|it| it.definition.name() == "courbe" && it.definition.statement.span.is_built_in())
+    }
+
     /// A definition's block titled "…" continues that definition's working, and speaks in its symbols.
     pub fn runs_on(&self, element: ScopeId) -> bool {
         self.instance(element).is_some_and(|instance| instance.title == "…" && instance.maker.is_some())

@@ -107,8 +107,12 @@ impl<'p> Run<'p> {
         if let Some((Property::Solver, name)) = property {
             return self.run_solver(scope, name, statement.span);
         }
+        if let Some(held) = self.held_size(place) {
+            return held;
+        }
         match (&statement.kind, self.memo.override_at(place).map(|(_, it)| it.given.clone())) {
             (Kind::Input(input), _) => self.read_input(scope, entry, input),
+            (Kind::Study(study), _) => self.study(place, study),
             (_, Some(Given::Value(value, _))) => Ok(value.into()),
             (_, Some(Given::Formula { formula, env, .. })) => {
                 self.named_formula(statement.defined_name(), formula, &env)

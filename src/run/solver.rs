@@ -47,6 +47,10 @@ impl<'p> Run<'p> {
         self.solvers.iter().find(|solver| solver.contract.name == name)
     }
 
+    pub(super) fn only_gives_results(&self, name: &str) -> bool {
+        self.solver(name).is_some_and(|solver| solver.contract.only_gives_results)
+    }
+
     fn solver_at(&self, place: Place) -> Option<&'p Solver> {
         self.solver(&self.entry_at(place)?.property.as_ref()?.1)
     }

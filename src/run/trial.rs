@@ -44,7 +44,7 @@ impl<'p> Run<'p> {
         self.refusing = refusing;
 
         let (errors, warnings) = closed.diagnostics.into_iter().partition(Diagnostic::is_error);
-        let with_errors = |failure: Failure| match failure.is_missing() {
+        let with_errors = |failure: Failure| match failure.is_missing() || failure.awaits_a_study {
             true => failure,
             false => Failure::of(errors).and(failure),
         };

@@ -69,6 +69,7 @@ impl<'p> Run<'p> {
 
         let mut premise = premise_of(&prepared);
         premise.overrides.extend(self.searches_around(env, span)?);
+        premise.overrides.extend(self.studies_out_of_reach(span));
         let tried = self.attempt(premise, span, |run| {
             asked.made.extend(gather(prepared.iter().map(|it| Ok((it.change, run.changed_value(it)?))))?);
             let answer = if later.is_empty() { run.tried_formula(asked) } else { run.answer(asked, later) };

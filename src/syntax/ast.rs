@@ -92,6 +92,9 @@ pub enum StatementKind {
     Table(Table),
     Choose(Box<Choose>),
     Solve(Box<Solve>),
+    Study(Box<Study>),
+    /// `varier`, in an `optimiser`: the value is a range or a list.
+    Vary(Box<Change>),
     Element(Body),
     Input(Box<Input>),
     /// `résultat`: a value that a solver provides.
@@ -132,6 +135,23 @@ pub struct Choose {
 pub struct Objective {
     pub value: Expr,
     pub maximise: bool,
+}
+
+/// Tries the whole spec under other values.
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Study {
+    pub question: Question,
+    /// Formulas and checks that count in each trial.
+    pub body: Body,
+}
+
+/// A change's value is the range or the list that its target goes through.
+#[derive(Debug, Serialize, Deserialize)]
+pub enum Question {
+    Sweep(Change),
+    Limit(Change),
+    Sensitivity(Expr),
+    Optimum(Objective),
 }
 
 #[derive(Debug, Serialize, Deserialize)]

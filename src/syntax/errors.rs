@@ -5,7 +5,7 @@ use crate::source::Diagnostic;
 use crate::spelling::{fold, nearest};
 
 #[rustfmt::skip]
-const FORMS: [(&str, &str); 16] = [
+const FORMS: [(&str, &str); 21] = [
     ("verifier", "vérifier σ <= σ_adm \"Résistance\""),
     ("adopter", "adopter D = 330 mm >= 22,4 * d \"Diamètre\""),
     ("attendu", "attendu F = 150 kN ± 0,5 %"),
@@ -22,17 +22,24 @@ const FORMS: [(&str, &str); 16] = [
     ("admettre", "admettre a.poids_propre \"L'arbre est vertical.\""),
     ("defaillance", "défaillance matage \"Matage\" vérifiée, ou attend pression_admissible, ou hors_méthode"),
     ("refuser", "refuser d >= D \"L'alésage dépasse le diamètre\""),
+    ("balayage", "balayage B \"Titre\" pour Q dans 1 kN..4 kN pas 0,5 kN { L = paliers.L10h }"),
+    ("limite", "limite Q_max \"Charge maximale\" pour Q dans 2 kN..6 kN"),
+    ("sensibilite", "sensibilité S \"Titre\" de paliers.L10h"),
+    ("optimiser", "optimiser O \"Titre\" minimisant a.masse { varier d dans 25 mm..70 mm pas 1 mm }"),
+    ("varier", "varier d dans 25 mm..70 mm pas 1 mm"),
 ];
+
+/// A hint that shows the statement which this keyword opens.
+pub fn form_of(keyword: &str) -> Option<String> {
+    FORMS.iter().find(|(known, _)| *known == fold(keyword)).map(|(_, form)| format!("la forme est : {form}"))
+}
 
 /// `text` starts at the statement, and the grammar gave up at `position` in it.
 pub fn explain(text: &str, position: usize, origin: Origin) -> Diagnostic {
     let extent = scan::extent(text);
     let first_word = word(text);
     let after_first = text[first_word.len()..].trim_start_matches([' ', '\t']);
-    let form = FORMS
-        .iter()
-        .find(|(keyword, _)| *keyword == fold(first_word))
-        .map(|(_, form)| format!("la forme est : {form}"));
+    let form = form_of(first_word).filter(|_| !after_first.starts_with('='));
     if let Some(keyword) =
         nearest(first_word, KEYWORDS).filter(|_| form.is_none() && !after_first.starts_with(['=', '(']))
     {

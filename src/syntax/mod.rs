@@ -13,6 +13,7 @@ mod statement;
 mod walk;
 
 pub use ast::*;
+pub use errors::form_of;
 pub use file::{parse_file, parse_formula, parse_part, parse_setting, parse_unit};
 pub use literal::typed_quantity;
 pub use scan::{line_length, line_start, string_length};
@@ -28,7 +29,7 @@ type Pair<'a> = pest::iterators::Pair<'a, Rule>;
 type Parsed<T> = Result<T, Box<crate::source::Diagnostic>>;
 
 /// The words that open a statement.
-pub const KEYWORDS: [&str; 16] = [
+pub const KEYWORDS: [&str; 21] = [
     "vérifier",
     "adopter",
     "attendu",
@@ -45,6 +46,11 @@ pub const KEYWORDS: [&str; 16] = [
     "refuser",
     "admettre",
     "défaillance",
+    "balayage",
+    "limite",
+    "sensibilité",
+    "optimiser",
+    "varier",
 ];
 
 /// Where the text given to the grammar lies.

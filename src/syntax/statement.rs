@@ -1,8 +1,8 @@
 //! Builds a statement from its pair.
 
-use super::expression::{expression, first_inner, negated, relation};
+use super::expression::{expression, first_inner, negated, relation, target};
 use super::{
-    Body, Choose, Cover, Expr, ExprKind, FailureMode, Input, InputType, Link, Name, Objective, Operation, Origin, Pair,
+    Body, Change, Choose, Question, Study, Cover, Expr, ExprKind, FailureMode, Input, InputType, Link, Name, Objective, Operation, Origin, Pair,
     Parsed, Relation, Requirement, Rule, Side, Solve, Statement, StatementKind as Kind, Table, Text, Weight, literal,
 };
 use crate::source::{Diagnostic, Span};
@@ -63,6 +63,10 @@ pub fn statement(pair: Pair, origin: Origin, body: Body, otherwise: Body) -> Par
         Rule::table => Kind::Table(Table { variable: parts.name(), source: parts.expression()?, body }),
         Rule::choose => Kind::Choose(parts.choose(body)?.into()),
         Rule::solve => Kind::Solve(parts.solve()?.into()),
+        Rule::sweep | Rule::limit | Rule::sensitivity | Rule::optimum => {
+            Kind::Study(Box::new(Study { question: parts.question(rule)?, body }))
+        }
+        Rule::vary => Kind::Vary(parts.varied()?.into()),
         Rule::element => Kind::Element(body),
         Rule::branch => Kind::Branch { condition: parts.expression()?, then: body, otherwise },
         Rule::output => Kind::Output { parameter: parts.names.next(), kind: parts.input_type()? },
@@ -177,13 +181,31 @@ impl<'a> Parts<'a> {
         self.required(Rule::expression)
     }
 
-    fn choose(&mut self, body: Body) -> Parsed<Choose> {
+    fn objective(&mut self) -> Parsed<Option<Objective>> {
         let least = self.optional(Rule::least)?.map(|value| Objective { value, maximise: false });
         let greatest = self.optional(Rule::greatest)?.map(|value| Objective { value, maximise: true });
+        Ok(least.or(greatest))
+    }
+
+    fn varied(&mut self) -> Parsed<Change> {
+        let path = self.take(&[Rule::target]).ok_or_else(|| Diagnostic::error(self.span, "il faut ici un nom"))?;
+        Ok(Change { target: target(path, self.origin)?, value: self.expression()? })
+    }
+
+    fn question(&mut self, rule: Rule) -> Parsed<Question> {
+        Ok(match (rule, self.objective()?) {
+            (_, Some(objective)) => Question::Optimum(objective),
+            (Rule::sweep, _) => Question::Sweep(self.varied()?),
+            (Rule::limit, _) => Question::Limit(self.varied()?),
+            _ => Question::Sensitivity(self.expression()?),
+        })
+    }
+
+    fn choose(&mut self, body: Body) -> Parsed<Choose> {
         Ok(Choose {
             source: self.required(Rule::candidates)?,
             condition: self.optional(Rule::condition)?,
-            objective: least.or(greatest),
+            objective: self.objective()?,
             body,
         })
     }

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use pest::Parser;
 
-use super::{Body, Expr, Grammar, ProsePart, Rule, Statement, StatementKind as Kind, scan};
+use super::{Body, Expr, Grammar, ProsePart, Question, Rule, Statement, StatementKind as Kind, scan};
 use crate::source::Span;
 
 impl Kind {
@@ -33,6 +33,7 @@ impl Statement {
         match &self.kind {
             Kind::Table(table) => vec![&table.body],
             Kind::Choose(choose) => vec![&choose.body],
+            Kind::Study(study) => vec![&study.body],
             Kind::Element(body) | Kind::Block { body, .. } => vec![body],
             Kind::Branch { then, otherwise, .. } => vec![then, otherwise],
             _ => Vec::new(),
@@ -57,6 +58,12 @@ impl Statement {
                 std::iter::once(&choose.source).chain(&choose.condition).chain(objective).collect()
             }
             Kind::Solve(solve) => vec![&solve.low, &solve.high, &solve.left, &solve.right],
+            Kind::Study(study) => match &study.question {
+                Question::Sweep(varied) | Question::Limit(varied) => vec![&varied.target, &varied.value],
+                Question::Sensitivity(result) => vec![result],
+                Question::Optimum(objective) => vec![&objective.value],
+            },
+            Kind::Vary(varied) => vec![&varied.target, &varied.value],
             Kind::Require(requirement) => vec![&requirement.condition],
             Kind::Failing(mode) => mode.when.iter().collect(),
             Kind::Input(input) => {

@@ -32,11 +32,13 @@ const fn builtin(
     Builtin { names, arity, compute }
 }
 
-static BUILTINS: [Builtin; 20] = [
+static BUILTINS: [Builtin; 22] = [
     builtin(&["racine", "sqrt"], 1..=2, root),
     builtin(&["abs"], 1..=1, |x| quantity(x, 0).map(|x| x.with_value(x.zero() + (x.value - x.zero()).abs()))),
     builtin(&["min"], 1..=usize::MAX, |x| extreme(x, Ordering::Less)),
     builtin(&["max"], 1..=usize::MAX, |x| extreme(x, Ordering::Greater)),
+    builtin(&["argmin"], 1..=1, |x| rank_of(x, Ordering::Less)),
+    builtin(&["argmax"], 1..=1, |x| rank_of(x, Ordering::Greater)),
     builtin(&["somme"], 1..=usize::MAX, |x| sum(spread(x).map(|value| (value, false)))),
     builtin(&["taille"], 1..=1, |x| Ok(Quantity::number(x[0].value.list()?.len() as f64))),
     builtin(&["sin"], 1..=1, |x| circular(x, libm::sin)),
@@ -61,8 +63,8 @@ static BUILTINS: [Builtin; 20] = [
 ];
 
 /// Evaluated by the evaluator itself, since they warn or look at how an input was given.
-pub const SPECIAL_FORMS: [&str; 9] =
-    ["tous", "sorte", "commence_par", "interpoler", "donné", "inconnu", "connu", "emplois", "cité"];
+pub const SPECIAL_FORMS: [&str; 11] =
+    ["dérivée", "intégrale", "tous", "sorte", "commence_par", "interpoler", "donné", "inconnu", "connu", "emplois", "cité"];
 
 pub fn find(name: &str) -> Option<&'static Builtin> {
     let search = |name: &str| BUILTINS.iter().find(|builtin| builtin.names.contains(&name));
@@ -205,6 +207,14 @@ fn extreme(arguments: &[Term], side: Ordering) -> Computed {
     let measured = all.iter().find(|other| best.is_bare_zero() && !other.is_bare_zero());
     let best = measured.map_or_else(|| best.with_value(best.value), |other| other.with_value(other.zero()));
     Ok(Quantity { cue: Cue::of_all(all.iter().copied(), &best), ..best })
+}
+
+/// That of the first item that no other is beyond.
+fn rank_of(arguments: &[Term], side: Ordering) -> Computed {
+    let items = arguments[0].value.list()?;
+    let best = extreme(arguments, side)?;
+    let is_best = |item: &Value| item.quantity().and_then(|item| order(item, &best)).is_ok_and(Ordering::is_eq);
+    Ok(Quantity::number(items.iter().position(is_best).map_or(1.0, |index| index as f64 + 1.0)))
 }
 
 fn circular(arguments: &[Term], function: fn(f64) -> f64) -> Computed {

@@ -173,6 +173,12 @@ impl Term {
 
     /// Why each `si` took the branch it did: « d ≤ 50 mm : 40 mm ≤ 50 mm ».
     pub fn reasons(&self, digits: usize) -> Vec<Math> {
+        // An extremum over an interval, with where it is reached.
+        if let Node::Call { arguments, body: Some(_), .. } = &self.node
+            && let [Term { value: Value::Nothing, node: Node::Each(_) }, place] = &arguments[..]
+        {
+            return vec![Math::joined([place.symbolic(), place.substituted(digits, &[])], Operator::Equal)];
+        }
         let Node::Decided(parts) = &self.node else {
             return self.operands().iter().flat_map(|operand| operand.reasons(digits)).collect();
         };

@@ -134,6 +134,9 @@ impl Printer<'_> {
             }
             Node::Pi => (Math::name("π"), Level::Atom),
             Node::Named(label) => self.value_of(term).unwrap_or_else(|| (label.math(), Level::Atom)),
+            Node::Call { label, arguments, .. } if let Some(usual) = self.calculus(label, arguments) => {
+                self.value_of(term).unwrap_or(usual)
+            }
             Node::Call { label, arguments, .. } => self.value_of(term).unwrap_or_else(|| {
                 let head = if &*label.name == "interpoler" { Math::Function(label.name.clone()) } else { label.math() };
                 (head.applied(self.each(arguments)), Level::Power)
@@ -185,6 +188,41 @@ impl Printer<'_> {
         let Node::Undecided(parts) = &term.node else { return vec![vec![self.print(term).0, Math::text("sinon")]] };
         let first = vec![self.at(&parts[1], Level::Sum), Math::row([Math::text("si "), self.print(&parts[0]).0])];
         std::iter::once(first).chain(self.cases(&parts[2])).collect()
+    }
+
+    /// An extremum over an interval, an integral or a derivative, in the usual notation.
+    fn calculus(self, label: &Label, arguments: &[Term]) -> Option<(Math, Level)> {
+        let symbols = Printer { digits: None, ..self };
+        let differential = |of: Math| Math::row([Math::text("d"), of]);
+        let (name, first) = (crate::spelling::fold(&label.name), arguments.first().filter(|_| label.owner.is_none())?);
+        match (name.as_str(), &first.node, arguments) {
+            (_, Node::Each(over), _) if let Node::Apply(Operation::Range, ends) = &over.source.node && let [from, to] = &ends[..] => {
+                let ([from, to], variable) = ([from, to].map(Term::symbolic), Math::name(&over.variable));
+                match name.as_str() {
+                    "integrale" => {
+                        let sign = Math::Subscript(Box::new(Operator::Integral.into()), Box::new(from));
+                        let (sign, formula) = (Math::Power(Box::new(sign), Box::new(to)), symbols.at(&over.formula, Level::Product));
+                        Some((Math::row([sign, formula, Math::text("\u{202F}d"), variable]), Level::Sum))
+                    }
+                    "max" | "min" | "argmax" | "argmin" if matches!(over.source.value, Value::Nothing) => {
+                        let within = Math::joined([from, variable, to], Operator::LessOrEqual);
+                        let head = Math::Subscript(Box::new(Math::Function(name)), Box::new(within));
+                        Some((head.applied([over.formula.symbolic()]), Level::Power))
+                    }
+                    _ => None,
+                }
+            }
+            ("derivee", Node::Named(function), [Term { value: Value::Function(_), .. }, at]) => {
+                let Math::Symbol(symbol) = function.math() else { return None };
+                Some((Math::from(Symbol { primes: symbol.primes + 1, ..symbol }).applied([at.symbolic()]), Level::Power))
+            }
+            ("derivee", _, [formula, variable]) => {
+                let formula = symbols.at(formula, if formula.is_leaf() { Level::Power } else { Level::Atom });
+                let [above, below] = [formula, symbols.at(variable, Level::Atom)].map(differential).map(Box::new);
+                Some((Math::Fraction(above, below), Level::Product))
+            }
+            _ => None,
+        }
     }
 
     fn function(self, name: &str, arguments: &[Term]) -> (Math, Level) {

@@ -29,6 +29,7 @@ pub fn names_every_reference(run: &Run, record: &Record) -> bool {
             }
             Done::Element(element) => known.extend([name, run.scopes.heading_of(element.passage.scope)]),
             Done::Table(_) | Done::Choice(_) | Done::Root(_) | Done::Figure(_) => known.extend([name, label]),
+            Done::Study(_) | Done::Curve(_) => known.extend([name, label]),
             Done::Stated if !matches!(statement.kind, Kind::Assumption) => known.extend([name, label]),
             _ => {}
         }

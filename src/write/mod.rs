@@ -3,11 +3,13 @@
 mod anchors;
 mod catalogue;
 mod choice;
+mod curve;
 mod element;
 mod finding;
 mod page;
 mod prose;
 mod root;
+mod study;
 mod table;
 mod working;
 
@@ -129,6 +131,8 @@ impl Writer<'_> {
             (Done::Table(table), _) => self.table(statement, table),
             (Done::Choice(choice), _) => self.choice(statement, choice, scope),
             (Done::Root(root), _) => self.root(statement, root, scope),
+            (Done::Study(report), _) => self.study(statement, report),
+            (Done::Curve(curve), _) => vec![self.curve(statement, curve, scope)],
             (_, Kind::Assumption) => vec![Block::remark(RemarkKind::Assumption, label.as_str())],
             (_, Kind::Function { parameters, body }) => vec![self.function(statement, parameters, body, scope)],
             (Done::Stated | Done::Uncovered | Done::Prose(_) | Done::Figure(_), _) => Vec::new(),

@@ -9,7 +9,7 @@ use crate::support::repository;
 const FLOORS: [&[&str]; 6] = [
     &["limits", "spelling", "parallel", "source", "math", "units", "mechanics"],
     &["syntax", "catalogue", "value", "note", "library"],
-    &["program", "run", "write", "figures", "render"],
+    &["program", "run", "figures", "write", "render"],
     &["solvers"],
     &["project", "compile", "ide", "diff", "format", "examples", "reference"],
     &["lsp", "cli", "fuzzing"],

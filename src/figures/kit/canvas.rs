@@ -26,6 +26,12 @@ pub enum Pen {
     /// Dimensions and leaders.
     Thin,
     Dashed,
+    /// The second, third and fourth curves of a chart, after `Thick`.
+    LongDashes,
+    Dots,
+    DashesAndDots,
+    /// Hatching that must not hide what crosses it.
+    Faint,
     /// The chain line of an axis or a pitch circle.
     Axis,
     /// Pale lines that guide the eye. Labels may cover them.
@@ -50,6 +56,10 @@ impl Pen {
             Self::Medium => r##" stroke="#000" stroke-width="0.28""##,
             Self::Thin => r##" stroke="#000" stroke-width="0.15""##,
             Self::Dashed => r##" stroke="#000" stroke-width="0.28" stroke-dasharray="1.4 0.8""##,
+            Self::LongDashes => r##" stroke="#000" stroke-width="0.4" stroke-dasharray="2.6 1.1""##,
+            Self::Dots => r##" stroke="#000" stroke-width="0.5" stroke-dasharray="0.5 0.8""##,
+            Self::DashesAndDots => r##" stroke="#000" stroke-width="0.4" stroke-dasharray="3 0.8 0.5 0.8""##,
+            Self::Faint => r##" stroke="#999" stroke-width="0.15""##,
             Self::Axis => r##" stroke="#000" stroke-width="0.15" stroke-dasharray="5 0.8 0.6 0.8""##,
             Self::Guide => r##" stroke="#bbb" stroke-width="0.13""##,
         }
@@ -140,6 +150,10 @@ impl Canvas {
 
     /// Thin lines at `degrees`, `spacing` apart, inside any polygon.
     pub fn hatch(&mut self, outline: &[Point], degrees: f64, spacing: f64) {
+        self.hatch_with(Pen::Thin, outline, degrees, spacing);
+    }
+
+    pub fn hatch_with(&mut self, pen: Pen, outline: &[Point], degrees: f64, spacing: f64) {
         let across = Point::polar(1.0, degrees).normal();
         let level = |p: &Point| (p.x * across.x + p.y * across.y) / spacing;
         let mut crossings: Vec<(i64, Point)> = Vec::new();
@@ -153,14 +167,14 @@ impl Canvas {
         crossings.sort_by(|a, b| a.0.cmp(&b.0).then(along(&a.1).total_cmp(&along(&b.1))));
         let mut data = String::new();
         for &[(_, a), (_, b)] in crossings.as_chunks().0 {
-            self.trace(&[a, b], Pen::Thin);
+            self.trace(&[a, b], pen);
             for (before, coordinate) in [('M', a.x), (' ', a.y), (' ', b.x), (' ', b.y)] {
                 data.push(before);
                 Mm(coordinate).append_to(&mut data);
             }
         }
         if !data.is_empty() {
-            let _ = writeln!(self.body, r#"<path d="{data}" fill="none"{}/>"#, Pen::Thin.attributes());
+            let _ = writeln!(self.body, r#"<path d="{data}" fill="none"{}/>"#, pen.attributes());
         }
     }
 
@@ -214,7 +228,7 @@ impl Canvas {
         if let Some(area) = Rect::holding(points) {
             self.include(area);
         }
-        if !matches!(pen, Pen::None | Pen::Guide) {
+        if !matches!(pen, Pen::None | Pen::Guide | Pen::Faint) {
             for pair in points.windows(2) {
                 self.ink.stroke(pair[0], pair[1]);
             }

@@ -19,13 +19,21 @@ impl Scale {
 
     /// The round values in range, 1, 2 or 5 times a power of ten apart and at least `spacing` on the paper.
     pub fn ticks(&self, spacing: f64) -> Vec<f64> {
+        self.multiples(self.step(spacing))
+    }
+
+    /// That between two such values.
+    pub fn step(&self, spacing: f64) -> f64 {
+        let least = (self.values.1 - self.values.0).abs() * spacing / (self.paper.1 - self.paper.0).abs();
+        let decade = libm::exp10(libm::log10(least).floor());
+        decade * [1.0, 2.0, 5.0].into_iter().find(|factor| factor * decade >= least).unwrap_or(10.0)
+    }
+
+    pub fn multiples(&self, step: f64) -> Vec<f64> {
         let (low, high) = (self.values.0.min(self.values.1), self.values.0.max(self.values.1));
-        let least = (high - low) * spacing / (self.paper.1 - self.paper.0).abs();
-        if !least.is_normal() {
+        if !step.is_normal() {
             return vec![low];
         }
-        let decade = libm::exp10(libm::log10(least).floor());
-        let step = decade * [1.0, 2.0, 5.0].into_iter().find(|factor| factor * decade >= least).unwrap_or(10.0);
         ((low / step - 1e-9).ceil() as i64..=(high / step + 1e-9).floor() as i64)
             .map(|tick| tick as f64 * step)
             .collect()

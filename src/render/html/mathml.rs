@@ -169,6 +169,9 @@ impl Writer<'_> {
                     writer.math(exponent);
                 });
             }
+            _ if let Some(from) = base.integral_from() => self.element(tag!("msubsup"), |writer| {
+                [&Operator::Integral.into(), from, exponent].into_iter().for_each(|part| writer.math(part));
+            }),
             _ => self.element(tag!("msup"), |writer| {
                 writer.math(base);
                 writer.math(exponent);

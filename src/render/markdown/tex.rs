@@ -103,7 +103,7 @@ impl Writer {
 
     /// Braces keep TeX from seeing two scripts of a kind on one base.
     fn base(&mut self, base: &Math, is_free: bool) {
-        if is_free || matches!(base, Math::Number(_) | Math::Fenced(..)) {
+        if is_free || base.integral_from().is_some() || matches!(base, Math::Number(_) | Math::Fenced(..) | Math::Operator(_)) {
             self.math(base);
         } else {
             self.group("", |writer| writer.math(base));
@@ -275,6 +275,7 @@ fn spelling(operator: Operator) -> &'static str {
         Operator::Slash => "/",
         Operator::Wedge => " \\wedge ",
         Operator::Sum => "\\sum ",
+        Operator::Integral => "\\int ",
         Operator::Equal => " = ",
         Operator::NotEqual => " \\ne ",
         Operator::Less => " \\lt ",

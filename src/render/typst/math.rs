@@ -216,6 +216,7 @@ fn spelling(operator: Operator) -> &'static str {
         Operator::Slash => "\\/",
         Operator::Wedge => " ∧ ",
         Operator::Sum => "sum ",
+        Operator::Integral => "integral",
         Operator::Equal => " = ",
         Operator::NotEqual => " ≠ ",
         Operator::Less => " < ",

@@ -23,10 +23,12 @@ enum Column<'p> {
 impl<'p> Verifier<'_, 'p> {
     pub(super) fn choice(&mut self, place: Place, choose: &'p Choose, span: Span) -> Outcome<Option<Done<'p>>> {
         let chosen = self.run.force(place.scope, place.entry(), span)?;
-        let Some(ranking) = chosen.work::<Ranking>() else { return Ok(Some(Done::Defined(chosen))) };
-        let Ranking { items, row, best, shown } = &*ranking;
+        let Some(ranking) = self.run.ranking(place, choose, &chosen) else { return Ok(Some(Done::Defined(chosen))) };
+        let Ranking { items, row, best, shown, is_held } = &*ranking;
         let search = self.run.search(place, choose, items.clone());
-        self.note_search(&search, best.index);
+        if !is_held {
+            self.note_search(&search, best.index);
+        }
         let label = match search.statement.label.as_str() {
             "" => format!("Choix de « {} »", search.name),
             label => label.to_owned(),
@@ -40,7 +42,7 @@ impl<'p> Verifier<'_, 'p> {
         let candidates = shown.iter().map(|rating| self.candidate(&search, &columns, *rating, best.index));
         let candidates = candidates.collect::<Outcome<_>>()?;
 
-        let caution = (!best.fits()).then(|| {
+        let caution = (!best.fits() && !is_held).then(|| {
             let text = format!("Le calcul continue avec la ligne la plus proche, {designation}, qui ne convient pas");
             Finding::Caution(Caution { text, condition: None })
         });

@@ -1,6 +1,7 @@
 //! Goes through a scope's statements in order: evaluates each, makes each check, and keeps a record of it all.
 
 mod choice;
+mod curve;
 mod doubt;
 mod expectation;
 mod finding;
@@ -11,12 +12,15 @@ mod reservation;
 mod table;
 
 use std::path::Path;
+use std::sync::Arc;
 
 use foldhash::HashSet;
 
+pub use curve::{Axis, Curve, Named};
 pub use expectation::Expectation;
 pub use finding::{Caution, Evidence, Finding, Subject, Verdict};
 pub use pick::Pick;
+pub(super) use pick::rounds_up;
 pub use record::{Candidate, Choice, Done, Element, Passage, Record, Root, Solving, Step, Table};
 use reservation::Admission;
 pub use reservation::{Omission, Reservation};
@@ -27,6 +31,7 @@ use super::instance::Given;
 use super::memo::Place;
 use super::root::Bracket;
 use super::scope::Env;
+use super::study::Report;
 use super::{Failure, Outcome, Run, Solved, Supply, gather, with_stack};
 use crate::limits;
 use crate::math::text_size;
@@ -82,6 +87,22 @@ impl<'r, 'p> Verifier<'r, 'p> {
             picks: Vec::new(),
             verified: HashSet::default(),
             signs: 0,
+        }
+    }
+
+    /// The spec and the body of a study, as they are in the open trial.
+    pub fn whole_trial(mut self, body: ScopeId) -> (Vec<Passage<'p>>, Vec<Omission>, Vec<Admission>, Vec<Pick>) {
+        let passages = [self.run.root, body].map(|scope| self.passage(scope, |_| true));
+        (passages.into(), self.omissions, self.admissions, self.picks)
+    }
+
+    fn study(&mut self, place: Place, statement: &Statement) -> Outcome<Done<'p>> {
+        match self.run.force(place.scope, place.entry(), statement.span) {
+            Err(failure) if failure.awaits_a_study => {
+                let text = format!("L'étude « {} » est en cours.", statement.defined_name());
+                Ok(Done::Found(Box::new(Finding::Omission(text))))
+            }
+            outcome => Ok(Done::Study(Arc::clone(&*outcome?.work::<Arc<Report>>().ok_or(Failure::REPORTED)?))),
         }
     }
 
@@ -143,6 +164,9 @@ impl<'r, 'p> Verifier<'r, 'p> {
             Kind::Prose(line) => Done::Prose(self.prose(line, scope, span)?),
             Kind::Define(_) => {
                 let evaluated = self.run.force(scope, index, span)?;
+                if let Some(verdict) = self.run.held_verdict(place)? {
+                    return Ok(Some(check(verdict)));
+                }
                 self.note_rounding(place);
                 Done::Defined(evaluated)
             }
@@ -172,7 +196,9 @@ impl<'r, 'p> Verifier<'r, 'p> {
             Kind::Table(table) => Done::Table(Box::new(self.table(place, table)?)),
             Kind::Choose(choose) => return self.choice(place, choose, span),
             Kind::Solve(solve) => return self.root(place, solve, span),
+            Kind::Study(_) => return self.study(place, statement).map(Some),
             Kind::Block { .. } => match self.run.force_value(scope, index, span)? {
+                Value::Object(id) if self.run.scopes.is_curve(id) => return self.curve(id),
                 Value::Object(id) if !self.run.scopes.is_note(id) => Done::Element(Box::new(self.element(id))),
                 _ => return Ok(None),
             },
@@ -194,7 +220,7 @@ impl<'r, 'p> Verifier<'r, 'p> {
                 return Ok(None);
             }
             Kind::Branch { .. } | Kind::Output { .. } => return self.run.force(scope, index, span).map(|_| None),
-            Kind::Import(_) => return Ok(None),
+            Kind::Import(_) | Kind::Vary(_) => return Ok(None),
             Kind::Broken => return Err(Failure::REPORTED),
         }))
     }
@@ -346,7 +372,7 @@ impl<'r, 'p> Verifier<'r, 'p> {
 }
 
 /// That of the check which the statement makes, if it makes one.
-fn check_label(statement: &Statement) -> Option<String> {
+pub(super) fn check_label(statement: &Statement) -> Option<String> {
     let label = match &statement.kind {
         Kind::Check(condition) if statement.label.is_empty() => Term::unevaluated(condition).symbolic().to_string(),
         Kind::Check(_) | Kind::Adopt { condition: Some(_), .. } | Kind::Choose(_) => statement.label.clone(),

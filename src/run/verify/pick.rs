@@ -22,6 +22,10 @@ pub struct Pick {
     pub entry: usize,
     /// A catalogue's row is given by its designation.
     pub value: Value,
+    /// The rank of that row, or of the item of a list.
+    pub rank: Option<usize>,
+    /// Its formula rounds upward, so that a smaller value would not do.
+    pub is_a_least_size: bool,
 }
 
 impl<'p> Verifier<'_, 'p> {
@@ -30,34 +34,40 @@ impl<'p> Verifier<'_, 'p> {
         let Some(evaluated) = self.run.memo.settled(place) else { return };
         let (Some(term), Value::Number(_)) = (&evaluated.term, &evaluated.value) else { return };
         if self.run.is_a_rounded_size(place, term) {
-            self.keep_pick(place, evaluated.value.clone());
+            self.keep_pick(place, evaluated.value.clone(), None, rounds_up(term));
         }
     }
 
     pub(super) fn note_search(&mut self, search: &Search<'p>, retained: usize) {
         if !is_a_reading(search) {
-            self.keep_pick(search.place, self.run.row_name(search, retained));
+            self.keep_pick(search.place, self.run.row_name(search, retained), Some(retained), false);
         }
     }
 
-    fn keep_pick(&mut self, place: Place, value: Value) {
+    fn keep_pick(&mut self, place: Place, value: Value, rank: Option<usize>, is_a_least_size: bool) {
         let (scope, entry) = (place.scope, place.entry());
         let is_known = self.picks.iter().any(|pick| (pick.scope, pick.entry) == (scope, entry));
-        if is_known || self.run.memo.open_trials() > 0 || self.run.is_in_a_row(scope) {
+        if is_known || self.run.is_in_a_row(scope) {
             return;
         }
-        let layout = self.run.scopes[scope].layout;
-        let statement = &layout.entries[entry].statement;
-        let input = self.run.input_filled_by(place).map(|input| &layout.entries[input]);
-        let name = input.and_then(|it| it.input()).map_or(statement.defined_name(), |input| &input.field.text);
-        let labels = input.map(|it| &it.statement.label).into_iter().chain([&statement.label]);
-        let label = labels.cloned().find(|label| !label.is_empty());
-        let label = label.unwrap_or_else(|| if input.is_some() { capitalised(name) } else { name.to_owned() });
-        self.picks.push(Pick { path: self.run.scopes[scope].path_to(name), label, scope, entry, value });
+        let (name, label) = self.run.name_of_choice(place);
+        let path = self.run.scopes[scope].path_to(name);
+        self.picks.push(Pick { path, label, scope, entry, value, rank, is_a_least_size });
     }
 }
 
-impl Run<'_> {
+impl<'p> Run<'p> {
+    /// The field that it fills, else its own name; and its label.
+    pub(in crate::run) fn name_of_choice(&self, place: Place) -> (&'p str, String) {
+        let layout = self.scopes[place.scope].layout;
+        let statement = &layout.entries[place.entry()].statement;
+        let input = self.input_filled_by(place).map(|input| &layout.entries[input]);
+        let name = input.and_then(|it| it.input()).map_or(statement.defined_name(), |input| &input.field.text);
+        let labels = input.map(|it| &it.statement.label).into_iter().chain([&statement.label]);
+        let label = labels.cloned().find(|label| !label.is_empty());
+        (name, label.unwrap_or_else(|| if input.is_some() { capitalised(name) } else { name.to_owned() }))
+    }
+
     /// The input of the same name as this entry.
     pub(in crate::run) fn input_filled_by(&self, place: Place) -> Option<usize> {
         let layout = self.scopes[place.scope].layout;
@@ -108,7 +118,7 @@ fn holds_a_rounding(term: &Term) -> bool {
 }
 
 /// Whether a `choisir` only reads a table, or has its row imposed.
-pub(in crate::run) fn is_a_reading(search: &Search) -> bool {
+fn is_a_reading(search: &Search) -> bool {
     let compares = |clause: &Expr| match &clause.kind {
         ExprKind::Apply(Operation::Compare(relations), _) => **relations != [Relation::Equal],
         _ => true,

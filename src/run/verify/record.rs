@@ -1,10 +1,12 @@
 //! What verifying a spec leaves: each statement that applied, in order, with what came of it.
 
 use std::rc::Rc;
+use std::sync::Arc;
 
-use super::{Finding, Pick, Reservation, Verdict};
+use super::{Curve, Finding, Pick, Reservation, Verdict};
 use crate::math::Math;
 use crate::note::{FrontMatter, Image};
+use crate::run::study::Report;
 use crate::run::{Evaluated, Solved};
 use crate::source::Span;
 use crate::syntax::{Statement, Word};
@@ -54,6 +56,8 @@ pub enum Done<'p> {
     Table(Box<Table<'p>>),
     Choice(Box<Choice<'p>>),
     Root(Box<Root>),
+    Study(Arc<Report>),
+    Curve(Box<Curve>),
 }
 
 pub struct Element<'p> {
@@ -148,6 +152,8 @@ impl Passage<'_> {
                 | Done::Prose(_)
                 | Done::Defined(_)
                 | Done::Figure(_)
+                | Done::Study(_)
+                | Done::Curve(_)
                 | Done::Root(_) => {}
             }
         }

@@ -49,7 +49,7 @@ impl Reservation {
 
 impl Admission {
     /// As for a field, case and accents do not count in the last word, unless it is a symbol.
-    fn accepts(&self, key: &str) -> bool {
+    pub(in crate::run) fn accepts(&self, key: &str) -> bool {
         let [(owner, topic), (its_owner, its_topic)] =
             [&self.key, key].map(|key| key.rsplit_once('.').unwrap_or(("", key)));
         owner == its_owner && (topic == its_topic || topic.chars().count() > 2 && same_word(topic, its_topic))

@@ -25,7 +25,8 @@ impl Solver for Survey {
             Item("diamètre", FunctionIn("mm")),
         ])],
     )
-    .sharing(MODEL);
+    .sharing(MODEL)
+    .only_giving_results();
     type Solution = ();
 
     fn solve(cx: &mut Context, shaft: ScopeId) -> Outcome<()> {

@@ -48,7 +48,8 @@ impl Solver for Vibration {
             Clause::on(&["service"]).reads(&[Item("N", In("tr/min"))]),
         ],
     )
-    .sharing(MODEL);
+    .sharing(MODEL)
+    .only_giving_results();
     type Solution = Self;
 
     fn solve(cx: &mut Context, shaft: ScopeId) -> Outcome<Self> {

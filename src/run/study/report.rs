@@ -1,0 +1,291 @@
+//! What a study found. It needs no run to be read, so it can cross threads and outlast a compilation.
+
+use super::point_in_words;
+use crate::math::{Math, number};
+use crate::source::FileId;
+use crate::syntax::{Relation, Word};
+use crate::units::Quantity;
+use crate::value::{Value, operation};
+
+/// A value that belongs to no run.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Portable {
+    Number(Quantity),
+    Boolean(bool),
+    Text(Word, FileId),
+    List(Vec<Portable>),
+}
+
+pub struct Report {
+    pub found: Found,
+    /// The design's other choices, by path: those that kept their value, and those made again in each trial.
+    pub held: Vec<(Word, Portable)>,
+    pub remade: Vec<(Word, Portable)>,
+}
+
+pub enum Found {
+    Sweep(Sweep),
+    Limit(Limit),
+    Sensitivity(Sensitivity),
+    Optimum(Optimum),
+}
+
+/// What a study varies.
+#[derive(Clone)]
+pub struct Variable {
+    pub path: Word,
+    pub label: String,
+    /// `None` for a field that is left out.
+    pub in_design: Option<Portable>,
+}
+
+/// A formula of a study, as the note shows it.
+#[derive(Clone)]
+pub struct Formula {
+    pub name: Word,
+    pub label: String,
+    pub symbolic: Math,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub enum State {
+    #[default]
+    Holds,
+    Fails,
+    /// A refusal, or a value that cannot be computed.
+    Impossible,
+}
+
+/// A trial of the whole spec, made as for a note.
+#[derive(Clone, Default)]
+pub struct Examined {
+    pub point: Vec<Portable>,
+    pub state: State,
+    /// One for each formula that the study reads.
+    pub values: Vec<Option<Portable>>,
+    /// Those that fail first, then by utilisation.
+    pub checks: Vec<Checked>,
+    pub impossibility: Option<String>,
+    /// Those that the design does not have.
+    pub reservations: Vec<String>,
+    pub choices: Vec<(Word, Portable)>,
+    /// The checks left out because they read a study.
+    pub left_out: Vec<String>,
+}
+
+/// What came of a check.
+#[derive(Clone)]
+pub struct Checked {
+    pub label: String,
+    pub element: Word,
+    pub holds: bool,
+    pub utilisation: Option<f64>,
+    /// The comparison in numbers, if it fails.
+    pub summary: Option<Math>,
+}
+
+pub struct Sweep {
+    pub variable: Variable,
+    pub columns: Vec<Formula>,
+    /// Each value tried, with its state and, unless it is impossible, its columns.
+    pub rows: Vec<(Portable, State, Vec<Portable>)>,
+    /// The rows to print.
+    pub shown: Vec<Examined>,
+    pub design: Examined,
+    /// The stretches of the variable over which the design does not hold.
+    pub failing: Vec<[Quantity; 2]>,
+}
+
+pub struct Limit {
+    pub variable: Variable,
+    pub ends: [Quantity; 2],
+    /// At the last value that holds; `None` if the first bound does not.
+    pub last: Option<Examined>,
+    /// At the first that does not; `None` if the second bound is reached.
+    pub beyond: Option<Examined>,
+    /// The widest gap between two values tried; `None` if every value of a list was.
+    pub step: Option<Quantity>,
+    /// How close the two trials are.
+    pub resolution: Option<Quantity>,
+    pub design: Examined,
+    pub trials: usize,
+}
+
+pub struct Sensitivity {
+    pub result: Formula,
+    pub value: Quantity,
+    /// The weightiest first.
+    pub influences: Vec<Influence>,
+    /// The data that can be neither raised nor lowered alone.
+    pub fixed: Vec<Word>,
+    /// The result is a choice, or follows from choices alone, so they were made again.
+    pub is_chosen: bool,
+}
+
+pub struct Influence {
+    pub variable: Variable,
+    /// ∂ln y / ∂ln x
+    pub elasticity: f64,
+    /// The datum only takes whole values, so this is a mean over one unit.
+    pub is_whole: bool,
+    /// The slope on the other side, where it differs.
+    pub other_slope: Option<f64>,
+    /// The nearest jump: the relative change of the datum that meets it, and that of the result across it.
+    pub jump: Option<[f64; 2]>,
+}
+
+pub struct Optimum {
+    pub variables: Vec<Variable>,
+    /// The range or the list of each.
+    pub domains: Vec<Math>,
+    /// The objective, then the formulas of the body.
+    pub formulas: Vec<Formula>,
+    pub maximises: bool,
+    /// The optimum, or else the nearest to holding; then the runners-up.
+    pub ranked: Vec<Examined>,
+    pub design: Examined,
+    pub trials: usize,
+    pub is_exhaustive: bool,
+}
+
+pub(super) enum Values {
+    One(Portable),
+    Named(Vec<(Word, Portable)>),
+}
+
+impl Portable {
+    /// `None` for an element or a function.
+    pub fn of(value: &Value) -> Option<Self> {
+        match value {
+            Value::Number(quantity) => Some(Self::Number(quantity.clone())),
+            Value::Boolean(truth) => Some(Self::Boolean(*truth)),
+            Value::Text(text, file) => Some(Self::Text(text.clone(), *file)),
+            Value::List(items) => items.iter().map(Self::of).collect::<Option<_>>().map(Self::List),
+            Value::Object(_) | Value::Function(_) | Value::Nothing => None,
+        }
+    }
+
+    pub fn value(&self) -> Value {
+        match self {
+            Self::Number(quantity) => Value::Number(quantity.clone()),
+            Self::Boolean(truth) => Value::Boolean(*truth),
+            Self::Text(text, file) => Value::Text(text.clone(), *file),
+            Self::List(items) => Value::List(items.iter().map(Self::value).collect()),
+        }
+    }
+
+    pub fn quantity(&self) -> Option<&Quantity> {
+        if let Self::Number(quantity) = self { Some(quantity) } else { None }
+    }
+
+    /// Round-off and units aside.
+    pub fn is_same(&self, other: &Self) -> bool {
+        operation::holds(Relation::Equal, &self.value(), &other.value()).unwrap_or(self == other)
+    }
+
+    pub fn math(&self, digits: usize) -> Math {
+        self.value().math(digits).unwrap_or(Math::EMPTY)
+    }
+
+    /// Stands for a result that a study did not find, so that a sentence can still show it.
+    fn none() -> Self {
+        Self::Text("aucune".into(), FileId::default())
+    }
+}
+
+impl Variable {
+    pub fn is_as_designed(&self, value: &Portable) -> bool {
+        self.in_design.as_ref().is_some_and(|own| own.is_same(value))
+    }
+
+    /// The `puissance` of `M.puissance`.
+    pub fn short_name(&self) -> &str {
+        self.path.rsplit('.').next().unwrap_or(&self.path)
+    }
+}
+
+impl Checked {
+    /// `« Flèche » (a)`
+    pub fn named(&self) -> String {
+        match self.element.as_str() {
+            "" => format!("« {} »", self.label),
+            element => format!("« {} » ({element})", self.label),
+        }
+    }
+}
+
+impl Examined {
+    /// Why it does not hold.
+    pub fn obstacle(&self) -> String {
+        match (&self.impossibility, self.checks.first()) {
+            (None, Some(check)) if !check.holds => {
+                let usage = check.utilisation.map(|ratio| format!(", à {}", number::percentage(ratio)));
+                format!("{} échoue{}", check.named(), usage.unwrap_or_default())
+            }
+            (Some(reason), _) => format!("le calcul est impossible ({reason})"),
+            _ => "le calcul est impossible".to_owned(),
+        }
+    }
+}
+
+impl Optimum {
+    pub fn is_feasible(&self) -> bool {
+        self.ranked.first().is_some_and(|best| best.state == State::Holds)
+    }
+}
+
+impl Report {
+    /// Of two values with one name, the first counts.
+    pub(super) fn values(&self) -> Values {
+        let mut values = Vec::new();
+        match &self.found {
+            Found::Limit(limit) => {
+                return Values::One(limit.last.as_ref().map_or_else(Portable::none, |last| last.point[0].clone()));
+            }
+            Found::Sweep(Sweep { variable, columns, rows, .. }) => {
+                let possible = || rows.iter().filter(|(_, state, _)| *state != State::Impossible);
+                let tried = Portable::List(possible().map(|(value, ..)| value.clone()).collect());
+                for (rank, column) in columns.iter().enumerate() {
+                    let cells = possible().map(|(.., cells)| cells[rank].clone());
+                    values.push((column.name.clone(), Portable::List(cells.collect())));
+                }
+                values.extend([variable.path.clone(), variable.short_name().into()].map(|name| (name, tried.clone())));
+                let verdicts = possible().map(|(_, state, _)| Portable::Boolean(*state == State::Holds));
+                values.push(("vérifié".into(), Portable::List(verdicts.collect())));
+            }
+            Found::Sensitivity(Sensitivity { influences, .. }) => {
+                let number = |it: &Influence| Portable::Number(Quantity::number(it.elasticity));
+                values.extend(influences.iter().map(|it| (it.variable.path.clone(), number(it))));
+            }
+            Found::Optimum(optimum @ Optimum { variables, formulas, ranked, .. }) => {
+                let best = &ranked[0];
+                values.extend(variables.iter().map(|it| it.path.clone()).zip(best.point.iter().cloned()));
+                let found = best.values.iter().map(|value| value.clone().unwrap_or_else(Portable::none));
+                values.extend(formulas.iter().map(|it| it.name.clone()).zip(found));
+                let namesakes = |name: &str| variables.iter().filter(|it| it.short_name() == name).count();
+                let unique = variables.iter().zip(&best.point).filter(|(it, _)| namesakes(it.short_name()) == 1);
+                values.extend(unique.map(|(it, value)| (it.short_name().into(), value.clone())));
+                values.push(("admissible".into(), Portable::Boolean(optimum.is_feasible())));
+            }
+        }
+        Values::Named(values)
+    }
+
+    /// That the study has no answer: the topic of the warning, its message and its hint.
+    pub(super) fn doubt(&self, digits: usize) -> Option<(&'static str, String, &'static str)> {
+        match &self.found {
+            Found::Limit(Limit { last: None, beyond: Some(first), variable, .. }) => {
+                let point = point_in_words([(&variable.path, &first.point[0])], digits);
+                let message = format!("dès la première borne, {point}, {}", first.obstacle());
+                Some(("limite", message, "écrivez d'abord une borne à laquelle tout est vérifié"))
+            }
+            Found::Optimum(optimum) if !optimum.is_feasible() => {
+                let nearest = &optimum.ranked[0];
+                let point = point_in_words(optimum.variables.iter().map(|it| &it.path).zip(&nearest.point), digits);
+                let message = format!("aucune solution essayée ne convient ; pour {point}, {}", nearest.obstacle());
+                Some(("optimum", message, "élargissez les intervalles, ou faites varier une autre donnée"))
+            }
+            _ => None,
+        }
+    }
+}

@@ -1,0 +1,88 @@
+//! `limite`: the value, its margin over the design, and what stops it.
+
+use super::{Study, cautions, change, count, described, symbol};
+use crate::math::{Math, Operator, number};
+use crate::note::{Block, Equation, Rich};
+use crate::run::study::{Examined, Limit, Portable, State};
+use crate::spelling::enumerate;
+use crate::units::Quantity;
+
+/// How many checks that fail together are named.
+const CHECKS_NAMED: usize = 4;
+
+impl Study<'_> {
+    pub(super) fn limit(&self, limit: &Limit) -> Vec<Block> {
+        let Limit { variable, ends, last, beyond, design, .. } = limit;
+        let lead = described(Rich::from("Tout le calcul est refait en faisant varier "), variable);
+        let lead = lead.text(" de ").math(ends[0].math(self.digits)).text(" à ").math(ends[1].math(self.digits));
+        let lead = lead.text(format!(", jusqu'à ce qu'une vérification échoue.{}", self.choices()));
+        let found = last.as_ref().and_then(|last| last.point[0].quantity());
+        let value = found.map_or(Math::text("aucune"), |found| self.on_the_safe_side(found, &ends[0]).math(number::MAX_DIGITS));
+        let result = Equation {
+            anchor: self.name.to_owned(),
+            description: if self.label.is_empty() { "Limite" } else { self.label }.into(),
+            members: vec![Math::name(self.name), value],
+            result_unit: found.map(|found| found.shown_unit().math()),
+        };
+        let mut text = match (last, beyond) {
+            (None, Some(first)) => Rich::from("Il n'y a pas de limite dans cet intervalle : dès la première borne, ").text(obstacles(first)),
+            (_, Some(beyond)) => Rich::from("Au-delà, ").text(obstacles(beyond)),
+            (_, None) => "C'est la borne de l'intervalle qui arrête la recherche, et non une vérification : la vraie limite est plus loin.".into(),
+        };
+        if let Some((own, last)) = variable.in_design.as_ref().zip(last.as_ref()) {
+            text = self.margin(text, limit, own, last);
+        }
+        let mut blocks = vec![Block::Paragraph(lead), Block::Equation(result), Block::Paragraph(self.fineness(text, limit))];
+        blocks.extend(cautions("À cette limite", last.iter().chain([design])));
+        blocks
+    }
+
+    /// Rounded toward the first bound, so that the printed value holds too.
+    fn on_the_safe_side(&self, value: &Quantity, first: &Quantity) -> Quantity {
+        let (exact, start) = (value.shown_value(), value.with_value(first.aligned_to(value).unwrap_or(0.0)).shown_value());
+        let nearest = number::rounded(exact, self.digits);
+        let last_digit = libm::exp10(libm::log10(exact.abs()).floor() + 1.0 - self.digits as f64);
+        let overshoots = (nearest - exact) * (exact - start).signum() > 1e-12 * exact.abs();
+        let safe = if overshoots { nearest - last_digit.copysign(exact - start) } else { nearest };
+        Quantity::new(number::rounded(safe, self.digits), &value.shown_unit())
+    }
+
+    fn margin(&self, text: Rich, Limit { variable, design, .. }: &Limit, own: &Portable, last: &Examined) -> Rich {
+        let text = text.text(" Le projet est à ").math(Math::joined([symbol(variable), own.math(self.digits)], Operator::Equal));
+        let text = if design.state == State::Holds { text } else { text.text(", où il n'est pas vérifié") };
+        match change(own, &last.point[0]) {
+            Some(change) if design.state == State::Holds => text.text(format!(" : la marge est de {change}.")),
+            Some(change) => text.text(format!(" : la limite en est à {change}.")),
+            None => text.text("."),
+        }
+    }
+
+    fn fineness(&self, text: Rich, Limit { step, resolution, trials, last, .. }: &Limit) -> Rich {
+        match (step, resolution) {
+            _ if last.is_none() => text,
+            (None, _) => text.text(" Chaque valeur a été essayée, dans l'ordre."),
+            (Some(step), resolution) => {
+                let text = text.text(format!(" La recherche a fait {} essais, par pas de ", count(*trials))).math(step.math(3));
+                let text = match resolution {
+                    Some(resolution) => text.text(", puis a cerné la limite avec une résolution de ").math(resolution.as_read(1).math(9)),
+                    None => text,
+                };
+                text.text(" ; une défaillance plus étroite qu'un pas, et qu'aucun taux n'annonce, lui échapperait.")
+            }
+        }
+    }
+}
+
+fn obstacles(trial: &Examined) -> String {
+    let mut failed = Vec::from_iter(trial.checks.iter().filter(|check| !check.holds).map(|check| check.named()));
+    failed.dedup();
+    match failed.len() {
+        count if count == 0 || trial.state == State::Impossible => format!("{}.", trial.obstacle()),
+        1 => format!("la vérification {} échoue.", failed[0]),
+        count => {
+            failed.truncate(CHECKS_NAMED);
+            failed.extend((count > CHECKS_NAMED).then(|| "d'autres".to_owned()));
+            format!("les vérifications {} échouent.", enumerate(failed, "et"))
+        }
+    }
+}

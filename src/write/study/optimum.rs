@@ -1,0 +1,119 @@
+//! `optimiser`: the optimum beside the design, what holds it back, and the runners-up.
+
+use super::{Study, cautions, change, check_name, count, definitions, described, symbol, telling, usage, verdict_columns, words};
+use crate::math::{Math, Operator};
+use crate::note::{Block, Column, Rich, RowMark};
+use crate::run::study::{Examined, Optimum, Portable, State};
+use crate::spelling::enumerate;
+use crate::write::assemble;
+
+/// How many checks are listed at the optimum.
+const CHECKS_LISTED: usize = 5;
+/// Past this many columns of values, the solutions are the columns.
+const WIDEST: usize = 5;
+
+impl Study<'_> {
+    pub(super) fn optimum(&self, optimum: &Optimum) -> Vec<Block> {
+        let Optimum { variables, domains, formulas, maximises, ranked, design, .. } = optimum;
+        let lead = Rich::from(format!("On cherche {} valeur de ", if *maximises { "la plus grande" } else { "la plus petite" }));
+        let lead = lead.math(formulas[0].symbolic.clone()).text(" qui satisfait toutes les vérifications, en faisant varier :");
+        let domain = |(variable, domain): (_, &Math)| described(Rich::default(), variable).text(" : ").math(domain.clone());
+        let items = variables.iter().zip(domains).map(domain).collect();
+        let mut blocks = vec![Block::Paragraph(lead), Block::List { numbered: false, items }];
+        blocks.extend(definitions(&formulas[1..]));
+        blocks.push(Block::Paragraph(self.conclusion(optimum)));
+        let trials = Vec::from_iter([design].into_iter().chain(ranked));
+        blocks.push(self.solutions(optimum, &trials));
+        blocks.extend(self.governing(optimum, &trials));
+        blocks.extend(cautions("À cet optimum", [&ranked[0], design]));
+        blocks
+    }
+
+    fn conclusion(&self, optimum: &Optimum) -> Rich {
+        let Optimum { formulas, ranked, design, trials, is_exhaustive, .. } = optimum;
+        let text = Rich::from(match is_exhaustive {
+            true => format!("La recherche est exhaustive : elle porte sur les {} combinaisons.", count(*trials)),
+            false => format!(
+                "La recherche n'est pas exhaustive : elle a fait {} essais, par évolution différentielle à graine fixe, et une meilleure solution peut exister.",
+                count(*trials)
+            ),
+        });
+        let (best, text) = (&ranked[0], text.text(self.choices()));
+        let Some(objective) = best.values[0].as_ref().filter(|_| optimum.is_feasible()) else {
+            return text.text(format!(" Aucune solution essayée ne convient. Pour la plus proche, {}.", best.obstacle()));
+        };
+        let text = text.text(" L'optimum, vérifié par un calcul complet, donne ");
+        let text = text.math(Math::joined([formulas[0].symbolic.clone(), objective.math(self.digits)], Operator::Equal));
+        let text = match design.values[0].as_ref().and_then(|own| change(own, objective)) {
+            Some(change) => text.text(format!(", soit {change} par rapport au projet, qui n'est pas modifié.")),
+            None => text.text(". Le projet n'est pas modifié."),
+        };
+        let moved = |(path, value): &(_, Portable)| {
+            let (_, own) = self.report.remade.iter().find(|(its, own)| its == path && !own.is_same(value))?;
+            Some(format!("{} au lieu de {} ({path})", value.math(self.digits), own.math(self.digits)))
+        };
+        match &Vec::from_iter(best.choices.iter().filter_map(moved))[..] {
+            [] => text,
+            moved => text.text(format!(" Le calcul y retient {}.", enumerate(moved, "et"))),
+        }
+    }
+
+    /// `trials` starts with the design.
+    fn solutions(&self, optimum: &Optimum, trials: &[&Examined]) -> Block {
+        let name = |rank: usize| match rank {
+            0 => "Projet".to_owned(),
+            1 => if optimum.is_feasible() { "Optimum" } else { "La plus proche" }.to_owned(),
+            rank => format!("Solution {rank}"),
+        };
+        let mut columns = Vec::new();
+        for (rank, variable) in optimum.variables.iter().enumerate() {
+            let values = trials.iter().map(|it| it.point.get(rank).or(variable.in_design.as_ref()).cloned());
+            // All its figures, since a rounded value might not hold.
+            let exact = Study { digits: 8, ..*self };
+            columns.push(exact.cells(symbol(variable).into(), values));
+        }
+        for (rank, formula) in optimum.formulas.iter().enumerate() {
+            let title = if rank == 0 { formula.symbolic.clone() } else { Math::name(&formula.name) };
+            columns.push(self.cells(title.into(), trials.iter().map(|it| it.values[rank].clone())));
+        }
+        let (anchor, caption) = (self.name.to_owned(), self.title("Optimisation"));
+        let [verdicts, checks, usages] = verdict_columns(trials);
+        if columns.len() <= WIDEST {
+            columns.insert(0, words("", (0..trials.len()).map(name)));
+            columns.extend([verdicts, checks, usages]);
+            let mark = |(rank, trial): (usize, &&Examined)| match trial.state {
+                State::Holds if rank == 1 => RowMark::Highlighted,
+                State::Holds => RowMark::Plain,
+                State::Fails | State::Impossible => RowMark::Rejected,
+            };
+            return Block::Table(assemble(anchor, caption, columns, trials.iter().enumerate().map(mark).collect()));
+        }
+        columns.extend([verdicts, usages]);
+        let heading = |column: &Column| match column.unit.is_empty() {
+            true => column.title.clone(),
+            false => column.title.clone().text(" (").math(column.unit.clone()).text(")"),
+        };
+        let mut turned = vec![(words("", [].into_iter()).0, columns.iter().map(|(column, _)| heading(column)).collect())];
+        for rank in 0..trials.len() {
+            let head = Column { numeric: true, ..words(&name(rank), [].into_iter()).0 };
+            turned.push((head, columns.iter().map(|(_, cells)| cells[rank].clone()).collect()));
+        }
+        Block::Table(assemble(anchor, caption, turned, vec![RowMark::Plain; columns.len()]))
+    }
+
+    fn governing(&self, optimum: &Optimum, trials: &[&Examined]) -> Option<Block> {
+        let mut checks = telling(&optimum.ranked[0], trials);
+        checks.truncate(CHECKS_LISTED);
+        let mut usages = words("Taux", checks.iter().map(|it| usage(it)));
+        usages.0.numeric = true;
+        let mut columns = vec![words("Vérification", checks.iter().map(|it| check_name(it))), usages];
+        if checks.iter().any(|it| !it.holds) {
+            let figures = checks.iter().map(|it| it.summary.clone().map(Rich::from).unwrap_or_default());
+            columns.push((words("Échec", [].into_iter()).0, figures.collect()));
+        }
+        let caption = if optimum.is_feasible() { "Vérifications déterminantes à l'optimum" } else { "Ce qui arrête la solution la plus proche" };
+        let marks = checks.iter().map(|it| if it.holds { RowMark::Plain } else { RowMark::Rejected }).collect();
+        let table = assemble(format!("{} vérifications", self.name), caption.to_owned(), columns, marks);
+        (!checks.is_empty()).then_some(Block::Table(table))
+    }
+}
