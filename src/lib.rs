@@ -2,6 +2,7 @@
 //!
 //! The public API is the command line, [`run`]. `docs/architecture.md` describes the inside.
 
+mod adopt;
 mod catalogue;
 mod cli;
 mod compile;

@@ -2,10 +2,13 @@
 
 use std::borrow::Cow;
 use std::io::{self, ErrorKind, IsTerminal, Write};
+use std::sync::{LazyLock, Mutex, PoisonError};
+use std::time::{Duration, Instant};
 
 use annotate_snippets::renderer::{AnsiColor, Style};
 
 use super::status::{Failure, Outcome, Status};
+use crate::compile::{self, Supervisor};
 
 pub const GOOD: Style = AnsiColor::Green.on_default();
 pub const BAD: Style = AnsiColor::BrightRed.on_default().bold();
@@ -60,6 +63,42 @@ pub fn printable(text: &str) -> Cow<'_, str> {
     if text.contains(char::is_control) { text.replace(char::is_control, " ").into() } else { text.into() }
 }
 
+fn shows_progress() -> bool {
+    io::stderr().is_terminal() && std::env::var_os("TERM").is_none_or(|name| name != "dumb")
+}
+
+/// Counts the trials of a study on the last line of a terminal, once it has lasted.
+pub struct StudyProgress {
+    visible: bool,
+    /// When the line is next due, and the length of the one on show.
+    line: Mutex<(Option<Instant>, usize)>,
+}
+
+pub static STUDY_PROGRESS: LazyLock<StudyProgress> =
+    LazyLock::new(|| StudyProgress { visible: shows_progress(), line: Mutex::default() });
+
+impl Supervisor for StudyProgress {
+    fn goes_on(&self, compile::Progress { study, trials, foreseen }: compile::Progress) -> bool {
+        const PAUSE: Duration = Duration::from_millis(200);
+        if self.visible
+            && let Ok(mut line) = self.line.try_lock()
+            && *line.0.get_or_insert_with(|| Instant::now() + PAUSE) <= Instant::now()
+        {
+            let text = format!("étude {} : {trials} essais sur {} au plus", printable(study), foreseen.max(trials));
+            _ = write!(io::stderr(), "\r{text:0$}", line.1);
+            *line = (Some(Instant::now() + PAUSE), text.chars().count().max(line.1));
+        }
+        true
+    }
+
+    fn ends(&self) {
+        let (_, length) = std::mem::take(&mut *self.line.lock().unwrap_or_else(PoisonError::into_inner));
+        if length > 0 {
+            _ = write!(io::stderr(), "\r{:length$}\r", "");
+        }
+    }
+}
+
 /// A counter that stays on the last line of a terminal.
 pub struct Progress {
     total: usize,
@@ -68,8 +107,7 @@ pub struct Progress {
 
 impl Progress {
     pub fn new(total: usize) -> Self {
-        let is_able = || io::stderr().is_terminal() && std::env::var_os("TERM").is_none_or(|name| name != "dumb");
-        Self { total, visible: total > 1 && is_able() }
+        Self { total, visible: total > 1 && shows_progress() }
     }
 
     pub fn show(&self, done: usize) {

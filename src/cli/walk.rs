@@ -7,6 +7,7 @@ use walkdir::{DirEntry, WalkDir};
 
 use super::parts::without_parts;
 use super::status::Failure;
+use super::terminal::STUDY_PROGRESS;
 use crate::compile::Wanted;
 use crate::project::{Project, has_meca_extension, normalised};
 use crate::spelling::composed;
@@ -33,7 +34,7 @@ pub struct Settings {
 
 impl Settings {
     pub fn applied_to<'a>(&'a self, wanted: Wanted<'a>) -> Wanted<'a> {
-        Wanted { settings: &self.list, strict: self.strict, ..wanted }
+        Wanted { settings: &self.list, strict: self.strict, supervisor: Some(&*STUDY_PROGRESS), ..wanted }
     }
 }
 

@@ -17,7 +17,9 @@ pub struct Bar {
 pub fn draw(bars: &[Bar], title: &Label) -> Image {
     let [low, high] = [f64::min, f64::max].map(|pick| bars.iter().map(|bar| bar.value).fold(0.0, pick));
     let values = if low == high { (-1.0, 1.0) } else { (low, high) };
-    let room = |side: f64| bars.iter().filter(|it| (it.value < 0.0) == (side < 0.0)).map(|it| it.shown.width() + 2.0).fold(2.0, f64::max);
+    let room = |side: f64| {
+        bars.iter().filter(|it| (it.value < 0.0) == (side < 0.0)).map(|it| it.shown.width() + 2.0).fold(2.0, f64::max)
+    };
     let scale = Scale { values, paper: (room(-1.0), room(-1.0) + WIDTH - MARGIN) };
     let bottom = PITCH * bars.len() as f64 + 1.0;
     let mut canvas = Canvas::default();
@@ -31,7 +33,8 @@ pub fn draw(bars: &[Bar], title: &Label) -> Image {
         let fill = if *value < 0.0 { Fill::Grey } else { Fill::White };
         canvas.rectangle(Rect::between(point(scale.at(0.0), y - 1.7), point(end, y + 1.7)), Pen::Medium, fill);
         canvas.text(point(-1.5, y), name, Align::End);
-        let (at, align) = if *value < 0.0 { (point(end - 1.2, y), Align::End) } else { (point(end + 1.2, y), Align::Start) };
+        let (at, align) =
+            if *value < 0.0 { (point(end - 1.2, y), Align::End) } else { (point(end + 1.2, y), Align::Start) };
         canvas.rectangle(shown.area(at, align), Pen::None, Fill::White);
         canvas.text(at, shown, align);
     }

@@ -58,11 +58,20 @@ impl Ruler {
         if reaches_a_tick {
             // Zero is shown when it is not far, so that proportions can be read.
             let (low, high) = scale.values;
-            scale.values = (if low > 0.0 && low < 0.4 * high { 0.0 } else { low }, if high < 0.0 && high > 0.4 * low { 0.0 } else { high });
+            scale.values = (
+                if low > 0.0 && low < 0.4 * high { 0.0 } else { low },
+                if high < 0.0 && high > 0.4 * low { 0.0 } else { high },
+            );
             let step = scale.step(spacing);
-            let beyond = |value: f64, side: f64| if value == 0.0 { 0.0 } else { side * (side * value / step + 0.1).ceil() * step };
+            let beyond = |value: f64, side: f64| {
+                if value == 0.0 { 0.0 } else { side * (side * value / step + 0.1).ceil() * step }
+            };
             scale.values = (beyond(scale.values.0, -1.0), beyond(scale.values.1, 1.0));
-            return Self { ticks: scale.multiples(step).into_iter().map(|it| (it, true)).collect(), scale, is_logarithmic: false };
+            return Self {
+                ticks: scale.multiples(step).into_iter().map(|it| (it, true)).collect(),
+                scale,
+                is_logarithmic: false,
+            };
         }
         Self { ticks: scale.ticks(spacing).into_iter().map(|it| (it, true)).collect(), scale, is_logarithmic: false }
     }
@@ -70,7 +79,9 @@ impl Ruler {
     fn logarithmic([low, high]: [f64; 2], paper: (f64, f64), spacing: f64, reaches_a_tick: bool) -> Self {
         let decades = libm::log10(low).floor() as i32 - 1..=libm::log10(high).ceil() as i32 + 1;
         let round = |factors: &'static [u8]| {
-            decades.clone().flat_map(move |decade| factors.iter().map(move |it| (*it, decade, f64::from(*it) * libm::exp10(decade.into()))))
+            decades.clone().flat_map(move |decade| {
+                factors.iter().map(move |it| (*it, decade, f64::from(*it) * libm::exp10(decade.into())))
+            })
         };
         let mut ends = [low, high];
         if reaches_a_tick || high <= low * (1.0 + 1e-9) {
@@ -86,12 +97,17 @@ impl Ruler {
             2 | 5 => 0.3 * decade >= 0.7 * spacing,
             _ => 0.045 * decade >= 0.7 * spacing,
         };
-        let within = round(&[1, 2, 3, 4, 5, 6, 7, 8, 9]).filter(|(.., it)| (ends[0] * (1.0 - 1e-9)..=ends[1] * (1.0 + 1e-9)).contains(it));
+        let within = round(&[1, 2, 3, 4, 5, 6, 7, 8, 9])
+            .filter(|(.., it)| (ends[0] * (1.0 - 1e-9)..=ends[1] * (1.0 + 1e-9)).contains(it));
         let kept = within.filter(|(factor, power, _)| decade >= 12.0 || is_numbered(*factor, *power));
         let mut ticks = Vec::from_iter(kept.map(|(factor, power, value)| (value, is_numbered(factor, power))));
         // Within a fraction of a decade, the scale is nearly straight.
         if ticks.iter().filter(|(_, is_numbered)| *is_numbered).count() < 3 && ends[1] < 10.0 * ends[0] {
-            ticks = Scale { values: (ends[0], ends[1]), paper }.ticks(1.5 * spacing).into_iter().map(|it| (it, true)).collect();
+            ticks = Scale { values: (ends[0], ends[1]), paper }
+                .ticks(1.5 * spacing)
+                .into_iter()
+                .map(|it| (it, true))
+                .collect();
         }
         Self { scale, is_logarithmic: true, ticks }
     }
@@ -108,7 +124,8 @@ impl Ruler {
 pub fn figures(value: f64, digits: usize) -> String {
     let text = number::text(value, digits);
     let Some((mantissa, exponent)) = text.split_once('e') else { return text };
-    let raise = |sign: char| sign.to_digit(10).and_then(|digit| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(digit as usize)).unwrap_or('⁻');
+    let raise =
+        |sign: char| sign.to_digit(10).and_then(|digit| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(digit as usize)).unwrap_or('⁻');
     let power = String::from_iter(exponent.chars().map(raise));
     if mantissa == "1" { format!("10{power}") } else { format!("{mantissa}\u{202F}×\u{202F}10{power}") }
 }
@@ -268,7 +285,10 @@ mod tests {
     #[test]
     fn an_axis_ends_on_round_values_beyond_its_data() {
         assert_eq!(numbered(false, [13.0, 87.0]), ["0", "20", "40", "60", "80", "100"]);
-        assert_eq!(numbered(false, [-0.31, 0.1]), ["−0,35", "−0,3", "−0,25", "−0,2", "−0,15", "−0,1", "−0,05", "0", "0,05", "0,1", "0,15"]);
+        assert_eq!(
+            numbered(false, [-0.31, 0.1]),
+            ["−0,35", "−0,3", "−0,25", "−0,2", "−0,15", "−0,1", "−0,05", "0", "0,05", "0,1", "0,15"]
+        );
         assert_eq!(numbered(true, [3_200.0, 80_000.0]), ["2000", "5000", "10000", "20000", "50000", "100000"]);
         assert_eq!(numbered(true, [3e5, 4e9]), ["1000000", "10⁷", "10⁸", "10⁹"]);
     }

@@ -54,6 +54,11 @@ impl<'p> Finder<'_, 'p> {
             (Kind::Define(_) | Kind::Adopt { .. } | Kind::Solve(_) | Kind::Choose(_), _) => {
                 self.equals(statement.span, self.spec.shown(&value));
             }
+            (Kind::Study(_), Value::Object(results)) => {
+                let best = self.spec.run.scopes[*results].bound("objectif").cloned();
+                self.equals(statement.span, best.and_then(|best| self.spec.shown(&best)));
+            }
+            (Kind::Study(_), _) => self.equals(statement.span, self.spec.shown(&value)),
             (Kind::Block { body, .. }, Value::Object(element)) => self.block(statement, body, *element),
             (Kind::Table(table), Value::List(rows)) => {
                 for column in table.body.iter().filter(|column| matches!(column.kind, Kind::Define(_))) {

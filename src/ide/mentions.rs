@@ -12,8 +12,8 @@ use crate::run::VARIANTS;
 use crate::source::Span;
 use crate::spelling::{canonical_name, fold};
 use crate::syntax::{
-    Body, Change, Expr, ExprKind, InputType, Name, ProsePart, Statement, StatementKind as Kind, Word, all_statements,
-    first_name,
+    Body, Change, Expr, ExprKind, InputType, Name, ProsePart, Question, Statement, StatementKind as Kind, Word,
+    all_statements, first_name,
 };
 use crate::value::{ScopeId, Value, builtins};
 
@@ -87,6 +87,15 @@ impl<'p> Walker<'_, 'p> {
             }
             Kind::Block { kind, body } => self.block(statement, kind, body, scope),
             Kind::Table(_) | Kind::Choose(_) => return self.rows(statement, &meaning, scope),
+            Kind::Study(study) => {
+                let layout = self.spec.run.scopes[scope].layout;
+                let own = layout.entries.iter().find(|entry| entry.statement.span == statement.span);
+                if let Some(body) = own.and_then(|entry| entry.rows.as_deref()) {
+                    let inner = self.spec.run.add_scope(self.spec.run.scopes.inner(scope, body));
+                    self.body(&study.body, inner);
+                    place = if matches!(study.question, Question::Optimum(_)) { inner } else { scope }.into();
+                }
+            }
             Kind::Branch { then, otherwise, .. } => [then, otherwise].into_iter().for_each(|it| self.body(it, scope)),
             Kind::Prose(line) => line.parts.iter().for_each(|part| self.prose(part, scope)),
             _ => {}
@@ -145,7 +154,7 @@ impl<'p> Walker<'_, 'p> {
 
     pub(super) fn field(&mut self, statement: &'p Statement, element: Option<ScopeId>, caller: ScopeId, site: Site) {
         match (&statement.kind, &statement.name) {
-            (Kind::Define(value), Some(field)) => {
+            (Kind::Define(value) | Kind::Adopt { value, .. }, Some(field)) => {
                 let resolved = element.and_then(|id| self.spec.resolve_loosely(id, &field.text));
                 self.uses(field.span, resolved.unwrap_or(UNKNOWN), site);
                 let input = element.and_then(|id| Some((id, self.spec.run.scopes[id].layout.field(&field.text)?)));
@@ -210,7 +219,12 @@ impl<'p> Walker<'_, 'p> {
             ExprKind::Name(name) => return self.name(name, self.without_brackets(expr.span), place),
             ExprKind::Member(owner, name) => {
                 let object = self.owner(owner, &inner);
-                return self.member(object, &name.text, name.span);
+                let meaning = self.member(object, &name.text, name.span);
+                if let Some((target, mention)) = self.named_by_a_study(owner, &name.text).zip(self.mentions.last_mut())
+                {
+                    mention.target = Some(target);
+                }
+                return meaning;
             }
             ExprKind::Call(callee, arguments) if self.is_builtin(callee, place.scope) => {
                 self.uses(self.without_brackets(callee.span), (Meaning::Builtin, None), Site::Value(inner.clone()));
@@ -230,6 +244,13 @@ impl<'p> Walker<'_, 'p> {
             _ => expr.children().into_iter().for_each(|child| _ = self.expression(child, &inner)),
         }
         Meaning::Unknown
+    }
+
+    /// A study gives its results under the names of its body and of the spec's data, whether or not it has been run.
+    fn named_by_a_study(&self, owner: &Expr, name: &str) -> Option<Span> {
+        let (root, ExprKind::Name(study)) = (&self.spec.run.program.root, &owner.kind) else { return None };
+        let entry = root.studies.iter().map(|it| &root.entries[*it]).find(|it| it.statement.defined_name() == study)?;
+        Some(entry.rows.as_ref()?.statement_named(name).or(root.statement_named(name))?.name.as_ref()?.span)
     }
 
     /// The value of `avec A.liaison = rotule` is read as that field's.

@@ -15,14 +15,15 @@ use std::sync::Arc;
 
 pub use suggest::{Suggestion, SuggestionKind};
 
-use crate::compile::{Check, Compilation, Reservation, Standing, Wanted, conclude};
+use crate::compile::{Check, Compilation, Reservation, Standing, Supervisor, Wanted, conclude};
 use crate::math::Math;
 use crate::program::Program;
 use crate::run::Run;
-use crate::run::verify::{Verdict, verify};
+use crate::run::study::{Found, Studies};
+use crate::run::verify::{Pick, Verdict, verify};
 use crate::solvers::SOLVERS;
 use crate::source::{Diagnostic, Loader, Sources, Span};
-use crate::syntax::{Body, Name, Statement, Word};
+use crate::syntax::{Body, Name, Statement, StatementKind, Word, all_statements};
 use crate::value::ScopeId;
 use crate::write;
 
@@ -36,6 +37,8 @@ pub struct Inspection<'p> {
     pub standing: Option<Standing>,
     /// One for each check.
     verdicts: Vec<Verdict>,
+    /// The head of each statement or block in which meca picked a value.
+    choices: Vec<Span>,
     /// Every name written in the spec and its imports, in the order of the files and of their text.
     pub mentions: Vec<Mention>,
 }
@@ -94,16 +97,36 @@ impl From<ScopeId> for Place {
 }
 
 /// Answers a question about the spec.
-pub fn inspect<T>(spec: &Path, loader: &dyn Loader, question: impl FnOnce(Inspection) -> T) -> T {
+pub fn inspect<T>(
+    spec: &Path,
+    loader: &dyn Loader,
+    supervisor: &dyn Supervisor,
+    question: impl FnOnce(Inspection) -> T,
+) -> T {
     let program = Program::load(spec, loader, &[]);
     let mut run = Run::new(&program, SOLVERS);
+    run.studies = Studies::under(supervisor);
     let record = verify(&mut run, spec);
     let compilation = conclude(&mut run, &record, Wanted::default());
     let standing = (!compilation.has_errors()).then(|| compilation.standing());
     let Compilation { diagnostics, checks, reservations, sources, .. } = compilation;
     let verdicts = record.passage.verdicts().cloned().collect();
-    let mut inspection =
-        Inspection { run, sources, diagnostics, checks, reservations, standing, verdicts, mentions: Vec::new() };
+    let head = |pick: &Pick| match run.scopes.instance(pick.scope) {
+        Some(block) => block.span,
+        None => run.scopes[pick.scope].layout.entries[pick.entry].statement.span,
+    };
+    let choices = record.choices.iter().map(head).collect();
+    let mut inspection = Inspection {
+        run,
+        sources,
+        diagnostics,
+        checks,
+        reservations,
+        standing,
+        verdicts,
+        choices,
+        mentions: Vec::new(),
+    };
     inspection.mentions = mentions::find(&mut inspection);
     inspection.sources = program.sources();
     question(inspection)
@@ -123,6 +146,21 @@ impl<'p> Inspection<'p> {
     pub fn checks_at(&self, place: Span) -> Vec<(&Check, Vec<Math>)> {
         let there = self.checks.iter().zip(&self.verdicts).filter(|(check, _)| check.span.touches(place));
         there.map(|(check, verdict)| (check, write::check(verdict).lines)).collect()
+    }
+
+    /// `Some` if `meca adopt` has something to write there: a choice, or the optimum that it names.
+    pub fn adoptable_at(&self, place: Span) -> Option<Option<String>> {
+        let statements = all_statements(&self.run.program.root.body).into_iter();
+        statements.filter(|statement| statement.whole().touches(place)).find_map(|statement| {
+            let report = self
+                .run
+                .report_of(statement.defined_name())
+                .filter(|_| matches!(statement.kind, StatementKind::Study(_)));
+            match report.as_ref().map(|report| &report.found) {
+                Some(Found::Optimum(_)) => Some(Some(statement.defined_name().to_owned())),
+                _ => self.choices.contains(&statement.span).then_some(None),
+            }
+        })
     }
 
     /// The mention that holds or touches `place`.

@@ -5,7 +5,7 @@ use gen_lsp_types::{CodeAction, CodeActionKind, CodeActionParams, TextDocumentId
 use super::workspace::{Drafts, Workspace};
 use super::{Answer, diagnostics, positions};
 use crate::format::format;
-use crate::source::{Diagnostic, Fix, Rewording, Sources, Span};
+use crate::source::{Diagnostic, FileId, Fix, Rewording, Sources, Span};
 
 /// The editor's options are left out: there is one layout.
 #[derive(serde::Deserialize)]
@@ -22,13 +22,17 @@ pub fn formatting(workspace: &Workspace, params: FormattingParams) -> Answer<Vec
     let Some(formatted) = format(&text, file).ok().filter(|formatted| *formatted != text) else {
         return Ok(Vec::new());
     };
-    // Whole lines that stay the same are spared, so that the cursor stays with them.
-    let lines = |text| str::split_inclusive(text, '\n');
+    Ok(vec![edit_to(&sources, file, &formatted)])
+}
+
+/// Whole lines that stay the same at either end are spared, so that the cursor stays with them.
+pub fn edit_to(sources: &Sources, file: FileId, new: &str) -> TextEdit {
+    let (text, lines) = (&*sources.file(file).text, |text| str::split_inclusive(text, '\n'));
     let same = |(old, new): (&str, &str)| (old == new).then_some(old.len());
-    let head: usize = lines(&text).zip(lines(&formatted)).map_while(same).sum();
-    let tail: usize = lines(&text[head..]).rev().zip(lines(&formatted[head..]).rev()).map_while(same).sum();
-    let range = positions::range(&sources, Span::new(file, head, text.len() - tail));
-    Ok(vec![TextEdit { range, new_text: formatted[head..formatted.len() - tail].to_owned() }])
+    let head: usize = lines(text).zip(lines(new)).map_while(same).sum();
+    let tail: usize = lines(&text[head..]).rev().zip(lines(&new[head..]).rev()).map_while(same).sum();
+    let range = positions::range(sources, Span::new(file, head, text.len() - tail));
+    TextEdit { range, new_text: new[head..new.len() - tail].to_owned() }
 }
 
 pub fn quick_fixes(workspace: &Workspace, params: CodeActionParams) -> Answer<Vec<CodeAction>> {

@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use gen_lsp_types::{self as lsp, DiagnosticSeverity, Location, PublishDiagnosticsParams};
 
 use super::server::guarded;
+use super::studies::IsIdle;
 use super::workspace::{Changes, Drafts, Workspace};
 use super::{paths, positions, view};
 use crate::compile::Check;
@@ -28,9 +29,21 @@ pub struct Board {
 struct Findings {
     reads: BTreeSet<PathBuf>,
     by_file: ByFile,
+    awaits_studies: bool,
 }
 
 impl Board {
+    pub fn awaits_studies(&self) -> bool {
+        self.findings.values().any(|findings| findings.awaits_studies)
+    }
+
+    /// Says whether the studies of a spec were run to their end.
+    pub fn study(&mut self, workspace: &Workspace, is_idle: IsIdle) -> bool {
+        let Some((spec, findings)) = self.findings.iter_mut().find(|(_, it)| it.awaits_studies) else { return false };
+        *findings = Findings::of(workspace, spec, is_idle);
+        !findings.awaits_studies
+    }
+
     /// The lists that changed, and that of each buffer that did.
     pub fn update(&mut self, workspace: &Workspace, changes: &Changes) -> Vec<PublishDiagnosticsParams> {
         let open = workspace.documents.keys().filter(|path| !paths::is_library_copy(path) && !is_catalogue(path));
@@ -40,7 +53,8 @@ impl Board {
         });
         let mut lists: ByFile = self.shown.keys().chain(&changes.buffers).map(|it| (it.clone(), Vec::new())).collect();
         for spec in specs {
-            let findings = self.findings.entry(spec).or_insert_with_key(|spec| Findings::of(workspace, spec));
+            let findings =
+                self.findings.entry(spec).or_insert_with_key(|spec| Findings::of(workspace, spec, &|| false));
             for (path, diagnostics) in &findings.by_file {
                 let list = lists.entry(path.clone()).or_default();
                 let new: Vec<_> = diagnostics.iter().filter(|it| !list.contains(it)).cloned().collect();
@@ -71,21 +85,23 @@ fn is_catalogue(path: &Path) -> bool {
 }
 
 impl Findings {
-    fn of(workspace: &Workspace, spec: &Path) -> Self {
-        guarded(|| Self::compile(workspace, spec)).unwrap_or_else(|| {
+    fn of(workspace: &Workspace, spec: &Path, is_idle: IsIdle) -> Self {
+        guarded(|| Self::compile(workspace, spec, is_idle)).unwrap_or_else(|| {
             let message = "erreur interne de meca : signalez-la en joignant ce fichier".to_owned();
             let bug = plain(lsp::Range::default(), DiagnosticSeverity::Error, message);
             Self {
                 reads: workspace.documents.keys().cloned().collect(),
                 by_file: [(spec.to_owned(), vec![bug])].into(),
+                awaits_studies: false,
             }
         })
     }
 
-    fn compile(workspace: &Workspace, spec: &Path) -> Self {
+    fn compile(workspace: &Workspace, spec: &Path, is_idle: IsIdle) -> Self {
         let drafts = Drafts::new();
         let files = workspace.files(spec, &drafts);
-        let compilation = compile(spec, &files, Wanted::default());
+        let studying = workspace.shelf.studying(spec, is_idle);
+        let compilation = compile(spec, &files, Wanted { supervisor: Some(&studying), ..Wanted::default() });
         let (sources, mut diagnostics) = (&compilation.sources, compilation.diagnostics.clone());
         diagnostics.extend(compilation.omissions().cloned());
         diagnostics.extend(compilation.checks.iter().filter(|check| !check.holds).map(failed_check));
@@ -98,7 +114,8 @@ impl Findings {
             let path = view::path_of(sources, diagnostic.span.file).unwrap_or_default();
             by_file.entry(path).or_default().push(converted(&diagnostic, sources, workspace));
         }
-        Self { reads: files.into_reads(), by_file }
+        let awaits_studies = compilation.awaits_studies && !compilation.has_errors();
+        Self { reads: files.into_reads(), by_file, awaits_studies }
     }
 }
 

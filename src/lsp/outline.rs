@@ -50,7 +50,7 @@ fn symbol(statement: &Statement, sources: &Sources) -> Option<DocumentSymbol> {
         Kind::Function { .. } => (SymbolKind::Function, None),
         Kind::Check(_) | Kind::Expect { .. } => (SymbolKind::Boolean, None),
         Kind::Table(_) => (SymbolKind::Array, None),
-        Kind::Choose(_) => (SymbolKind::Object, None),
+        Kind::Choose(_) | Kind::Study(_) => (SymbolKind::Object, None),
         Kind::Element(_) => (SymbolKind::Class, None),
         Kind::Input(_) => (SymbolKind::Field, None),
         Kind::Block { kind, .. } => (SymbolKind::Object, Some(kind)),

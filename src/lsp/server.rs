@@ -11,9 +11,10 @@ use serde::de::DeserializeOwned;
 use serde_json::{Value, from_value, json};
 
 use super::diagnostics::Board;
+use super::studies::IsIdle;
 use super::transport::{self, Incoming};
-use super::workspace::Workspace;
-use super::{Answer, actions, completion, hints, hover, navigation, outline, rename};
+use super::workspace::{Changes, Workspace};
+use super::{Answer, actions, adoption, completion, hints, hover, navigation, outline, rename};
 
 type Reply = Result<Value, (ErrorCode, String)>;
 
@@ -76,6 +77,24 @@ impl Server {
         Ok(())
     }
 
+    pub fn awaits_studies(&self) -> bool {
+        self.stage == Stage::Running && self.board.awaits_studies()
+    }
+
+    /// Runs the studies of one spec, unless a message comes first, and sends what they change.
+    pub fn study(&mut self, is_idle: IsIdle) -> io::Result<()> {
+        if !self.board.study(&self.workspace, is_idle) {
+            return Ok(());
+        }
+        for update in guarded(|| self.board.update(&self.workspace, &Changes::default())).unwrap_or_default() {
+            transport::send(Notification::new("textDocument/publishDiagnostics".into(), update))?;
+        }
+        if self.client["workspace"]["inlayHint"]["refreshSupport"] == true {
+            self.ask("workspace/inlayHint/refresh", Value::Null)?;
+        }
+        Ok(())
+    }
+
     fn reply(&mut self, method: &str, params: Value) -> Reply {
         match (&self.stage, method) {
             (Stage::Starting, "initialize") => return Ok(self.initialize(&params)),
@@ -107,7 +126,7 @@ impl Server {
             "textDocument/rename" => answer(workspace, params, rename::rename),
             "textDocument/documentSymbol" => answer(workspace, params, outline::outline),
             "textDocument/formatting" => answer(workspace, params, actions::formatting),
-            "textDocument/codeAction" => answer(workspace, params, actions::quick_fixes),
+            "textDocument/codeAction" => answer(workspace, params, adoption::code_actions),
             _ => Err((ErrorCode::MethodNotFound, format!("méthode inconnue : « {method} »"))),
         }
     }
@@ -130,7 +149,7 @@ impl Server {
                 "renameProvider": { "prepareProvider": true },
                 "documentSymbolProvider": true,
                 "documentFormattingProvider": true,
-                "codeActionProvider": { "codeActionKinds": ["quickfix"] },
+                "codeActionProvider": { "codeActionKinds": ["quickfix", "refactor.rewrite"] },
             },
         })
     }

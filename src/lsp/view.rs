@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 
 use gen_lsp_types::{Position, Range};
 
+use super::studies::Shelf;
 use super::workspace::{Drafts, Workspace};
 use super::{imports, positions};
 use crate::ide::{Inspection, Mention, inspect};
@@ -18,7 +19,9 @@ pub struct View<'a> {
 
 impl Workspace {
     pub fn inspect<T>(&self, spec: &Path, drafts: &Drafts, question: impl FnOnce(Inspection) -> T) -> T {
-        inspect(spec, &self.files(spec, drafts), question)
+        // A draft's statements are not where the reports of their studies were kept.
+        let (empty, files) = (Shelf::default(), self.files(spec, drafts));
+        inspect(spec, &files, &if drafts.is_empty() { &self.shelf } else { &empty }.recalling(spec), question)
     }
 
     /// `None` if the file cannot be read.

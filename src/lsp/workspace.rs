@@ -7,6 +7,7 @@ use std::sync::{Mutex, PoisonError};
 use gen_lsp_types::{DidChangeTextDocumentParams, TextDocumentContentChangeEvent as Change, TextDocumentItem, Uri};
 
 use super::imports::Imports;
+use super::studies::Shelf;
 use super::{paths, positions};
 use crate::limits;
 use crate::project::{self, Project, has_note};
@@ -34,6 +35,7 @@ pub struct Workspace {
     folder: PathBuf,
     /// As `--root` gives it.
     wider: Option<PathBuf>,
+    pub shelf: Shelf,
     imports: Imports,
     changes: Option<Changes>,
 }
@@ -89,6 +91,7 @@ impl Workspace {
             }
         }
         self.imports.read(&path, text);
+        self.shelf = Shelf::default();
         self.changes.get_or_insert_default().buffers.insert(path);
     }
 
@@ -98,6 +101,7 @@ impl Workspace {
     }
 
     pub fn disk_changed(&mut self) {
+        self.shelf = Shelf::default();
         self.find_imports();
         self.changes.get_or_insert_default().on_disk = true;
     }

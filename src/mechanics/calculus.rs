@@ -43,7 +43,9 @@ pub fn greatest<E>(ends: [f64; 2], mut function: impl FnMut(f64) -> Result<f64, 
             let beside = [-1.0, 1.0].map(|side| (top.0 + side * 1e-8 * (ends[1] - ends[0])).clamp(ends[0], ends[1]));
             let beside = [sample(beside[0])?.1, sample(beside[1])?.1];
             let is_far_below = |y: &f64| sign * (top.1 - y) > 0.05 * size.max(top.1.abs());
-            if top.1.abs() > size && (beside.iter().all(is_far_below) || top.1.abs() > 100.0 * size && beside.iter().any(is_far_below)) {
+            if top.1.abs() > size
+                && (beside.iter().all(is_far_below) || top.1.abs() > 100.0 * size && beside.iter().any(is_far_below))
+            {
                 return Err(Fault::Pole(top.0));
             }
             found.push(top);
@@ -81,7 +83,12 @@ fn peaks(samples: &[Sample], sign: f64) -> Vec<usize> {
 }
 
 /// By golden sections, from the best sample so far.
-fn climb<E>([mut low, mut high]: [f64; 2], mut top: Sample, sign: f64, sample: &mut impl FnMut(f64) -> Found<Sample, E>) -> Found<Sample, E> {
+fn climb<E>(
+    [mut low, mut high]: [f64; 2],
+    mut top: Sample,
+    sign: f64,
+    sample: &mut impl FnMut(f64) -> Found<Sample, E>,
+) -> Found<Sample, E> {
     let narrowest = (1e-12 * (high - low)).max(4.0 * f64::EPSILON * top.0.abs());
     while high - low > narrowest {
         let far = if top.0 - low > high - top.0 { low } else { high };
@@ -133,7 +140,8 @@ pub fn mean<E>(ends: [f64; 2], mut function: impl FnMut(f64) -> Result<f64, E>) 
         panels.push(Panel::new([pair[0], middle, pair[1]], &mut sample)?);
     }
     for _ in 0..MOST_SPLITS {
-        let [area, size, error] = panels.iter().fold([0.0; 3], |[a, s, e], it| [a + it.area, s + it.area.abs(), e + it.error]);
+        let [area, size, error] =
+            panels.iter().fold([0.0; 3], |[a, s, e], it| [a + it.area, s + it.area.abs(), e + it.error]);
         let worst = (0..panels.len()).max_by(|a, b| panels[*a].error.total_cmp(&panels[*b].error)).unwrap_or(0);
         let [a, b, c, d, e] = panels[worst].samples;
         let is_narrowest = e.0 - a.0 < 16.0 * hair;
@@ -164,7 +172,8 @@ pub fn slope<E>(x: f64, scale: f64, mut function: impl FnMut(f64) -> Result<f64,
         let Some([first, _]) = slopes.first() else { continue };
         let allowed = 1e-4 * first.abs().max(typical);
         if slopes.iter().flatten().all(|slope| (slope - first).abs() <= allowed) {
-            let slope = slopes.iter().map(|[fine, coarse]| fine + (fine - coarse) / 3.0).sum::<f64>() / slopes.len() as f64;
+            let slope =
+                slopes.iter().map(|[fine, coarse]| fine + (fine - coarse) / 3.0).sum::<f64>() / slopes.len() as f64;
             return Ok(if slope.abs() <= 1e-9 * (own.abs() / scale).max(typical) { 0.0 } else { slope });
         }
     }

@@ -180,7 +180,8 @@ impl<E, F: FnMut(&[Ranks]) -> Result<Vec<Score>, E>> Search<'_, F> {
         for axis in 0..point.len() {
             let steps = [1, 2, 8, 64, 512, i32::MAX].into_iter().flat_map(|step| [step, -step]);
             neighbours.extend(steps.map(|step| moved(point, axis, step)));
-            for (other, steps) in (0..axis).flat_map(|it| [[1, 1], [1, -1], [-1, 1], [-1, -1]].map(|steps| (it, steps))) {
+            for (other, steps) in (0..axis).flat_map(|it| [[1, 1], [1, -1], [-1, 1], [-1, -1]].map(|steps| (it, steps)))
+            {
                 neighbours.push(moved(&moved(point, axis, steps[0]), other, steps[1]));
             }
         }

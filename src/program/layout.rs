@@ -342,9 +342,18 @@ pub fn defined_twice(second: &Name, first: &Name) -> Diagnostic {
 fn misplaced(statement: &Statement, body: BodyKind, in_branch: bool) -> Option<Diagnostic> {
     let is_row = matches!(body, BodyKind::Row | BodyKind::Candidate | BodyKind::Study);
     let hint = match &statement.kind {
-        Kind::Study(_) if body != BodyKind::File => "une étude s'écrit hors de tout bloc : elle porte sur tout le calcul",
-        Kind::Vary(_) if body != BodyKind::Study || in_branch => "« varier » s'écrit dans un « optimiser », hors de tout « si »",
-        Kind::Prose(_) | Kind::Assumption | Kind::Expect { .. } | Kind::Heading { .. } | Kind::Figure(_) | Kind::Admit(_)
+        Kind::Study(_) if body != BodyKind::File => {
+            "une étude s'écrit hors de tout bloc : elle porte sur tout le calcul"
+        }
+        Kind::Vary(_) if body != BodyKind::Study || in_branch => {
+            "« varier » s'écrit dans un « optimiser », hors de tout « si »"
+        }
+        Kind::Prose(_)
+        | Kind::Assumption
+        | Kind::Expect { .. }
+        | Kind::Heading { .. }
+        | Kind::Figure(_)
+        | Kind::Admit(_)
             if body == BodyKind::Study =>
         {
             "une étude ne contient que des formules et des vérifications : écrivez cette ligne hors de ses accolades"

@@ -73,14 +73,28 @@ fn product(factors: [Quantity; 2], divides: bool, span: Span) -> Outcome<Quantit
 
 impl<'p> Run<'p> {
     /// `None` for a call that is none of these.
-    pub(super) fn calculus(&mut self, name: &str, arguments: &'p [Expr], env: &Env, span: Span) -> Option<Outcome<Term>> {
+    pub(super) fn calculus(
+        &mut self,
+        name: &str,
+        arguments: &'p [Expr],
+        env: &Env,
+        span: Span,
+    ) -> Option<Outcome<Term>> {
         let each = if let [Expr { kind: ExprKind::Each(each), .. }] = arguments { Some(&**each) } else { None };
-        let usage = |form: &str| Err(Diagnostic::error(span, format!("« {name} » s'écrit : {form}")).hint("les arguments se séparent par « ; »").into());
-        if each.is_none() && !name.starts_with(['d', 'D', 'i', 'I']) || self.scopes.is_defined(name, env) && builtins::find(name).is_none() {
+        let usage = |form: &str| {
+            Err(Diagnostic::error(span, format!("« {name} » s'écrit : {form}"))
+                .hint("les arguments se séparent par « ; »")
+                .into())
+        };
+        if each.is_none() && !name.starts_with(['d', 'D', 'i', 'I'])
+            || self.scopes.is_defined(name, env) && builtins::find(name).is_none()
+        {
             return None;
         }
         Some(match (fold(name).as_str(), each, arguments) {
-            (name @ ("max" | "min" | "argmax" | "argmin"), Some(each), _) => self.extremum(name, each, env, span).transpose()?,
+            (name @ ("max" | "min" | "argmax" | "argmin"), Some(each), _) => {
+                self.extremum(name, each, env, span).transpose()?
+            }
             ("integrale", Some(each), _) => self.integral(each, env, span),
             ("integrale", ..) => usage("intégrale(q(x) pour x dans 0 mm..L)"),
             ("derivee", _, [formula, variable]) => self.derivative(formula, variable, env, span),
@@ -98,7 +112,11 @@ impl<'p> Run<'p> {
         let [first, last] = [terms[0].value.quantity().map_err(at)?, terms[1].value.quantity().map_err(at)?];
         let model = if first.is_bare_zero() { last } else { first }.clone();
         let ends = [first.aligned_to(&model).map_err(at)?, last.aligned_to(&model).map_err(at)?];
-        Ok(Some(Interval { ends, model, source: Term { value: Value::Nothing, node: Node::Apply(Operation::Range, terms) } }))
+        Ok(Some(Interval {
+            ends,
+            model,
+            source: Term { value: Value::Nothing, node: Node::Apply(Operation::Range, terms) },
+        }))
     }
 
     fn at(&mut self, Each { formula, variable, .. }: &'p Each, x: Quantity, env: &Env) -> Outcome<Term> {
@@ -117,13 +135,15 @@ impl<'p> Run<'p> {
         }
         let sign = if name.ends_with("max") { 1.0 } else { -1.0 };
         let mut plain = Plain { name: &each.variable.text, x: model.clone(), y: None, span };
-        let found = calculus::greatest(ends, |x| Ok(sign * plain.count(&self.at(each, model.with_value(x), env)?.value)?));
+        let found =
+            calculus::greatest(ends, |x| Ok(sign * plain.count(&self.at(each, model.with_value(x), env)?.value)?));
         let place = model.with_value(found.map_err(|fault| plain.failure(fault, self.digits))?);
         let there = self.at(each, place.clone(), env)?;
         let value = there.result().and_then(|value| value.quantity().cloned()).map_err(|problem| problem.at(span))?;
         let mut arguments = vec![over(each, source, there.clone())];
         if name.starts_with("arg") {
-            return called(name, place.clone(), arguments, None, span).map(|term| Some(Term { value: place.into(), ..term }));
+            return called(name, place.clone(), arguments, None, span)
+                .map(|term| Some(Term { value: place.into(), ..term }));
         }
         arguments.push(Term::named(each.variable.text.clone(), place.into()));
         let body = if let Node::Call { body: Some(body), .. } = there.node { *body } else { there };
@@ -136,19 +156,23 @@ impl<'p> Run<'p> {
             return false;
         }
         let mut is_possible = |x: f64| {
-            let tried = self.attempt(Premise::default(), each.source.span, |run| run.at(each, model.with_value(x), env).map(drop));
+            let tried = self
+                .attempt(Premise::default(), each.source.span, |run| run.at(each, model.with_value(x), env).map(drop));
             tried.outcome.is_ok()
         };
-        RANKS.contains(&&*each.variable.text) || is_possible(ends[0]) && !is_possible(ends[0] + 0.01) && !is_possible(ends[0] + 0.99)
+        RANKS.contains(&&*each.variable.text)
+            || is_possible(ends[0]) && !is_possible(ends[0] + 0.01) && !is_possible(ends[0] + 0.99)
     }
 
     /// `argmax(f(x) pour x dans liste)` is an x of the list.
     fn best_item(&mut self, name: &str, each: &'p Each, env: &Env, span: Span) -> Outcome<Term> {
         let values = self.each(each, env)?;
-        let (Node::Each(over), Some(builtin)) = (&values.node, builtins::find(name)) else { return Err(Failure::REPORTED) };
-        let item = builtin.call(vec![values.clone()]).and_then(|rank| {
-            Ok(over.source.value.list()?[rank.value.quantity()?.value as usize - 1].clone())
-        });
+        let (Node::Each(over), Some(builtin)) = (&values.node, builtins::find(name)) else {
+            return Err(Failure::REPORTED);
+        };
+        let item = builtin
+            .call(vec![values.clone()])
+            .and_then(|rank| Ok(over.source.value.list()?[rank.value.quantity()?.value as usize - 1].clone()));
         let value = item.map_err(|problem| problem.at(span))?;
         called(name, Quantity::default(), vec![values], None, span).map(|term| Term { value, ..term })
     }
@@ -165,7 +189,8 @@ impl<'p> Run<'p> {
             false => calculus::mean([from.min(to), from.max(to)], function),
         };
         let mean = mean.map_err(|fault| plain.failure(fault, self.digits))?;
-        let value = product([plain.y.unwrap_or_default().with_value(mean), model.as_gap().with_value(to - from)], false, span)?;
+        let value =
+            product([plain.y.unwrap_or_default().with_value(mean), model.as_gap().with_value(to - from)], false, span)?;
         let sample = self.at(each, model.with_value(from + 0.43 * (to - from)), env)?;
         called("intégrale", value, vec![over(each, source, sample)], None, span)
     }
@@ -175,7 +200,9 @@ impl<'p> Run<'p> {
         let terms = gather([formula, variable].map(|part| self.eval(part, env)))?;
         let x = terms[1].value.quantity().map_err(|problem| problem.at(variable.span))?.clone();
         let path = written_path(variable);
-        let is_bound = |name: &str| env.local(name).is_some() || self.scopes.enclosing(env.scope).any(|id| self.scopes[id].is_told(name));
+        let is_bound = |name: &str| {
+            env.local(name).is_some() || self.scopes.enclosing(env.scope).any(|id| self.scopes[id].is_told(name))
+        };
         let is_a_function = matches!(terms[0].value, Value::Function(_));
         let overrides = match &path {
             _ if is_a_function => Vec::new(),
@@ -186,29 +213,36 @@ impl<'p> Run<'p> {
             }
             None => {
                 let error = Diagnostic::error(variable.span, "il faut ici le nom de ce qui varie");
-                return Err(error.hint("pour une dérivée en un point, donnez une fonction seule : « dérivée(f; 30°) »").into());
+                return Err(error
+                    .hint("pour une dérivée en un point, donnez une fonction seule : « dérivée(f; 30°) »")
+                    .into());
             }
         };
         let name = path.unwrap_or_else(|| "x".into());
         let value_at = |run: &mut Self, x: Quantity| match &overrides[..] {
-            _ if is_a_function => run.invoke(&terms[0].value, "dérivée", vec![x.into()], env.depth, span).map(|(value, _)| value),
+            _ if is_a_function => {
+                run.invoke(&terms[0].value, "dérivée", vec![x.into()], env.depth, span).map(|(value, _)| value)
+            }
             [] => run.eval(formula, &env.binding(&name, x.into())).map(|term| term.value),
             overrides => {
                 let given = |it: &Override<'p>| Override { given: Given::Value(x.clone().into(), span), ..it.clone() };
                 let overrides = overrides.iter().map(given).chain(run.studies_out_of_reach(span)).collect();
-                run.attempt(Premise { overrides, ..Premise::default() }, span, |run| Ok(run.eval(formula, env)?.value)).outcome
+                run.attempt(Premise { overrides, ..Premise::default() }, span, |run| Ok(run.eval(formula, env)?.value))
+                    .outcome
             }
         };
         let mut plain = Plain { name: &name, x: x.clone(), y: None, span };
         let scale = if x.value == 0.0 { x.shown_unit().scale() } else { x.value.abs() };
         let slope = calculus::slope(x.value, scale, |at| plain.count(&value_at(self, x.with_value(at))?));
         let slope = slope.map_err(|fault| plain.failure(fault, self.digits))?;
-        let value = product([plain.y.unwrap_or_default().as_gap().with_value(slope), x.as_gap().with_value(1.0)], true, span)?;
+        let value =
+            product([plain.y.unwrap_or_default().as_gap().with_value(slope), x.as_gap().with_value(1.0)], true, span)?;
         called("dérivée", value, terms, None, span)
     }
 }
 
 fn over(Each { formula, variable, .. }: &Each, source: Term, sample: Term) -> Term {
-    let over = Over { formula: Term::unevaluated(formula), variable: variable.text.clone(), source, terms: vec![sample] };
+    let over =
+        Over { formula: Term::unevaluated(formula), variable: variable.text.clone(), source, terms: vec![sample] };
     Term { value: Value::Nothing, node: Node::Each(Box::new(over)) }
 }

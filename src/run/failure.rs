@@ -53,7 +53,8 @@ pub(super) enum Missing {
 }
 
 impl Failure {
-    pub const REPORTED: Self = Self { errors: Vec::new(), missing: None, read_at: None, behind: None, awaits_a_study: false };
+    pub const REPORTED: Self =
+        Self { errors: Vec::new(), missing: None, read_at: None, behind: None, awaits_a_study: false };
     pub(super) const STUDY_NOT_RUN: Self =
         Self { errors: Vec::new(), missing: None, read_at: None, behind: None, awaits_a_study: true };
 

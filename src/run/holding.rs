@@ -157,7 +157,8 @@ impl<'p> Run<'p> {
             _ => return Ok(None),
         };
         let wanted = self.scopes.displayable(wanted);
-        let is_it = |index: &usize| operation::holds(Relation::Equal, &self.row_name(search, *index), &wanted) == Ok(true);
+        let is_it =
+            |index: &usize| operation::holds(Relation::Equal, &self.row_name(search, *index), &wanted) == Ok(true);
         let count = search.items.count();
         if let Some(index) = rank.filter(|rank| *rank < count).into_iter().chain(0..count).find(is_it) {
             return Ok(Some(index));

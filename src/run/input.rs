@@ -28,6 +28,10 @@ impl<'p> Run<'p> {
         overridden.or_else(|| self.scopes.instance(element)?.given(entry))
     }
 
+    pub fn formula_given(&self, element: ScopeId, entry: usize) -> Option<&'p Expr> {
+        if let Given::Formula { formula, .. } = self.given_as_written(element, entry)? { Some(formula) } else { None }
+    }
+
     pub fn given(&mut self, element: ScopeId, entry: usize) -> Option<Given<'p>> {
         self.memo.read_supply(Place::new(element, entry));
         self.given_as_written(element, entry).cloned()

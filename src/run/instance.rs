@@ -329,7 +329,8 @@ impl<'p> Run<'p> {
             .chain(KEYWORDS);
         let error = Diagnostic::error(kind.span, format!("élément inconnu : « {} »", kind.text));
         if KEYWORDS.iter().any(|keyword| same_word(keyword, &kind.text)) {
-            let error = Diagnostic { message: format!("cette instruction « {} » est incomplète", kind.text), ..error };
+            let error =
+                Diagnostic { message: format!("cette instruction « {} » est incomplète", kind.text), ..error };
             return error.hint(crate::syntax::form_of(&kind.text).unwrap_or_default()).into();
         }
         let is_a_part = |line: &Arc<Statement>| {

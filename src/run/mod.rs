@@ -47,6 +47,7 @@ pub use failure::{Failure, Optional, Outcome, gather};
 pub use holding::bound_of;
 pub use input::Supply;
 pub use instance::{DETAIL_FIELD, Kinship, Link, Placement};
+pub use overriding::Target;
 pub use scope::{Scope, Scopes};
 pub use slot::Evaluated;
 pub use solver::{Solved, Solver};

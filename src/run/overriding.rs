@@ -12,7 +12,7 @@ use crate::value::{ScopeId, Term, Value, written_path};
 
 const HINT: &str = "nommez une donnée, « Q », ou le champ d'un bloc, « M.puissance »";
 
-pub(super) enum Target {
+pub enum Target {
     /// With an entry for each branch that defines it.
     Datum {
         scope: ScopeId,
@@ -59,7 +59,7 @@ impl<'p> Run<'p> {
         }
     }
 
-    pub(super) fn target(&mut self, path: &'p Expr, env: &Env) -> Outcome<Target> {
+    pub fn target(&mut self, path: &'p Expr, env: &Env) -> Outcome<Target> {
         match &path.kind {
             ExprKind::Member(owner, field) => {
                 let element = self.block_at(owner, env)?;

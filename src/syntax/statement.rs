@@ -2,8 +2,9 @@
 
 use super::expression::{expression, first_inner, negated, relation, target};
 use super::{
-    Body, Change, Choose, Question, Study, Cover, Expr, ExprKind, FailureMode, Input, InputType, Link, Name, Objective, Operation, Origin, Pair,
-    Parsed, Relation, Requirement, Rule, Side, Solve, Statement, StatementKind as Kind, Table, Text, Weight, literal,
+    Body, Change, Choose, Cover, Expr, ExprKind, FailureMode, Input, InputType, Link, Name, Objective, Operation,
+    Origin, Pair, Parsed, Question, Relation, Requirement, Rule, Side, Solve, Statement, StatementKind as Kind, Study,
+    Table, Text, Weight, literal,
 };
 use crate::source::{Diagnostic, Span};
 use crate::spelling::{canonical_name, composed, fold};

@@ -63,8 +63,19 @@ static BUILTINS: [Builtin; 22] = [
 ];
 
 /// Evaluated by the evaluator itself, since they warn or look at how an input was given.
-pub const SPECIAL_FORMS: [&str; 11] =
-    ["dérivée", "intégrale", "tous", "sorte", "commence_par", "interpoler", "donné", "inconnu", "connu", "emplois", "cité"];
+pub const SPECIAL_FORMS: [&str; 11] = [
+    "dérivée",
+    "intégrale",
+    "tous",
+    "sorte",
+    "commence_par",
+    "interpoler",
+    "donné",
+    "inconnu",
+    "connu",
+    "emplois",
+    "cité",
+];
 
 pub fn find(name: &str) -> Option<&'static Builtin> {
     let search = |name: &str| BUILTINS.iter().find(|builtin| builtin.names.contains(&name));

@@ -196,12 +196,16 @@ impl Printer<'_> {
         let differential = |of: Math| Math::row([Math::text("d"), of]);
         let (name, first) = (crate::spelling::fold(&label.name), arguments.first().filter(|_| label.owner.is_none())?);
         match (name.as_str(), &first.node, arguments) {
-            (_, Node::Each(over), _) if let Node::Apply(Operation::Range, ends) = &over.source.node && let [from, to] = &ends[..] => {
+            (_, Node::Each(over), _)
+                if let Node::Apply(Operation::Range, ends) = &over.source.node
+                    && let [from, to] = &ends[..] =>
+            {
                 let ([from, to], variable) = ([from, to].map(Term::symbolic), Math::name(&over.variable));
                 match name.as_str() {
                     "integrale" => {
                         let sign = Math::Subscript(Box::new(Operator::Integral.into()), Box::new(from));
-                        let (sign, formula) = (Math::Power(Box::new(sign), Box::new(to)), symbols.at(&over.formula, Level::Product));
+                        let (sign, formula) =
+                            (Math::Power(Box::new(sign), Box::new(to)), symbols.at(&over.formula, Level::Product));
                         Some((Math::row([sign, formula, Math::text("\u{202F}d"), variable]), Level::Sum))
                     }
                     "max" | "min" | "argmax" | "argmin" if matches!(over.source.value, Value::Nothing) => {
@@ -214,7 +218,10 @@ impl Printer<'_> {
             }
             ("derivee", Node::Named(function), [Term { value: Value::Function(_), .. }, at]) => {
                 let Math::Symbol(symbol) = function.math() else { return None };
-                Some((Math::from(Symbol { primes: symbol.primes + 1, ..symbol }).applied([at.symbolic()]), Level::Power))
+                Some((
+                    Math::from(Symbol { primes: symbol.primes + 1, ..symbol }).applied([at.symbolic()]),
+                    Level::Power,
+                ))
             }
             ("derivee", _, [formula, variable]) => {
                 let formula = symbols.at(formula, if formula.is_leaf() { Level::Power } else { Level::Atom });

@@ -54,7 +54,8 @@ impl Writer<'_> {
         };
         if curve.y.name == Named::default() && curve.series.iter().all(|it| !it.name.symbol.is_empty()) {
             let symbols = curve.series.iter().map(|it| Symbol::from_name(&it.name.symbol)).enumerate();
-            let list = symbols.fold(Label::default(), |list, (rank, it)| list.text(if rank > 0 { ", " } else { "" }).symbol(&it));
+            let list = symbols
+                .fold(Label::default(), |list, (rank, it)| list.text(if rank > 0 { ", " } else { "" }).symbol(&it));
             chart.y.title = with_unit(list, &curve.y);
         }
         let weight = POINT_BYTES * curve.series.iter().map(|series| series.points.len()).sum::<usize>();
@@ -70,7 +71,12 @@ fn label(Named { symbol, words }: &Named, longest: usize) -> Label {
     match symbol.as_str() {
         "" => Label::from(words),
         // A field's name, which the description says better.
-        word if word.chars().filter(|it| it.is_alphabetic()).count() > 4 && !word.contains('_') && !words.is_empty() => Label::from(words),
+        word if word.chars().filter(|it| it.is_alphabetic()).count() > 4
+            && !word.contains('_')
+            && !words.is_empty() =>
+        {
+            Label::from(words)
+        }
         symbol => Label::from(words).text(if words.is_empty() { "" } else { " " }).symbol(&Symbol::from_name(symbol)),
     }
 }

@@ -11,7 +11,7 @@ const FLOORS: [&[&str]; 6] = [
     &["syntax", "catalogue", "value", "note", "library"],
     &["program", "run", "figures", "write", "render"],
     &["solvers"],
-    &["project", "compile", "ide", "diff", "format", "examples", "reference"],
+    &["project", "compile", "ide", "diff", "format", "adopt", "examples", "reference"],
     &["lsp", "cli", "fuzzing"],
 ];
 

@@ -61,7 +61,7 @@ impl Fmt {
 }
 
 /// The file is at all times whole, and keeps its permissions; a link to it stays a link.
-fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
+pub(super) fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
     let path = fs::canonicalize(path)?;
     let permissions = fs::metadata(&path)?.permissions();
     if permissions.readonly() {

@@ -1,6 +1,7 @@
 //! One file for each subcommand: its arguments, whose doc comments are the French help, and a `run` method.
 //! An argument hides its default and its possible values, which clap would give in English.
 
+mod adopt;
 mod build;
 mod check;
 mod completions;
@@ -22,6 +23,8 @@ pub enum Command {
     Check(check::Check),
     /// Dit quelles données, quels résultats et quels verdicts ont changé
     Diff(diff::Diff),
+    /// Écrit dans un calcul ce que meca y a choisi, ou l'optimum d'une étude
+    Adopt(adopt::Adopt),
     /// Refait les notes à chaque enregistrement, avec un aperçu dans le navigateur
     Watch(watch::Watch),
     /// Liste les éléments, ou décrit l'un d'eux : champs, résultats, source, exemple
@@ -42,6 +45,7 @@ impl Command {
             Self::Build(command) => command.run(),
             Self::Check(command) => command.run(),
             Self::Diff(command) => command.run(),
+            Self::Adopt(command) => command.run(),
             Self::Watch(command) => command.run(),
             Self::Doc(command) => command.run(),
             Self::New(command) => command.run(),

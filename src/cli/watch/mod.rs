@@ -3,6 +3,7 @@
 mod changes;
 mod http;
 mod preview;
+mod studies;
 
 use std::collections::HashMap;
 use std::path::PathBuf;
@@ -17,11 +18,12 @@ use super::status::{Failure, Outcome};
 use super::typst::Job;
 use super::walk::{Inputs, Spec};
 use super::{batch, terminal};
-use crate::compile::{Compilation, compile};
+use crate::compile::{Compilation, Hurried, Supervisor, Wanted, compile};
 use crate::render::{Format, Outline};
 use crate::source::FileId;
 use changes::{Reads, Recorder, Watcher, fingerprint};
 use preview::Preview;
+use studies::UntilChanged;
 
 /// Returns only if it cannot start.
 pub fn run(inputs: &Inputs, outputs: &Outputs, port: Option<u16>) -> Outcome {
@@ -111,11 +113,32 @@ impl Session<'_> {
         Ok(())
     }
 
-    fn build(&self, spec: &Spec) -> Report {
+    fn compile(&self, spec: &Spec, supervisor: &dyn Supervisor) -> Compilation {
         let project = self.inputs.project(&spec.path);
         // Kept from the first read on, so that a spec that meets a bug is not tried again until it changes.
         let recorder = Recorder::new(&project, |reads| _ = self.reads().insert(spec.path.clone(), reads));
-        let compilation = compile(&spec.path, &recorder, self.builder.wanted());
+        compile(&spec.path, &recorder, Wanted { supervisor: Some(supervisor), ..self.builder.wanted() })
+    }
+
+    /// The preview shows the note without its studies while they run. `None` if a file changes meanwhile.
+    fn with_studies(&self, spec: &Spec, first: Compilation) -> Option<Compilation> {
+        if !first.awaits_studies || first.has_errors() {
+            return Some(first);
+        }
+        if let Some(Ok(html)) = first.note.map(|note| self.builder.text(spec, &Outline::new(&note), Format::Html)) {
+            self.preview.show_note(spec, String::from_utf8_lossy(&html).into_owned());
+        }
+        let project = self.inputs.project(&spec.path);
+        let is_current = || self.reads().get(&spec.path).is_some_and(|reads| reads.are_current(&project));
+        let whole = self.compile(spec, &UntilChanged::new(is_current));
+        if whole.awaits_studies {
+            self.reads().remove(&spec.path);
+        }
+        Some(whole).filter(|whole| !whole.awaits_studies)
+    }
+
+    fn build(&self, spec: &Spec) -> Report {
+        let Some(compilation) = self.with_studies(spec, self.compile(spec, &Hurried)) else { return Report::default() };
         let mut report = Report::of(&compilation);
         // An editor may empty the file just before it writes it.
         let is_emptied = compilation.sources.file(FileId::default()).text.is_empty();

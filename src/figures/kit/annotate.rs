@@ -113,7 +113,8 @@ impl Canvas {
     /// The same over guides or faint hatching, which it hides.
     pub fn label_on_white(&mut self, targets: &[Point], label: &Label, sides: &[Side]) {
         let places = targets.iter().flat_map(|target| self.places(*target, label, sides).map(move |it| (*target, it)));
-        let best = places.min_by_key(|(_, place)| 4 * self.ink.within(place.area.grown(0.15)) + u32::from(place.has_leader));
+        let best =
+            places.min_by_key(|(_, place)| 4 * self.ink.within(place.area.grown(0.15)) + u32::from(place.has_leader));
         if let Some((target, place)) = best {
             self.rectangle(place.area.grown(0.2), Pen::None, Fill::White);
             self.write_at(&place, target, label);

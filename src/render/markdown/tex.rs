@@ -103,7 +103,10 @@ impl Writer {
 
     /// Braces keep TeX from seeing two scripts of a kind on one base.
     fn base(&mut self, base: &Math, is_free: bool) {
-        if is_free || base.integral_from().is_some() || matches!(base, Math::Number(_) | Math::Fenced(..) | Math::Operator(_)) {
+        if is_free
+            || base.integral_from().is_some()
+            || matches!(base, Math::Number(_) | Math::Fenced(..) | Math::Operator(_))
+        {
             self.math(base);
         } else {
             self.group("", |writer| writer.math(base));

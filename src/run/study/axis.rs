@@ -126,7 +126,8 @@ impl<'p> Run<'p> {
         if interval.width() > 0.0 && (may_descend || interval.ends[0] < interval.ends[1]) {
             return Ok(interval);
         }
-        let hint = if may_descend { "donnez deux bornes différentes" } else { "écrivez la plus petite borne d'abord" };
+        let hint =
+            if may_descend { "donnez deux bornes différentes" } else { "écrivez la plus petite borne d'abord" };
         Err(Diagnostic::error(span, "cet intervalle est vide").hint(hint).into())
     }
 
@@ -143,10 +144,13 @@ impl<'p> Run<'p> {
             _ => self.formula(source, &env)?.value.list().map_err(|problem| problem.at(source.span))?.to_vec(),
         };
         if items.is_empty() {
-            return Err(Diagnostic::error(source.span, "cette liste est vide").hint("donnez au moins une valeur").into());
+            return Err(Diagnostic::error(source.span, "cette liste est vide")
+                .hint("donnez au moins une valeur")
+                .into());
         }
         let portable = |item: &Value| {
-            let error = Diagnostic::error(source.span, format!("une étude essaie des valeurs, pas {}", item.describe()));
+            let error =
+                Diagnostic::error(source.span, format!("une étude essaie des valeurs, pas {}", item.describe()));
             Portable::of(item).ok_or_else(|| error.hint("pour comparer des blocs, écrivez « variantes »").into())
         };
         items.iter().map(portable).collect()

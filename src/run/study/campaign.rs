@@ -57,9 +57,12 @@ impl<'p> Plan<'p> {
             }
             Some(lab.trial(point, *depth))
         };
-        parallel::with_crew(&mut Lab::new(self), || Lab::new(self), work, |batch| {
-            lead(&mut Trials { batch, foreseen: &foreseen, too_long: self.too_long(None), steps: 0, count: 0 })
-        })
+        parallel::with_crew(
+            &mut Lab::new(self),
+            || Lab::new(self),
+            work,
+            |batch| lead(&mut Trials { batch, foreseen: &foreseen, too_long: self.too_long(None), steps: 0, count: 0 }),
+        )
     }
 
     pub fn goes_on(&self, trials: usize, foreseen: usize) -> bool {

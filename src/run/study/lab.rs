@@ -1,7 +1,7 @@
 //! A run in which a study makes its trials. What no varied value reaches is computed once, and serves them all.
 
 use super::judge::{Judgement, judge};
-use super::{Examined, Formula, Checked, Portable, State, Studies, Supervisor};
+use super::{Checked, Examined, Formula, Portable, State, Studies, Supervisor};
 use crate::program::{Layout, Program};
 use crate::run::holding::Hold;
 use crate::run::instance::Given;
@@ -110,7 +110,9 @@ impl<'a, 'p> Lab<'a, 'p> {
         // The design's own run has found each target.
         let mut overrides_of = |change: &&'p Change| {
             let env = run.root.into();
-            run.target(&change.target, &env).map(|target| run.overrides_of(target, change.value.span)).unwrap_or_default()
+            run.target(&change.target, &env)
+                .map(|target| run.overrides_of(target, change.value.span))
+                .unwrap_or_default()
         };
         let overrides = plan.varied.iter().map(&mut overrides_of).collect();
         Self { plan, run, body, overrides }
@@ -246,8 +248,10 @@ fn concluded<'p>(
             Ok(Portable::of(&shown).ok_or_else(|| shown.not_a("une valeur").at(span))?)
         });
         let explained = |failure: Failure| match failure.awaits_a_study {
-            true => vec![Diagnostic::error(span, "une étude ne peut pas lire le résultat d'une étude")
-                .hint("les essais d'une étude n'en font pas d'autre : lisez ce résultat hors de celle-ci")],
+            true => vec![
+                Diagnostic::error(span, "une étude ne peut pas lire le résultat d'une étude")
+                    .hint("les essais d'une étude n'en font pas d'autre : lisez ce résultat hors de celle-ci"),
+            ],
             false => failure.required(span).errors,
         };
         outcome.map_err(|failure| errors.extend(explained(failure))).ok()

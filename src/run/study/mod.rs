@@ -18,7 +18,9 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 pub(super) use judge::holds_throughout;
-pub use report::{Examined, Formula, Found, Influence, Limit, Optimum, Checked, Portable, Report, Sensitivity, State, Sweep, Variable};
+pub use report::{
+    Checked, Examined, Formula, Found, Influence, Limit, Optimum, Portable, Report, Sensitivity, State, Sweep, Variable,
+};
 pub use sensitivity::REACH;
 
 use super::budget::counted;
@@ -220,7 +222,9 @@ impl<'p> Run<'p> {
                     let count = self.eval_quantity(value, &self.root.into())?;
                     if !count.is_plain_number() || !(100.0..=limits::STUDY_TRIALS as f64).contains(&count.value) {
                         let message = format!("une étude fait de 100 à {} essais", counted(limits::STUDY_TRIALS));
-                        return Err(Diagnostic::error(value.span, message).hint("donnez un nombre entre les deux").into());
+                        return Err(Diagnostic::error(value.span, message)
+                            .hint("donnez un nombre entre les deux")
+                            .into());
                     }
                     settings.trials = Some(count.value as usize);
                 }

@@ -39,7 +39,9 @@ impl Scale<'_> {
     fn size(&self) -> u32 {
         match self {
             Self::Listed(values) => values.len() as u32,
-            Self::Stepped(it, step) => ((it.ends[1] / step - 1e-6).ceil() - (it.ends[0] / step + 1e-6).floor()) as u32 + 1,
+            Self::Stepped(it, step) => {
+                ((it.ends[1] / step - 1e-6).ceil() - (it.ends[0] / step + 1e-6).floor()) as u32 + 1
+            }
         }
     }
 
@@ -179,14 +181,21 @@ fn every_combination(
                 break;
             }
             make(batch, thorough, BATCH)?;
-            nearest = [nearest].into_iter().chain(batch.iter().copied()).min_by(|a, b| a.1.order(&b.1)).unwrap_or(nearest);
+            nearest =
+                [nearest].into_iter().chain(batch.iter().copied()).min_by(|a, b| a.1.order(&b.1)).unwrap_or(nearest);
         }
         best.push(nearest);
     }
     Ok(best.into_iter().take(RANKED).map(|(number, score)| (space.ranks(number), score)).collect())
 }
 
-fn seeded(trials: &mut Trials, space: &Space, sizes: &[u32], budget: usize, depth: Depth) -> Outcome<Vec<(Ranks, Score)>> {
+fn seeded(
+    trials: &mut Trials,
+    space: &Space,
+    sizes: &[u32],
+    budget: usize,
+    depth: Depth,
+) -> Outcome<Vec<(Ranks, Score)>> {
     trials.foresee(budget);
     let tried = evolve(sizes, budget, |batch: &[Ranks]| {
         let made = trials.make(batch.iter().map(|ranks| space.point(ranks)), depth)?;

@@ -60,7 +60,8 @@ fn with_choices_as_planned<'p>(plan: &Plan<'p>, result: &'p Expr) -> Outcome<Sen
         let (trial, rests_on_it) = lab.reading(input, &Portable::Number(own.clone()));
         trial.fault.map_or(Ok(()), Err)?;
         let Some(scale) = Interval::of(own, own).ok().filter(|_| rests_on_it) else { continue };
-        let variable = Variable { path: path.clone(), label: label.clone(), in_design: Some(Portable::Number(own.clone())) };
+        let variable =
+            Variable { path: path.clone(), label: label.clone(), in_design: Some(Portable::Number(own.clone())) };
         match (Probe { lab: &mut lab, input, scale, result: &value }).influence(variable) {
             Some(influence) => influences.push(influence),
             None => fixed.push(path.clone()),
@@ -133,7 +134,11 @@ impl Probe<'_, '_, '_> {
             let change = from.0.midpoint(to.0);
             let middle = (change, self.at(change)?);
             // Of two steps alike, the nearer.
-            if unexplained(from, middle) >= unexplained(middle, to) * (1.0 - 1e-6) { to = middle } else { from = middle }
+            if unexplained(from, middle) >= unexplained(middle, to) * (1.0 - 1e-6) {
+                to = middle
+            } else {
+                from = middle
+            }
         }
         Some([tidied(from.0), to.1 - from.1])
     }

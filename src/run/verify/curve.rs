@@ -67,8 +67,9 @@ impl Field {
         match (&self.term.value, &self.term.core().node) {
             (Value::List(items), node) if !items.is_empty() && items.iter().all(is_item) => {
                 let written = if let Node::Apply(Operation::List, written) = node { &written[..] } else { &[] };
-                let item = |(rank, value): (usize, &Value)| {
-                    Term { value: value.clone(), node: written.get(rank).map_or(Node::Literal, |it| it.node.clone()) }
+                let item = |(rank, value): (usize, &Value)| Term {
+                    value: value.clone(),
+                    node: written.get(rank).map_or(Node::Literal, |it| it.node.clone()),
                 };
                 items.iter().enumerate().map(item).collect()
             }
@@ -150,7 +151,8 @@ impl Run<'_> {
 
         let report = listed.as_ref().and_then(|it| self.report_of(it.origin.as_ref()?));
         let sweep = report.as_ref().and_then(|it| if let Found::Sweep(sweep) = &it.found { Some(sweep) } else { None });
-        let swept = sweep.zip(x.as_ref()).zip(xs.as_ref()).map(|((sweep, x), xs)| Swept { sweep, x, xs, axis: &x_axis });
+        let swept =
+            sweep.zip(x.as_ref()).zip(xs.as_ref()).map(|((sweep, x), xs)| Swept { sweep, x, xs, axis: &x_axis });
         let own = match &point {
             Some(point) => Some(x_axis.count(&point.quantity()?, point.span)?),
             None => swept.as_ref().and_then(Swept::own_abscissa),
@@ -173,11 +175,13 @@ impl Run<'_> {
         let y_axis = self.curve_axis(block, "y", y_name, y_unit)?;
         self.apply_legends(block, &mut names)?;
         let breaks = swept.as_ref().map(Swept::breaks).unwrap_or_default();
-        let series = drawn.into_iter().zip(names).map(|(it, name)| it.series(name, own, &breaks, [&x_axis, &y_axis], y.span));
+        let series =
+            drawn.into_iter().zip(names).map(|(it, name)| it.series(name, own, &breaks, [&x_axis, &y_axis], y.span));
         let series = gather(series)?;
 
         let mut lines = Vec::new();
-        for (field, term) in thresholds.iter().flat_map(|it| it.items(|_| true).into_iter().map(move |term| (it, term))) {
+        for (field, term) in thresholds.iter().flat_map(|it| it.items(|_| true).into_iter().map(move |term| (it, term)))
+        {
             let level = y_axis.count(term.value.quantity().map_err(|problem| problem.at(field.span))?, field.span)?;
             if !y_axis.shows(level) {
                 return Err(not_on_a_log_scale(field.span));
@@ -189,7 +193,14 @@ impl Run<'_> {
             (None, Some((table, xs))) => self.failing_rows(&table, xs, block),
             (None, None) => Vec::new(),
         };
-        Ok(Curve { own: own.filter(|own| x_axis.shows(*own)), x: x_axis, y: y_axis, series, thresholds: lines, failing })
+        Ok(Curve {
+            own: own.filter(|own| x_axis.shows(*own)),
+            x: x_axis,
+            y: y_axis,
+            series,
+            thresholds: lines,
+            failing,
+        })
     }
 
     fn curve_field(&mut self, block: ScopeId, name: &str) -> Outcome<Option<Field>> {
@@ -205,7 +216,9 @@ impl Run<'_> {
 
     fn curve_axis(&mut self, block: ScopeId, letter: &str, mut name: Named, unit: Unit) -> Outcome<Axis> {
         let scale = self.read(block, &format!("échelle_{letter}"), self.scopes.span_of(block))?;
-        if let Some(Value::Text(title, _)) = self.curve_field(block, &format!("titre_{letter}"))?.map(|it| it.term.value) {
+        if let Some(Value::Text(title, _)) =
+            self.curve_field(block, &format!("titre_{letter}"))?.map(|it| it.term.value)
+        {
             name = Named { symbol: Word::default(), words: title.into() };
         }
         Ok(Axis { name, unit, is_logarithmic: matches!(scale, Value::Text(word, _) if word == "log") })
@@ -219,7 +232,8 @@ impl Run<'_> {
             return Err(Diagnostic::error(span, message).hint("donnez un texte pour chaque courbe").into());
         }
         for (name, legend) in names.iter_mut().zip(legends) {
-            *name = Named { symbol: Word::default(), words: legend.math(0).map(|it| it.to_string()).unwrap_or_default() };
+            *name =
+                Named { symbol: Word::default(), words: legend.math(0).map(|it| it.to_string()).unwrap_or_default() };
         }
         Ok(())
     }
@@ -235,7 +249,8 @@ impl Run<'_> {
             let words = if term.core().is_data() { String::new() } else { term.symbolic().to_string() };
             return Named { symbol: Word::default(), words };
         };
-        let (caller, span) = (self.scopes.instance(block).map_or(self.root, |it| it.caller), self.scopes.span_of(block));
+        let (caller, span) =
+            (self.scopes.instance(block).map_or(self.root, |it| it.caller), self.scopes.span_of(block));
         let report = owner.as_ref().and_then(|owner| self.report_of(owner.split('.').next()?));
         let words = match (report.as_ref().map(|it| &it.found), owner) {
             (Some(Found::Sweep(sweep)), _) => match sweep.columns.iter().find(|column| column.name == *name) {
@@ -247,24 +262,36 @@ impl Run<'_> {
                 let home = value.and_then(|value| value.object().or(value.objects().first().copied()));
                 home.and_then(|home| Some(self.scopes[home].layout.statement_named(name)?.label.clone()))
             }
-            (_, None) => self.scopes.enclosing(caller).find_map(|id| Some(self.scopes[id].layout.statement_named(name)?.label.clone())),
+            (_, None) => self
+                .scopes
+                .enclosing(caller)
+                .find_map(|id| Some(self.scopes[id].layout.statement_named(name)?.label.clone())),
         };
         Named { symbol: name.clone(), words: words.unwrap_or_default() }
     }
 
     fn parameter_of(&self, function: &Value) -> Option<Named> {
         let symbol = match function {
-            Value::Function(Function::Written(scope, entry)) => match &self.scopes[*scope].layout.entries[*entry].statement.kind {
-                Kind::Function { parameters, .. } => parameters.first()?.text.clone(),
-                _ => return None,
-            },
+            Value::Function(Function::Written(scope, entry)) => {
+                match &self.scopes[*scope].layout.entries[*entry].statement.kind {
+                    Kind::Function { parameters, .. } => parameters.first()?.text.clone(),
+                    _ => return None,
+                }
+            }
             _ => "x".into(),
         };
         Some(Named { symbol, words: String::new() })
     }
 
     /// Where the function has no value, its line is broken.
-    fn sampled(&mut self, function: &Value, [from, to]: [f64; 2], own: Option<f64>, axis: &Axis, span: Span) -> Outcome<Drawn> {
+    fn sampled(
+        &mut self,
+        function: &Value,
+        [from, to]: [f64; 2],
+        own: Option<f64>,
+        axis: &Axis,
+        span: Span,
+    ) -> Outcome<Drawn> {
         let mut first_failure = None;
         let mut at = |run: &mut Self, x: f64| {
             let called = run.invoke(function, "y", vec![Quantity::new(x, &axis.unit).into()], 0, span);
@@ -290,12 +317,14 @@ impl Run<'_> {
 
     /// A table's failing row stands for half the way to each of its neighbours.
     fn failing_rows(&mut self, table: &str, xs: &[f64], block: ScopeId) -> Vec<[f64; 2]> {
-        let (caller, span) = (self.scopes.instance(block).map_or(self.root, |it| it.caller), self.scopes.span_of(block));
+        let (caller, span) =
+            (self.scopes.instance(block).map_or(self.root, |it| it.caller), self.scopes.span_of(block));
         let rows = self.defined(table, &caller.into(), span).ok().flatten().map(|it| it.objects()).unwrap_or_default();
         let mut stretches: Vec<[f64; 2]> = Vec::new();
         for (rank, row) in rows.iter().enumerate().filter(|_| rows.len() == xs.len()) {
             if !holds_throughout(self, *row) {
-                let [from, to] = [rank.saturating_sub(1), (rank + 1).min(xs.len() - 1)].map(|it| xs[it].midpoint(xs[rank]));
+                let [from, to] =
+                    [rank.saturating_sub(1), (rank + 1).min(xs.len() - 1)].map(|it| xs[it].midpoint(xs[rank]));
                 let from = stretches.pop_if(|last| last[1] == from).map_or(from, |last| last[0]);
                 stretches.push([from, to]);
             }
@@ -319,7 +348,9 @@ fn span_of_function(ends: &[f64], xs: Option<&[f64]>, axis: &Axis, span: Span) -
         }
     };
     if range[0] == range[1] {
-        return Err(Diagnostic::error(span, "cet intervalle est vide").hint("donnez à « de » et « à » deux valeurs différentes").into());
+        return Err(Diagnostic::error(span, "cet intervalle est vide")
+            .hint("donnez à « de » et « à » deux valeurs différentes")
+            .into());
     }
     if range.iter().all(|end| axis.shows(*end)) { Ok(range) } else { Err(not_on_a_log_scale(span)) }
 }
@@ -343,7 +374,14 @@ fn tabulated(ordinate: &Term, xs: &[f64], swept: Option<&Swept>, span: Span) -> 
 
 impl Drawn {
     /// A table's line is broken before each of the ranks `breaks`, and wherever a logarithmic scale cannot show it.
-    fn series(self, name: Named, own: Option<f64>, breaks: &[usize], [x_axis, y_axis]: [&Axis; 2], span: Span) -> Outcome<Series> {
+    fn series(
+        self,
+        name: Named,
+        own: Option<f64>,
+        breaks: &[usize],
+        [x_axis, y_axis]: [&Axis; 2],
+        span: Span,
+    ) -> Outcome<Series> {
         let mut points = Vec::new();
         for (rank, point) in self.points.iter().enumerate() {
             points.extend((self.is_tabulated && breaks.contains(&rank)).then_some(None));

@@ -17,7 +17,8 @@ impl Study<'_> {
         let lead = lead.text(" de ").math(ends[0].math(self.digits)).text(" à ").math(ends[1].math(self.digits));
         let lead = lead.text(format!(", jusqu'à ce qu'une vérification échoue.{}", self.choices()));
         let found = last.as_ref().and_then(|last| last.point[0].quantity());
-        let value = found.map_or(Math::text("aucune"), |found| self.on_the_safe_side(found, &ends[0]).math(number::MAX_DIGITS));
+        let value =
+            found.map_or(Math::text("aucune"), |found| self.on_the_safe_side(found, &ends[0]).math(number::MAX_DIGITS));
         let result = Equation {
             anchor: self.name.to_owned(),
             description: if self.label.is_empty() { "Limite" } else { self.label }.into(),
@@ -32,14 +33,16 @@ impl Study<'_> {
         if let Some((own, last)) = variable.in_design.as_ref().zip(last.as_ref()) {
             text = self.margin(text, limit, own, last);
         }
-        let mut blocks = vec![Block::Paragraph(lead), Block::Equation(result), Block::Paragraph(self.fineness(text, limit))];
+        let mut blocks =
+            vec![Block::Paragraph(lead), Block::Equation(result), Block::Paragraph(self.fineness(text, limit))];
         blocks.extend(cautions("À cette limite", last.iter().chain([design])));
         blocks
     }
 
     /// Rounded toward the first bound, so that the printed value holds too.
     fn on_the_safe_side(&self, value: &Quantity, first: &Quantity) -> Quantity {
-        let (exact, start) = (value.shown_value(), value.with_value(first.aligned_to(value).unwrap_or(0.0)).shown_value());
+        let (exact, start) =
+            (value.shown_value(), value.with_value(first.aligned_to(value).unwrap_or(0.0)).shown_value());
         let nearest = number::rounded(exact, self.digits);
         let last_digit = libm::exp10(libm::log10(exact.abs()).floor() + 1.0 - self.digits as f64);
         let overshoots = (nearest - exact) * (exact - start).signum() > 1e-12 * exact.abs();
@@ -48,7 +51,9 @@ impl Study<'_> {
     }
 
     fn margin(&self, text: Rich, Limit { variable, design, .. }: &Limit, own: &Portable, last: &Examined) -> Rich {
-        let text = text.text(" Le projet est à ").math(Math::joined([symbol(variable), own.math(self.digits)], Operator::Equal));
+        let text = text
+            .text(" Le projet est à ")
+            .math(Math::joined([symbol(variable), own.math(self.digits)], Operator::Equal));
         let text = if design.state == State::Holds { text } else { text.text(", où il n'est pas vérifié") };
         match change(own, &last.point[0]) {
             Some(change) if design.state == State::Holds => text.text(format!(" : la marge est de {change}.")),
@@ -62,9 +67,13 @@ impl Study<'_> {
             _ if last.is_none() => text,
             (None, _) => text.text(" Chaque valeur a été essayée, dans l'ordre."),
             (Some(step), resolution) => {
-                let text = text.text(format!(" La recherche a fait {} essais, par pas de ", count(*trials))).math(step.math(3));
+                let text = text
+                    .text(format!(" La recherche a fait {} essais, par pas de ", count(*trials)))
+                    .math(step.math(3));
                 let text = match resolution {
-                    Some(resolution) => text.text(", puis a cerné la limite avec une résolution de ").math(resolution.as_read(1).math(9)),
+                    Some(resolution) => text
+                        .text(", puis a cerné la limite avec une résolution de ")
+                        .math(resolution.as_read(1).math(9)),
                     None => text,
                 };
                 text.text(" ; une défaillance plus étroite qu'un pas, et qu'aucun taux n'annonce, lui échapperait.")

@@ -36,20 +36,27 @@ impl Writer<'_> {
 
 impl Study<'_> {
     fn title(&self, fallback: &str) -> String {
-        if self.label.is_empty() { format!("{fallback} {}", self.name.replace('_', " ")) } else { self.label.to_owned() }
+        if self.label.is_empty() {
+            format!("{fallback} {}", self.name.replace('_', " "))
+        } else {
+            self.label.to_owned()
+        }
     }
 
     /// What became of meca's choices, as a sentence to append.
     fn choices(&self) -> String {
         let values = |choices: &[(Word, Portable)]| {
-            let mut values = Vec::from_iter(choices.iter().take(CHOICES_NAMED).map(|(_, it)| it.math(self.digits).to_string()));
+            let mut values =
+                Vec::from_iter(choices.iter().take(CHOICES_NAMED).map(|(_, it)| it.math(self.digits).to_string()));
             values.extend((choices.len() > CHOICES_NAMED).then(|| "d'autres".to_owned()));
             enumerate(values, "et")
         };
         match (&self.report.held[..], &self.report.remade[..]) {
             ([], []) => String::new(),
             (held, []) => format!(" Les cotes et les composants retenus ne changent pas ({}).", values(held)),
-            _ => " Les cotes et les composants que le calcul retient sont choisis de nouveau à chaque essai.".to_owned(),
+            _ => {
+                " Les cotes et les composants que le calcul retient sont choisis de nouveau à chaque essai.".to_owned()
+            }
         }
     }
 
@@ -97,7 +104,9 @@ fn verdict(trial: &Examined) -> String {
 /// The checks of a trial, the most used first. Of those that hold, any that is the same in all the trials is left out.
 fn telling<'a>(trial: &'a Examined, all: &[&Examined]) -> Vec<&'a Checked> {
     let is_in = |check: &Checked, other: &Examined| {
-        let is_same = |it: &Checked| (it.utilisation, &it.label, &it.element) == (check.utilisation, &check.label, &check.element);
+        let is_same = |it: &Checked| {
+            (it.utilisation, &it.label, &it.element) == (check.utilisation, &check.label, &check.element)
+        };
         other.state == State::Impossible || other.checks.iter().any(is_same)
     };
     let varies = |check: &&Checked| !check.holds || !all.iter().all(|other| is_in(check, other));
@@ -123,7 +132,11 @@ fn verdict_columns(trials: &[&Examined]) -> [(Column, Vec<Rich>); 3] {
     let (checks, usages): (Vec<_>, Vec<_>) = trials.iter().map(governing).unzip();
     let mut usages = words("Taux", usages.into_iter());
     usages.0.numeric = true;
-    [words("Verdict", trials.iter().map(|it| verdict(it))), words("Vérification déterminante", checks.into_iter()), usages]
+    [
+        words("Verdict", trials.iter().map(|it| verdict(it))),
+        words("Vérification déterminante", checks.into_iter()),
+        usages,
+    ]
 }
 
 /// `+12,5 %`, from one value to another.

@@ -1,6 +1,8 @@
 //! `optimiser`: the optimum beside the design, what holds it back, and the runners-up.
 
-use super::{Study, cautions, change, check_name, count, definitions, described, symbol, telling, usage, verdict_columns, words};
+use super::{
+    Study, cautions, change, check_name, count, definitions, described, symbol, telling, usage, verdict_columns, words,
+};
 use crate::math::{Math, Operator};
 use crate::note::{Block, Column, Rich, RowMark};
 use crate::run::study::{Examined, Optimum, Portable, State};
@@ -15,9 +17,15 @@ const WIDEST: usize = 5;
 impl Study<'_> {
     pub(super) fn optimum(&self, optimum: &Optimum) -> Vec<Block> {
         let Optimum { variables, domains, formulas, maximises, ranked, design, .. } = optimum;
-        let lead = Rich::from(format!("On cherche {} valeur de ", if *maximises { "la plus grande" } else { "la plus petite" }));
-        let lead = lead.math(formulas[0].symbolic.clone()).text(" qui satisfait toutes les vérifications, en faisant varier :");
-        let domain = |(variable, domain): (_, &Math)| described(Rich::default(), variable).text(" : ").math(domain.clone());
+        let lead = Rich::from(format!(
+            "On cherche {} valeur de ",
+            if *maximises { "la plus grande" } else { "la plus petite" }
+        ));
+        let lead = lead
+            .math(formulas[0].symbolic.clone())
+            .text(" qui satisfait toutes les vérifications, en faisant varier :");
+        let domain =
+            |(variable, domain): (_, &Math)| described(Rich::default(), variable).text(" : ").math(domain.clone());
         let items = variables.iter().zip(domains).map(domain).collect();
         let mut blocks = vec![Block::Paragraph(lead), Block::List { numbered: false, items }];
         blocks.extend(definitions(&formulas[1..]));
@@ -40,10 +48,12 @@ impl Study<'_> {
         });
         let (best, text) = (&ranked[0], text.text(self.choices()));
         let Some(objective) = best.values[0].as_ref().filter(|_| optimum.is_feasible()) else {
-            return text.text(format!(" Aucune solution essayée ne convient. Pour la plus proche, {}.", best.obstacle()));
+            return text
+                .text(format!(" Aucune solution essayée ne convient. Pour la plus proche, {}.", best.obstacle()));
         };
         let text = text.text(" L'optimum, vérifié par un calcul complet, donne ");
-        let text = text.math(Math::joined([formulas[0].symbolic.clone(), objective.math(self.digits)], Operator::Equal));
+        let text =
+            text.math(Math::joined([formulas[0].symbolic.clone(), objective.math(self.digits)], Operator::Equal));
         let text = match design.values[0].as_ref().and_then(|own| change(own, objective)) {
             Some(change) => text.text(format!(", soit {change} par rapport au projet, qui n'est pas modifié.")),
             None => text.text(". Le projet n'est pas modifié."),
@@ -93,7 +103,8 @@ impl Study<'_> {
             true => column.title.clone(),
             false => column.title.clone().text(" (").math(column.unit.clone()).text(")"),
         };
-        let mut turned = vec![(words("", [].into_iter()).0, columns.iter().map(|(column, _)| heading(column)).collect())];
+        let mut turned =
+            vec![(words("", [].into_iter()).0, columns.iter().map(|(column, _)| heading(column)).collect())];
         for rank in 0..trials.len() {
             let head = Column { numeric: true, ..words(&name(rank), [].into_iter()).0 };
             turned.push((head, columns.iter().map(|(_, cells)| cells[rank].clone()).collect()));
@@ -111,7 +122,11 @@ impl Study<'_> {
             let figures = checks.iter().map(|it| it.summary.clone().map(Rich::from).unwrap_or_default());
             columns.push((words("Échec", [].into_iter()).0, figures.collect()));
         }
-        let caption = if optimum.is_feasible() { "Vérifications déterminantes à l'optimum" } else { "Ce qui arrête la solution la plus proche" };
+        let caption = if optimum.is_feasible() {
+            "Vérifications déterminantes à l'optimum"
+        } else {
+            "Ce qui arrête la solution la plus proche"
+        };
         let marks = checks.iter().map(|it| if it.holds { RowMark::Plain } else { RowMark::Rejected }).collect();
         let table = assemble(format!("{} vérifications", self.name), caption.to_owned(), columns, marks);
         (!checks.is_empty()).then_some(Block::Table(table))

@@ -14,7 +14,10 @@ const LONGEST_LABEL: usize = 36;
 const BAR_BYTES: usize = 500;
 
 impl Study<'_> {
-    pub(super) fn sensitivity(&self, Sensitivity { result, value, influences, fixed, is_chosen }: &Sensitivity) -> Vec<Block> {
+    pub(super) fn sensitivity(
+        &self,
+        Sensitivity { result, value, influences, fixed, is_chosen }: &Sensitivity,
+    ) -> Vec<Block> {
         let result = Math::joined([result.symbolic.clone(), value.math(self.digits)], Operator::Equal);
         let choices = match is_chosen {
             true => " Ce résultat suit un choix du calcul, qui est refait ici : il saute au lieu de varier.".to_owned(),
@@ -24,14 +27,17 @@ impl Study<'_> {
         let lead = lead.text(format!(" quand une donnée augmente seule de 1\u{202F}%.{choices}"));
         let weighty = Vec::from_iter(influences.iter().filter(|it| it.elasticity != 0.0 || it.jump.is_some()));
         let shown = Vec::from_iter(weighty.iter().take(MOST_BARS).map(|it| bar(it)));
-        let (weight, title) = (BAR_BYTES * shown.len(), Label::from("Variation du résultat, en %, pour +1\u{202F}% de la donnée"));
+        let (weight, title) =
+            (BAR_BYTES * shown.len(), Label::from("Variation du résultat, en %, pour +1\u{202F}% de la donnée"));
         let image = Image::deferred(weight, move || bars::draw(&shown, &title));
         let figure = Figure { anchor: self.name.to_owned(), caption: self.title("Sensibilité"), image };
 
         let mut items = Vec::from_iter(weighty.iter().filter_map(|it| remark(it)));
         if let Some(first) = weighty.get(MOST_BARS) {
             let (count, most) = (weighty.len() - MOST_BARS, number::text(first.elasticity.abs(), 2));
-            items.push(format!("Données qui ne sont pas dessinées : {count}, dont aucune ne pèse plus de {most}.").into());
+            items.push(
+                format!("Données qui ne sont pas dessinées : {count}, dont aucune ne pèse plus de {most}.").into(),
+            );
         }
         if !fixed.is_empty() {
             items.push(format!("Données qui ne peuvent pas varier seules : {}.", enumerate(fixed, "et")).into());
@@ -53,16 +59,21 @@ fn bar(Influence { variable, elasticity, jump, .. }: &Influence) -> Bar {
         _ => Label::from(&*variable.path),
     };
     let sign = if *elasticity > 0.0 { "+" } else { "" };
-    let shown = Label::from(sign).number(number::rounded(*elasticity, 3), 3).text(if jump.is_some() { " ; saute" } else { "" });
+    let shown =
+        Label::from(sign).number(number::rounded(*elasticity, 3), 3).text(if jump.is_some() { " ; saute" } else { "" });
     Bar { name, value: *elasticity, shown: shown.small() }
 }
 
 fn remark(Influence { variable, is_whole, other_slope, jump, .. }: &Influence) -> Option<Rich> {
     let text = match (jump, other_slope) {
         (Some([0.0, by]), _) => format!(" : le résultat saute de {} dès que cette donnée change.", signed(*by)),
-        (Some([at, by]), _) => format!(" : le résultat saute de {} quand cette donnée varie de {}.", signed(*by), signed(*at)),
+        (Some([at, by]), _) => {
+            format!(" : le résultat saute de {} quand cette donnée varie de {}.", signed(*by), signed(*at))
+        }
         (_, Some(slope)) => format!(" : la pente change ici, et vaut {} de l'autre côté.", number::text(*slope, 3)),
-        _ if *is_whole => " est un entier : le résultat varie par sauts, et la barre est une moyenne sur une unité.".to_owned(),
+        _ if *is_whole => {
+            " est un entier : le résultat varie par sauts, et la barre est une moyenne sur une unité.".to_owned()
+        }
         _ => return None,
     };
     Some(described(Rich::default(), variable).text(text))

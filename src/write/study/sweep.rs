@@ -42,7 +42,9 @@ impl Study<'_> {
     fn outcome(&self, Sweep { rows, failing, shown, .. }: &Sweep) -> String {
         let unmet = rows.iter().filter(|(_, state, _)| *state != State::Holds).count();
         let digits = self.digits.min(3);
-        let stretches = failing.iter().map(|[from, to]| format!("de {} à {}", from.as_read(digits).math(9), to.as_read(digits).math(9)));
+        let stretches = failing
+            .iter()
+            .map(|[from, to]| format!("de {} à {}", from.as_read(digits).math(9), to.as_read(digits).math(9)));
         match unmet {
             0 if shown.iter().all(|it| it.checks.is_empty()) => String::new(),
             0 => " Toutes les vérifications sont satisfaites pour chaque valeur essayée.".to_owned(),
