@@ -1,12 +1,12 @@
 {% for bloc in blocs %}
 {% if bloc.genre == "equation" -%}
-#etape{% if bloc.secable %}(secable: true){% endif %}[{{ bloc.description }}][
+{% if bloc.largeur is none %}#etape{% if bloc.secable %}(secable: true){% endif %}{% else %}#ligne({{ bloc.numero }}, {% if bloc.largeur %}{{ bloc.largeur }}em{% else %}auto{% endif %}){% endif %}[{{ bloc.description }}][
   $ {{ bloc.formule }} ${% if bloc.cite %} <{{ bloc.ancre }}>{% endif %}
 ]
 {% elif bloc.genre == "titre" -%}
 {{ "====="[:bloc.niveau] | safe }} {{ bloc.texte or "…" }} <{{ bloc.ancre }}>
 {% elif bloc.genre == "paragraphe" -%}
-{% if bloc.annonce %}#annonce[{{ bloc.texte }}]{% else %}{{ bloc.texte }}{% endif %}
+{% if bloc.discret %}#discret[{{ bloc.texte }}]{% elif bloc.annonce %}#annonce[{{ bloc.texte }}]{% else %}{{ bloc.texte }}{% endif %}
 {% elif bloc.genre == "liste" -%}
 {% for ligne in bloc.lignes -%}
 {% if bloc.numerotee %}+{% else %}-{% endif %} {{ ligne }}
@@ -18,7 +18,7 @@
 {%- endfor %}
 )
 {% elif bloc.genre == "verification" -%}
-#verification({{ bloc.satisfaite }}, [{{ bloc.libelle }}], [{{ bloc.taux }}]{% if bloc.secable %}, secable: true{% endif %})[
+#verification{% if bloc.sur_une_ligne %}-courte{% endif %}({{ bloc.satisfaite }}, [{{ bloc.libelle }}], [{{ bloc.taux }}]{% if bloc.secable %}, secable: true{% endif %})[
 {%- for formule in bloc.formules %}
   $ {{ formule }} $
 {%- endfor %}
@@ -36,6 +36,6 @@
 {% elif bloc.genre == "figure" -%}
 #illustration([{{ bloc.legende }}], <{{ bloc.ancre }}>, image("{{ bloc.image.source }}"))
 {% elif bloc.genre == "remarque" -%}
-#{{ bloc.nature }}[{{ bloc.texte }}]
+#{% if bloc.methode %}methode{% else %}{{ bloc.nature }}{% endif %}[{{ bloc.texte }}]
 {% endif -%}
 {% endfor -%}

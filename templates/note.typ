@@ -52,17 +52,14 @@
 #v(0.4em)
 {% endif -%}
 #cartouche(
+  grid.cell(colspan: {% if reference %}1{% else %}2{% endif %}, champ[Projet][{{ projet }}]),
 {%- if reference %}
-  grid.cell(colspan: 2, champ[Projet][{{ projet }}]),
-  grid.cell(colspan: 2, champ[Référence][{{ reference }}]),
-{%- else %}
-  grid.cell(colspan: 4, champ[Projet][{{ projet }}]),
+  champ[Référence][{{ reference }}],
 {%- endif %}
-  champ[Auteur][{{ auteur }}],
-  champ[Vérificateur][{{ verificateur }}],
   champ[Indice][{{ indice }}],
   champ[Date][{{ date }}],
 )
+#block(above: 0pt, visas(([Auteur], [{{ auteur }}]), ([Vérificateur], [{{ verificateur }}]), ([Approbateur], [{{ approbateur }}])))
 {% if remplacements -%}
 #encadre[*Données remplacées.* Cette note n'est pas celle du fichier tel qu'il est écrit. Elle est calculée avec {% for texte in remplacements %}{{ texte }}{% if not loop.last %}~; {% endif %}{% endfor %}.]
 {% endif -%}
@@ -74,7 +71,7 @@
 {%- if longue %}
   #set text(size: 10pt)
 {%- for echec in echecs[:12] %}
-  - #link(<{{ echec.ancre }}>)[{{ echec.libelle }}{% if echec.element %} ({{ echec.element }}){% endif %}]
+  - #link(<{{ echec.lien }}>)[{{ echec.libelle }}{% if echec.partie %} – {{ echec.partie }}{% endif %}]
 {%- endfor %}
 {%- if nombre > 12 %}
   - et {{ nombre - 12 }} de plus, dans la synthèse
@@ -90,6 +87,9 @@
 {% else -%}
 #verdict(none)[Cette note ne comporte aucune vérification.]
 {% endif -%}
+{% if niveau_de_detail == "synthese" -%}
+#discret[Synthèse~: les formules sont dans la note détaillée du même indice.]
+{% endif -%}
 {% if revisions -%}
 #grille(([Indice], [Date], [Auteur], [Objet de la révision]), columns: (16mm, 26mm, 38mm, 1fr), (
 {%- for revision in revisions %}
@@ -101,6 +101,9 @@
 #v(1fr)
 #pagebreak()
 {% endif -%}
+{% if schema %}
+#illustration([{{ schema.legende }}], <{{ schema.ancre }}>, image("{{ schema.image.source }}"))
+{% endif -%}
 {% if reserves or reserves_admises %}
 #intertitre[Réserves]
 {% for r in reserves -%}
@@ -110,11 +113,31 @@
 #block[{{ r.texte }}. _Admise~:_ {{ r.raison }}]
 {% endfor -%}
 {% endif -%}
+{% if retenus %}
+#intertitre[Dimensions et composants retenus]
+#retenus(
+{%- for partie in retenus %}
+{%- if partie.titre %}
+  ([{{ partie.titre }}], [{% for l in partie.lignes %}{{ l.description }}{% if l.symbole %} {{ l.symbole }}~={% else %}~:{% endif %}~#strong[{{ l.valeur }}]{% if not loop.last %}~; {% endif %}{% endfor %}]),
+{%- else %}{% for l in partie.lignes %}
+  ([{{ l.description }}], [{% if l.symbole %}{{ l.symbole }}~=~{% endif %}#strong[{{ l.valeur }}]]),
+{%- endfor %}{% endif %}
+{%- endfor %}
+)
+{% endif -%}
 {% if verifications %}
 #intertitre[Synthèse des vérifications]
-#synthese(
-{%- for v in verifications %}
-  (<{{ v.ancre }}>, {{ v.satisfaite }}, [{{ v.libelle }}{% if v.element %} ({{ v.element }}){% endif %}], [{{ v.condition }}], [{{ v.taux }}]),
+{% if determinante -%}
+#annonce[La plus sollicitée~: *{{ determinante.libelle }}*{% if determinante.partie %} – {{ determinante.partie }}{% endif %}, à {{ determinante.taux }}. Le signe ▸ marque celle de chaque pièce.]
+{% endif -%}
+#controles({{ niveau_de_detail != "synthese" }},
+{%- for partie in verifications_par_partie %}
+{%- if partie.titre or not loop.first %}
+  groupe[{{ partie.titre or "Autres vérifications" }}],
+{%- endif %}
+{%- for v in partie.verifications %}
+  controle({% if v.lien %}<{{ v.lien }}>{% else %}none{% endif %}, {{ v.satisfaite }}, {{ v.determinante }}, [{{ v.libelle }}], [{{ v.termes }}], [{{ v.taux }}], {{ v.barre }}),
+{%- endfor %}
 {%- endfor %}
 )
 {% endif -%}
@@ -139,11 +162,16 @@
 {%- endfor %}
 )
 {% endif -%}
-{% if symboles %}
+{% if symboles_par_partie %}
 #intertitre[Liste des symboles]
-#notations(
-{%- for s in symboles %}
-  ([{{ s.symbole }}], [{{ s.description }}], [{{ s.unite }}]),
+#discret[Ceux qui servent hors de la partie où ils sont définis.]
+#symboles(
+{%- for partie in symboles_par_partie %}
+  ([{{ partie.titre }}],
+{%- for s in partie.symboles %}
+    ([{{ s.symbole }}], [{{ s.description }}], [{{ s.unite }}]),
+{%- endfor %}
+  ),
 {%- endfor %}
 )
 {% endif -%}

@@ -9,10 +9,11 @@ use super::status::{Failure, Status};
 use super::typst::{Job, Typst};
 use super::walk::{self, Spec};
 use super::{json, terminal};
-use crate::compile::{Compilation, Wanted};
+use crate::compile::{Compilation, Detail, Wanted};
 use crate::parallel;
 use crate::render::{self, Asset, Format, Outline, Renderer, TemplateError, TemplateOverride};
 use crate::source::decode;
+use crate::spelling::enumerate;
 
 const DEFAULT_KINDS: [Kind; 4] = [Kind::Typ, Kind::Pdf, Kind::Md, Kind::Html];
 const TEMPLATE_EXTENSIONS: [&str; 4] = ["typ", "md", "html", "css"];
@@ -43,6 +44,9 @@ pub struct Outputs {
     /// Parmi typ, pdf, md, html et json, séparés par des virgules (par défaut : tous sauf json)
     #[arg(long, short, value_name = "FORMATS", value_delimiter = ',', ignore_case = true, hide_possible_values = true)]
     format: Vec<Kind>,
+    /// synthèse, normal ou complet, à la place du « détail » du bloc note
+    #[arg(long, value_name = "NIVEAU", value_parser = level)]
+    detail: Option<Detail>,
     /// Dossier de gabarits qui remplacent ceux de même nom
     #[arg(long, value_name = "DOSSIER")]
     pub templates: Option<PathBuf>,
@@ -55,6 +59,7 @@ pub struct Builder {
     /// `None` when no PDF is wanted.
     typst: Option<Result<Typst, Failure>>,
     pdf_is_named: bool,
+    detail: Option<Detail>,
 }
 
 impl Builder {
@@ -68,12 +73,13 @@ impl Builder {
             folder: Folder::new(outputs.out.as_deref(), mode)?,
             typst: kinds.contains(&Kind::Pdf).then(Typst::find),
             pdf_is_named: outputs.format.contains(&Kind::Pdf),
+            detail: outputs.detail,
             kinds,
         })
     }
 
     pub fn wanted(&self) -> Wanted<'static> {
-        Wanted { note: true, values: self.kinds.contains(&Kind::Json), ..Wanted::default() }
+        Wanted { note: true, values: self.kinds.contains(&Kind::Json), detail: self.detail, ..Wanted::default() }
     }
 
     /// `None` if no PDF is wanted, or none can be made.
@@ -121,6 +127,37 @@ impl Builder {
         self.renderer.render(outline, spec.stem(), format).map_err(bad_template)
     }
 
+    /// Of the characters that Typst's fonts lack, and that the note prints as their codes.
+    pub fn warn_of_missing_glyphs(
+        &self,
+        spec: &Spec,
+        compilation: &Compilation,
+        outline: &Outline,
+        report: &mut Report,
+    ) {
+        let files =
+            compilation.sources.files().filter(|_| self.kinds.iter().any(|it| matches!(it, Kind::Typ | Kind::Pdf)));
+        let mut missing = files
+            .flat_map(|(_, file)| render::missing_glyphs(&file.text).map(move |(at, letter)| (file, at, letter)))
+            .peekable();
+        let Some(Ok(text)) = missing.peek().is_some().then(|| self.text(spec, outline, Format::Typst)) else { return };
+        let text = String::from_utf8_lossy(&text);
+        let mut seen = std::collections::HashSet::new();
+        let mut printed =
+            missing.filter(|(.., letter)| seen.insert(*letter) && text.contains(&render::code_of(*letter)));
+        let Some((file, at, letter)) = printed.next() else { return };
+        let others = match printed.count() {
+            0 => String::new(),
+            count => format!(", comme {count} autre{}", if count > 1 { "s" } else { "" }),
+        };
+        report.warn(&format!(
+            "{}:{} : « {letter} » manque aux polices du PDF{others} ; il y est remplacé par [{}]",
+            file.path.display(),
+            file.line(at as u32),
+            render::code_of(letter)
+        ));
+    }
+
     pub fn has_pdf(&self, spec: &Spec) -> bool {
         self.folder.path_of(spec, Kind::Pdf).exists()
     }
@@ -143,6 +180,10 @@ impl Builder {
         }
         Status::Success
     }
+}
+
+fn level(word: &str) -> Result<Detail, String> {
+    Detail::named(word).map(Detail::of_a_note).ok_or_else(|| format!("choisissez {}", enumerate(Detail::LEVELS, "ou")))
 }
 
 fn bad_template(TemplateError(message): TemplateError) -> Failure {

@@ -12,7 +12,7 @@ mod unit_properties;
 use std::collections::BTreeSet;
 use std::path::Path;
 
-pub use crate::note::Standing;
+pub use crate::note::{Detail, Standing};
 pub use crate::run::verify::Reservation;
 pub use crate::run::{NamedValue, PlainValue, Role};
 
@@ -68,10 +68,12 @@ pub struct Wanted<'a> {
     /// Each is `path = value`, as `--set` takes it.
     pub settings: &'a [String],
     pub strict: bool,
+    /// In place of the spec's own level.
+    pub detail: Option<Detail>,
 }
 
 impl Wanted<'_> {
-    pub const VALUES: Self = Self { note: false, values: true, settings: &[], strict: false };
+    pub const VALUES: Self = Self { note: false, values: true, settings: &[], strict: false, detail: None };
 }
 
 impl Compilation {
@@ -135,7 +137,8 @@ fn note_of(run: &mut Run, record: &Record, wanted: Wanted) -> Option<Note> {
     if run.has_errors() || !wanted.note && names_every_reference(run, record) {
         return None;
     }
-    write(run, record, EXPLAINERS).map_err(|errors| run.report_all(errors)).ok().filter(|_| wanted.note)
+    let detail = wanted.detail.unwrap_or(record.front.detail);
+    write(run, record, EXPLAINERS, detail).map_err(|errors| run.report_all(errors)).ok().filter(|_| wanted.note)
 }
 
 /// Each setting is found in a run that is then thrown away, and made as an edit.

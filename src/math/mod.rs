@@ -4,7 +4,7 @@ pub mod number;
 mod symbol;
 mod tree;
 
-pub use symbol::Symbol;
+pub use symbol::{Origin, Symbol};
 pub use tree::{Fence, Math, Operator, UnitFactor};
 
 /// The bytes of text that count for one sign in the length of a note.

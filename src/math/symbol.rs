@@ -1,16 +1,49 @@
 //! How a name is typeset.
 
 use std::fmt;
+use std::hash::{Hash, Hasher};
+use std::num::NonZeroU32;
 
 use compact_str::CompactString;
 
-/// An italic letter or word, with primes and an upright subscript.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+/// An italic letter or word, with primes and an upright subscript. Two are equal if they print alike.
+#[derive(Clone, Debug, Default)]
 pub struct Symbol {
     pub base: CompactString,
     /// Empty for none; parts are separated by commas.
     pub subscript: CompactString,
     pub primes: usize,
+    pub origin: Option<Origin>,
+}
+
+/// Which value a symbol stands for, so that its uses lead to its definition.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Origin {
+    pub scope: u32,
+    /// A digest, which like parts share.
+    pub name: NonZeroU32,
+}
+
+impl Origin {
+    pub fn new(scope: u32, name: &str) -> Self {
+        let digest =
+            name.bytes().fold(0x811C_9DC5_u32, |digest, byte| (digest ^ u32::from(byte)).wrapping_mul(0x0100_0193));
+        Self { scope, name: NonZeroU32::new(digest).unwrap_or(NonZeroU32::MIN) }
+    }
+}
+
+impl PartialEq for Symbol {
+    fn eq(&self, other: &Self) -> bool {
+        (&self.base, &self.subscript, self.primes) == (&other.base, &other.subscript, other.primes)
+    }
+}
+
+impl Eq for Symbol {}
+
+impl Hash for Symbol {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (&self.base, &self.subscript, self.primes).hash(state);
+    }
 }
 
 impl Symbol {

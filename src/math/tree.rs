@@ -6,7 +6,7 @@ use std::sync::Arc;
 use compact_str::CompactString;
 use serde::{Deserialize, Serialize};
 
-use super::Symbol;
+use super::{Origin, Symbol};
 
 /// A tree of what is printed. Every bracket that the meaning needs is already in it.
 #[derive(Clone, Debug, PartialEq)]
@@ -48,6 +48,19 @@ pub struct UnitFactor {
     pub exponent: CompactString,
 }
 
+impl UnitFactor {
+    /// `1/3` for the `0,3333` that it is kept as.
+    pub fn shown_exponent(&self) -> CompactString {
+        let value =
+            self.exponent.contains(',').then(|| self.exponent.replace(',', ".").replace('−', "-").parse::<f64>());
+        let Some(Ok(value)) = value else { return self.exponent.clone() };
+        let below = (2..=12).map(f64::from).find(|below| (value * below - (value * below).round()).abs() < 2e-3);
+        below.map_or(self.exponent.clone(), |below| {
+            format!("{}/{below}", (value * below).round()).replace('-', "−").into()
+        })
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Fence {
     Round,
@@ -58,6 +71,8 @@ pub enum Fence {
     Bars,
     Ceiling,
     Floor,
+    /// ⌊x⌉, the nearest.
+    Nearest,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -120,6 +135,7 @@ impl Fence {
             Self::Bars => ("|", "|"),
             Self::Ceiling => ("⌈", "⌉"),
             Self::Floor => ("⌊", "⌋"),
+            Self::Nearest => ("⌊", "⌉"),
         }
     }
 }
@@ -134,6 +150,62 @@ impl Math {
     /// The symbol that a spec's name prints as.
     pub fn name(name: &str) -> Self {
         Self::Symbol(Symbol::from_name(name))
+    }
+
+    /// The same, where a value is defined.
+    pub fn defining(name: &str, origin: Origin) -> Self {
+        Self::Symbol(Symbol { origin: Some(origin), ..Symbol::from_name(name) })
+    }
+
+    /// A symbol that leads nowhere, for the place that defines it.
+    pub fn unlinked(&self) -> Self {
+        if let Self::Symbol(symbol) = self { Symbol { origin: None, ..symbol.clone() }.into() } else { self.clone() }
+    }
+
+    /// That of a symbol, or of the function that is applied.
+    pub fn origin(&self) -> Option<Origin> {
+        match self {
+            Self::Symbol(symbol) => symbol.origin,
+            Self::Row(items) if let [head, Self::Fenced(..)] = items.as_slice() => head.origin(),
+            _ => None,
+        }
+    }
+
+    /// This, then each of its parts at every depth.
+    pub fn visit<'a>(&'a self, visitor: &mut impl FnMut(&'a Self)) {
+        visitor(self);
+        match self {
+            Self::Row(items) => items.iter().for_each(|item| item.visit(visitor)),
+            Self::Matrix(_, rows) => rows.iter().flatten().for_each(|cell| cell.visit(visitor)),
+            Self::Fraction(a, b) | Self::Power(a, b) | Self::Subscript(a, b) => {
+                [a, b].into_iter().for_each(|part| part.visit(visitor));
+            }
+            Self::Root { radicand, index } => [radicand].into_iter().chain(index).for_each(|part| part.visit(visitor)),
+            Self::Fenced(_, inner) | Self::Vector(inner) | Self::Quantity(inner, _) => inner.visit(visitor),
+            Self::Number(_)
+            | Self::Unit(_)
+            | Self::Symbol(_)
+            | Self::Text(_)
+            | Self::Function(_)
+            | Self::Operator(_) => {}
+        }
+    }
+
+    /// A few signs on one line.
+    pub fn is_short(&self) -> bool {
+        let mut signs = 0;
+        self.visit(&mut |part| {
+            signs += if matches!(part, Self::Fraction(..) | Self::Root { .. } | Self::Matrix(..)) { 99 } else { 1 }
+        });
+        signs <= 8
+    }
+
+    pub fn visit_symbols<'a>(&'a self, visitor: &mut impl FnMut(&'a Symbol)) {
+        self.visit(&mut |part| {
+            if let Self::Symbol(symbol) = part {
+                visitor(symbol);
+            }
+        });
     }
 
     pub fn text(text: impl Into<CompactString>) -> Self {
@@ -203,7 +275,19 @@ impl fmt::Display for Math {
             Self::Row(items) => items.iter().try_for_each(|item| write!(f, "{item}")),
             Self::Fraction(above, below) => write!(f, "{} / {}", Grouped(above), Grouped(below)),
             Self::Power(base, exponent) => write!(f, "{}^{}", Grouped(base), Grouped(exponent)),
+            Self::Subscript(base, among)
+                if let Self::Fenced(fence @ (Fence::Ceiling | Fence::Floor | Fence::Nearest), inner) = &**base =>
+            {
+                let function = match (fence, &**among) {
+                    (Fence::Nearest, _) => "arrondi",
+                    (Fence::Floor, _) => "plancher",
+                    (_, Self::Number(_) | Self::Quantity(..)) => "plafond",
+                    _ => "normaliser",
+                };
+                write!(f, "{function}({inner} ; {among})")
+            }
             Self::Subscript(base, subscript) => write!(f, "{base}_{}", Grouped(subscript)),
+            Self::Fenced(Fence::Nearest, inner) => write!(f, "arrondi({inner})"),
             Self::Root { radicand, index: None } => write!(f, "racine({radicand})"),
             Self::Root { radicand, index: Some(index) } => write!(f, "racine({radicand} ; {index})"),
             Self::Fenced(Fence::Bars, inner) => write!(f, "abs({inner})"),

@@ -5,17 +5,81 @@
 mod image;
 mod rich;
 mod size;
+mod walk;
 
 pub use image::{Image, ImageFormat};
 pub use rich::{Inline, Rich};
 
-use crate::math::Math;
+use std::ops::Range;
+
+use crate::math::{Math, Operator, Origin};
+use crate::units::Unit;
 
 #[derive(Clone, Debug, Default)]
 pub struct Note {
     pub front: FrontMatter,
     pub blocks: Vec<Block>,
     pub reservations: Vec<Reservation>,
+    /// What meca picked and what the author adopted.
+    pub retained: Vec<Retained>,
+    /// The first block is the machine's diagram, which belongs to the summary.
+    pub opens_with_diagram: bool,
+    /// The author's blocks whose working is printed, in order.
+    pub parts: Vec<Part>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Retained {
+    /// The title of its part; empty for the author's own.
+    pub part: String,
+    pub row: DataRow,
+}
+
+#[derive(Clone, Debug)]
+pub struct Part {
+    /// The indices of its blocks, from its heading.
+    pub blocks: Range<usize>,
+    pub key_results: Vec<DataRow>,
+}
+
+/// How much of the working is printed.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Detail {
+    Summary,
+    /// Every value that `Normal` has, and no formula. Only a block can ask for it.
+    Results,
+    /// What it takes to redo every check.
+    #[default]
+    Normal,
+    Complete,
+}
+
+impl Detail {
+    pub const LEVELS: [&str; 3] = ["synthèse", "normal", "complet"];
+
+    pub fn named(word: &str) -> Option<Self> {
+        match crate::spelling::fold(word).as_str() {
+            "synthese" => Some(Self::Summary),
+            "non" | "faux" => Some(Self::Results),
+            "normal" => Some(Self::Normal),
+            "complet" | "oui" | "vrai" => Some(Self::Complete),
+            _ => None,
+        }
+    }
+
+    pub fn of_a_note(self) -> Self {
+        if self == Self::Results { Self::Summary } else { self }
+    }
+}
+
+/// How Markdown writes a displayed formula.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Formulas {
+    /// TeX while a forge would render it all.
+    #[default]
+    Automatic,
+    Tex,
+    Text,
 }
 
 /// What a spec comes to, from best to worst.
@@ -76,6 +140,7 @@ pub struct FrontMatter {
     pub project: String,
     pub author: String,
     pub checker: String,
+    pub approver: String,
     pub revision: String,
     pub date: String,
     pub company: String,
@@ -83,6 +148,10 @@ pub struct FrontMatter {
     pub logo: Option<Image>,
     pub history: Vec<Revision>,
     pub length: Length,
+    pub detail: Detail,
+    /// Results are shown in these rather than in their trade's.
+    pub units: Vec<Unit>,
+    pub markdown: Formulas,
     /// What `--set` changed, as it was typed.
     pub settings: Vec<String>,
 }
@@ -109,13 +178,18 @@ pub enum Length {
 pub enum Block {
     Heading(Heading),
     Paragraph(Rich),
-    List { numbered: bool, items: Vec<Rich> },
+    List {
+        numbered: bool,
+        items: Vec<Rich>,
+    },
     Data(Vec<DataRow>),
     Equation(Equation),
     Check(Check),
     Table(Table),
     Figure(Figure),
     Remark(Remark),
+    /// Where a use of an element starts, by its rank, or with none ends. A finished note has no such block.
+    Boundary(Option<usize>),
 }
 
 #[derive(Clone, Debug)]
@@ -156,6 +230,13 @@ pub struct Check {
     pub label: String,
     /// The element that makes the check, as a spec would name it; empty for the author's own.
     pub element: String,
+    /// The title of its part, or of the author's section.
+    pub part: String,
+    pub shown: Shown,
+    /// The value that an `adopter` gives.
+    pub adopted: Option<Origin>,
+    /// The comparison with each side's symbol and value.
+    pub terms: Math,
     /// The working, a line each: the condition in symbols, then in numbers.
     pub lines: Vec<Math>,
     /// The comparison in numbers alone, for the summary.
@@ -163,6 +244,15 @@ pub struct Check {
     pub holds: bool,
     /// Demand over capacity, where that has a meaning.
     pub utilisation: Option<f64>,
+}
+
+/// Where a check is printed, besides the summary.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Shown {
+    InPlace,
+    /// As a cell of the table with this anchor.
+    In(String),
+    Nowhere,
 }
 
 #[derive(Clone, Debug)]
@@ -221,6 +311,31 @@ pub enum RemarkKind {
     Warning,
     /// Checks not made for want of an input. Also listed under the summary.
     NotChecked,
+    /// Which parts the subscripts stand for.
+    Legend,
+}
+
+impl Remark {
+    /// Whether a source names a work, which has a number, a year or its maker's initials, rather than a method.
+    pub fn is_a_reference(&self) -> bool {
+        let text = self.text.wording();
+        let is_a_mark = |word: &str| {
+            word.len() > 2
+                && (word.chars().all(|it| it.is_ascii_digit()) || word.chars().all(|it| it.is_ascii_uppercase()))
+        };
+        text.split(|sign: char| !sign.is_alphanumeric()).any(is_a_mark) || WORKS.iter().any(|word| text.contains(word))
+    }
+}
+
+const WORKS: [&str; 7] = ["édition", "catalogue", "manuel", "tableau ", "chapitre", "Eurocode", "Design"];
+
+impl DataRow {
+    /// Its value without the formula that gives it.
+    pub fn result(&self) -> Math {
+        let Math::Row(items) = &self.value else { return self.value.clone() };
+        let last = items.rsplit(|item| *item == Operator::Equal.into()).next().unwrap_or_default();
+        Math::row(last.iter().cloned())
+    }
 }
 
 impl Block {

@@ -1,6 +1,8 @@
 //! Running text with emphasis, maths and cross-references.
 
-use crate::math::Math;
+use std::borrow::Cow;
+
+use crate::math::{Math, Origin};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Rich(pub Vec<Inline>);
@@ -10,6 +12,8 @@ pub enum Inline {
     Text(String),
     Strong(Rich),
     Math(Math),
+    /// Maths that may lead to the definition of a value.
+    Value(Math, Origin),
     /// A link to a block. A format that numbers blocks prints the number, the others `label`.
     Reference {
         anchor: String,
@@ -26,6 +30,26 @@ impl Rich {
     pub fn math(mut self, math: impl Into<Math>) -> Self {
         self.0.push(Inline::Math(math.into()));
         self
+    }
+
+    pub fn reference(mut self, anchor: &str, label: &str) -> Self {
+        self.0.push(Inline::Reference { anchor: anchor.to_owned(), label: label.to_owned() });
+        self
+    }
+
+    /// Its words up to anything else.
+    pub fn lead(&self) -> &str {
+        if let Some(Inline::Text(text)) = self.0.first() { text } else { "" }
+    }
+
+    /// What two texts have in common when they say the same.
+    pub fn wording(&self) -> Cow<'_, str> {
+        let pieces = self.0.iter().map(|inline| match inline {
+            Inline::Text(text) | Inline::Reference { label: text, .. } => text.into(),
+            Inline::Strong(inner) => inner.wording(),
+            Inline::Math(math) | Inline::Value(math, _) => math.to_string().into(),
+        });
+        pieces.reduce(|whole, piece| whole + piece).unwrap_or_default()
     }
 
     pub fn is_empty(&self) -> bool {

@@ -103,6 +103,8 @@ fn column_extent(table: &Table, column: usize) -> Extent {
         let cell = extent(row.cells.get(column)?);
         Some(if row.mark == RowMark::Highlighted { cell.bold() } else { cell })
     });
+    // A title above figures may take several lines.
+    let title = if header.numeric { Extent { most: title.least.max(title.most / 2.0), ..title } } else { title };
     let widest = cells.chain([title, Extent { least: unit.least + 0.8, most: unit.most + 0.8 }]);
     widest.fold(Extent::default(), |all, one| Extent { least: all.least.max(one.least), most: all.most.max(one.most) })
 }
@@ -111,7 +113,7 @@ fn extent(cell: &Rich) -> Extent {
     let pieces = cell.0.iter().map(|inline| match inline {
         Inline::Text(text) | Inline::Reference { label: text, .. } => text_extent(text),
         Inline::Strong(inner) => extent(inner).bold(),
-        Inline::Math(math) => math_extent(math),
+        Inline::Math(math) | Inline::Value(math, _) => math_extent(math),
     });
     pieces.fold(Extent::default(), |all, one| Extent { least: all.least.max(one.least), most: all.most + one.most })
 }

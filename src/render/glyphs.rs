@@ -1,7 +1,6 @@
 //! Keeps text within the fonts that Typst embeds, since PDF/A refuses a missing glyph.
 
 use std::borrow::Cow;
-use std::fmt::Write;
 
 use super::markup::on_one_line;
 
@@ -17,10 +16,21 @@ pub fn printable(text: &str) -> Cow<'_, str> {
         } else if letter == '✔' {
             printable.push('✓');
         } else {
-            let _ = write!(printable, "[U+{:04X}]", u32::from(letter));
+            printable.extend(["[", &code_of(letter), "]"]);
         }
     }
     Cow::Owned(printable)
+}
+
+pub fn code_of(letter: char) -> String {
+    format!("U+{:04X}", u32::from(letter))
+}
+
+/// The characters that would be replaced, each with its place.
+pub fn missing_glyphs(text: &str) -> impl Iterator<Item = (usize, char)> {
+    let is_missing =
+        |letter: char| !letter.is_ascii() && !has_glyph(on_one_line(letter)) && !is_invisible(letter) && letter != '✔';
+    text.char_indices().filter(move |(_, letter)| is_missing(*letter))
 }
 
 /// Whether a drawing can be left as it is. Its only control characters are line ends.

@@ -1,8 +1,9 @@
 //! Breaks formulas into lines, since displayed maths never wraps by itself.
 
+use super::markup::is_tall;
 use super::width;
 use crate::math::{Math, Operator};
-use crate::note::Check;
+use crate::note::{Check, Inline, Rich};
 
 /// The width of a displayed formula on A4, in ems, once its indent and number are taken off.
 pub const ROOM: f32 = 42.5;
@@ -10,6 +11,10 @@ pub const ROOM: f32 = 42.5;
 const WIDEST_HEAD: f32 = 9.0;
 /// What a continued line loses to its indent, or an operand to the signs around it.
 const INDENT: f32 = 4.0;
+/// The column of descriptions, beside the formulas that leave room for it.
+const DESCRIPTIONS: f32 = 15.0;
+/// A utilisation and a verdict.
+const VERDICT: f32 = 9.0;
 const NARROWEST: f32 = 12.0;
 const TYPICAL_ITEMS: usize = 16;
 
@@ -84,6 +89,27 @@ impl<'a> Formula<'a> {
         self.result.is_some_and(|result| std::ptr::eq(result, item))
     }
 
+    /// The width in ems to give its description on the same line: 0 for what that takes, `None` if there is no room.
+    pub fn room_beside(&self, description: &Rich) -> Option<u32> {
+        let words = |inline: &Inline| match inline {
+            Inline::Math(math) | Inline::Value(math, _) => width::of(math),
+            other => width::of_text(&Rich(vec![other.clone()]).wording()),
+        };
+        let (wanted, left) = (description.0.iter().map(words).sum::<f32>(), ROOM + 1.5 - width::of_items(&self.items));
+        // Beside a fraction there is height for two lines.
+        let least = if self.items.iter().any(|item| is_tall(item)) { wanted / 2.0 + 2.0 } else { wanted };
+        match () {
+            () if !self.fits || description.is_empty() => None,
+            () if least.min(wanted) <= DESCRIPTIONS && DESCRIPTIONS <= left => Some(DESCRIPTIONS as u32),
+            () if wanted <= left => Some(0),
+            () => (least.ceil() <= left).then_some(left as u32),
+        }
+    }
+
+    pub fn fits_beside_a_verdict(&self, label: &str) -> bool {
+        1.16 * width::of_text(label) + width::of_items(&self.items) + VERDICT <= ROOM
+    }
+
     pub fn line_count(&self) -> usize {
         if self.fits { 1 } else { self.lines().len() }
     }
@@ -107,8 +133,6 @@ impl<'a> Formula<'a> {
 pub struct Room(Option<f32>);
 
 impl Room {
-    pub const UNBOUNDED: Self = Self(None);
-
     pub fn ems(ems: f32) -> Self {
         Self(Some(ems))
     }
@@ -130,13 +154,20 @@ impl Room {
     }
 }
 
-/// A condition in symbols and the same in numbers, side by side if they fit.
-pub fn on_one_row(check: &Check) -> Option<Math> {
-    let [symbols, numbers] = check.lines.as_slice() else { return None };
-    let link = if check.holds { "\u{2003}soit\u{2003}" } else { "\u{2003}mais\u{2003}" };
-    let row = Math::row([symbols.clone(), Math::text(link), numbers.clone()]);
+/// A check's lines. Its condition in symbols and the same in numbers go side by side if they fit.
+pub fn of_check(check: &Check) -> Vec<Math> {
     let is_labelled = |line: &Math| matches!(flattened(line).first(), Some(Math::Text(_)));
-    (width::of(&row) <= ROOM && !check.lines.iter().any(is_labelled)).then_some(row)
+    let mut lines = check.lines.clone();
+    let (stated, worked) =
+        (lines.iter().position(|line| !is_labelled(line)), lines.iter().position(|line| *line == check.summary));
+    let Some((stated, worked)) = stated.zip(worked).filter(|(stated, worked)| stated < worked) else { return lines };
+    let link = if check.holds { "\u{2003}soit\u{2003}" } else { "\u{2003}mais\u{2003}" };
+    let row = Math::row([lines[stated].clone(), Math::text(link), check.summary.clone()]);
+    if width::of(&row) <= ROOM && !lines[stated..worked].iter().any(is_labelled) {
+        lines[worked] = row;
+        lines.remove(stated);
+    }
+    lines
 }
 
 pub fn flattened(math: &Math) -> Vec<&Math> {

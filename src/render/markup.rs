@@ -3,8 +3,8 @@
 use compact_str::CompactString;
 
 use super::lines::Formula;
-use crate::math::{Math, UnitFactor};
-use crate::note::Image;
+use crate::math::{Math, Origin, UnitFactor};
+use crate::note::{Image, Note};
 
 pub const NARROW_SPACE: char = '\u{202F}';
 /// Room for a formula's markup, to spare growing it.
@@ -23,6 +23,28 @@ pub trait Markup {
 
     /// Appends maths within a line of text that is `room` ems wide.
     fn inline(&self, out: &mut String, math: &Math, room: f32);
+
+    /// Maths that the format writes as text.
+    fn as_text(&self, math: &Math) -> Option<CompactString> {
+        plain(math)
+    }
+
+    /// The same as `inline`, for a value that may lead to its definition.
+    fn value(&self, out: &mut String, math: &Math, _origin: Origin, room: f32) {
+        self.inline(out, math, room);
+    }
+
+    /// Whether the note's displayed formulas are to be lines of text, which `line` appends.
+    fn prefers_text(&self, _note: &Note) -> bool {
+        false
+    }
+
+    fn line(&self, _out: &mut String, _formula: &Formula) {}
+
+    /// Whether it is for a screen, where a working folds and a value is a link.
+    fn folds(&self) -> bool {
+        false
+    }
 
     /// Appends maths set apart from the text, without its delimiters.
     fn display(&self, out: &mut String, formula: &Formula);
@@ -125,12 +147,12 @@ fn joint(index: usize, factor: &UnitFactor) -> &'static str {
 }
 
 /// The unit, after what `run` holds, as runs of text, each with the exponent that ends it, if any.
-pub fn unit_runs(mut run: CompactString, unit: &[UnitFactor]) -> impl Iterator<Item = (CompactString, &str)> {
+pub fn unit_runs(mut run: CompactString, unit: &[UnitFactor]) -> impl Iterator<Item = (CompactString, CompactString)> {
     unit.iter().enumerate().filter_map(move |(index, factor)| {
         run.push_str(joint(index, factor));
         run.push_str(&factor.symbol);
         let ends = !factor.exponent.is_empty() || index + 1 == unit.len();
-        ends.then(|| (std::mem::take(&mut run), factor.exponent.as_str()))
+        ends.then(|| (std::mem::take(&mut run), factor.shown_exponent()))
     })
 }
 

@@ -11,6 +11,7 @@ mod lines;
 mod markdown;
 mod markup;
 mod outline;
+mod summary;
 mod templates;
 mod typst;
 mod variables;
@@ -22,6 +23,7 @@ use tera::Tera;
 
 use self::variables::Reader;
 use crate::note::{Block, Image, ImageFormat};
+pub use glyphs::{code_of, missing_glyphs};
 use markup::Markup;
 pub use outline::Outline;
 
@@ -54,7 +56,7 @@ impl Format {
         match self {
             Self::Typst => &typst::Typst,
             Self::Markdown => &markdown::Markdown,
-            Self::Html => &html::Html,
+            Self::Html => &html::Html(None),
         }
     }
 }
@@ -95,9 +97,12 @@ impl Renderer {
             if own().next().is_some() {
                 engines[format as usize] = templates::engine(format, &overrides)?.into();
                 let has_own_first_page = own().any(|template| template.name.starts_with("note."));
-                let reads_settings = own().any(|template| template.text.contains(variables::SETTINGS));
-                readers[format as usize] =
-                    Reader { is_the_users: true, ignores_settings: has_own_first_page && !reads_settings };
+                let ignores = |variable| has_own_first_page && own().all(|template| !template.text.contains(variable));
+                readers[format as usize] = Reader {
+                    is_the_users: true,
+                    ignores_settings: ignores(variables::SETTINGS),
+                    ignores_summary: ignores(variables::GROUPS),
+                };
             }
         }
         Ok(Self { engines, readers })
@@ -105,7 +110,9 @@ impl Renderer {
 
     /// The note in UTF-8. `stem` is its file name without the extension.
     pub fn render(&self, outline: &Outline, stem: &str, format: Format) -> Result<Vec<u8>, TemplateError> {
-        let variables = variables::of(outline, stem, format.markup(), self.readers[format as usize]);
+        let html = html::Html(Some(outline));
+        let markup = if format == Format::Html { &html } else { format.markup() };
+        let variables = variables::of(outline, stem, markup, self.readers[format as usize]);
         let mut text = Vec::with_capacity(match format {
             Format::Html => html::MATHS_FONT.len() + BYTES_PER_HTML_BLOCK * outline.note.blocks.len(),
             _ => BYTES_PER_BLOCK * outline.note.blocks.len(),

@@ -1,18 +1,14 @@
-//! What is known of a note only as a whole: anchors, numbers, its length, and what a long note gathers.
-
-use std::borrow::Cow;
+//! What is known of a note only as a whole: anchors, numbers, and what its summary and its annexes gather.
 
 use compact_str::{CompactString, ToCompactString};
 use foldhash::{HashMap, HashSet};
 
-use crate::math::Math;
-use crate::note::{Block, Equation, Inline, Length, Note, RemarkKind, Rich};
+use crate::math::{Math, Origin};
+use crate::note::{Block, Check, DataRow, Equation, Length, Note, RemarkKind, Rich, Shown};
 use crate::spelling;
 
 /// The name of the logo's file, which no figure may take.
 pub const LOGO: &str = "logo";
-const LINES_A_PAGE: usize = 52;
-const PAGES_OF_A_LONG_NOTE: usize = 11;
 const DEEPEST_LEVEL: usize = 5;
 
 /// Where a block stands in its note.
@@ -30,10 +26,12 @@ pub struct Outline<'a> {
     pub note: &'a Note,
     pub places: Vec<Place>,
     pub is_long: bool,
-    /// Empty unless the note is long.
+    /// In the order of the note; empty unless it is long.
     pub notations: Vec<Notation<'a>>,
     by_anchor: HashMap<&'a str, usize>,
     cited: HashSet<&'a str>,
+    /// The block that gives each value, and its row there if it is a datum.
+    definitions: HashMap<Origin, (usize, Option<&'a DataRow>)>,
 }
 
 /// A remark, said once however often the note makes it.
@@ -45,33 +43,74 @@ pub struct Gathered<'a> {
 
 pub struct Notation<'a> {
     pub symbol: &'a Math,
-    pub description: Rich,
+    pub description: &'a str,
     pub unit: &'a Math,
+    /// The title of the part that defines it; empty for the author's own.
+    pub part: &'a str,
+}
+
+/// The checks of one part.
+pub struct Group<'a> {
+    pub title: &'a str,
+    /// Each with the index of its block.
+    pub checks: Vec<(usize, &'a Check)>,
+}
+
+impl Group<'_> {
+    /// The index of the block of its check that is nearest to failing, or furthest past it.
+    pub fn governing(&self) -> Option<usize> {
+        let rated = self.checks.iter().filter_map(|(index, check)| Some((!check.holds, check.utilisation?, *index)));
+        let fails = self.checks.iter().any(|(_, check)| !check.holds);
+        let worst = rated.rev().filter(|it| it.0 == fails).max_by(|a, b| a.1.total_cmp(&b.1));
+        worst.map(|(.., index)| index)
+    }
 }
 
 impl<'a> Outline<'a> {
     pub fn new(note: &'a Note) -> Self {
-        let is_long = match note.front.length {
-            Length::Automatic => note.blocks.iter().map(lines).sum::<usize>() > PAGES_OF_A_LONG_NOTE * LINES_A_PAGE,
-            length => length == Length::Long,
-        };
+        let is_long = note.front.length == Length::Long;
         let anchored = note.blocks.iter().enumerate().rev();
-        let by_anchor = anchored.filter_map(|(index, block)| Some((anchor(block)?, index))).collect();
-        let mut cited = HashSet::default();
-        note.blocks.iter().for_each(|block| cite_from(block, &mut cited));
+        let by_anchor = anchored.filter_map(|(index, block)| Some((block.anchor()?, index))).collect();
+        let (mut cited, mut definitions) = (HashSet::default(), HashMap::default());
+        for (index, block) in note.blocks.iter().enumerate().rev() {
+            block.visit_anchors_cited(&mut |anchor| _ = cited.insert(anchor));
+            match block {
+                Block::Check(Check { shown: Shown::In(table), .. }) => _ = cited.insert(table.as_str()),
+                Block::Check(Check { shown: Shown::Nowhere, .. }) => {}
+                Block::Data(rows) => {
+                    definitions.extend(rows.iter().filter_map(|row| Some((row.symbol.origin()?, (index, Some(row))))));
+                }
+                _ => definitions.extend(block.definitions().into_iter().map(|origin| (origin, (index, None)))),
+            }
+        }
         let notations = if is_long { notations(note) } else { Vec::new() };
-        Self { note, places: places(note), is_long, notations, by_anchor, cited }
+        Self { note, places: places(note), is_long, notations, by_anchor, cited, definitions }
     }
 
     pub fn find(&self, anchor: &str) -> Option<usize> {
         self.by_anchor.get(anchor).copied()
     }
 
+    /// The anchor of what defines a value. A row of data has one of its own, in HTML only.
+    pub fn definition_of(&self, origin: Origin) -> Option<CompactString> {
+        let &(index, row) = self.definitions.get(&origin)?;
+        Some(match row {
+            Some(_) => compact_str::format_compact!("v{index}-{:x}", origin.name.get() ^ origin.scope),
+            None => self.places[index].anchor.as_str().into(),
+        })
+    }
+
+    /// The same for the row itself, if it is the one that defines its value.
+    pub fn anchor_of_row(&self, row: &DataRow) -> Option<CompactString> {
+        let origin = row.symbol.origin()?;
+        self.definitions.get(&origin)?.1.filter(|first| std::ptr::eq(*first, row)).and(self.definition_of(origin))
+    }
+
     /// Whether any link leads to this block.
     pub fn is_cited(&self, block: &Block) -> bool {
         matches!(block, Block::Check(_))
             || (self.is_long && matches!(block, Block::Heading(_)))
-            || anchor(block).is_some_and(|anchor| self.cited.contains(anchor))
+            || block.anchor().is_some_and(|anchor| self.cited.contains(anchor))
     }
 
     /// How running text names the block at `index` by its number.
@@ -86,15 +125,36 @@ impl<'a> Outline<'a> {
         }
     }
 
+    /// The checks by part, in the order of the note.
+    pub fn groups(&self) -> Vec<Group<'a>> {
+        let mut groups: Vec<Group> = Vec::new();
+        for (index, block) in self.note.blocks.iter().enumerate() {
+            let Block::Check(check) = block else { continue };
+            let is_its_own =
+                |group: &&mut Group| group.title == check.part && group.checks[0].1.element == check.element;
+            match groups.iter_mut().rev().take(8).find(is_its_own) {
+                Some(group) => group.checks.push((index, check)),
+                None => groups.push(Group { title: &check.part, checks: vec![(index, check)] }),
+            }
+        }
+        groups.dedup_by(|next, group| {
+            let is_one = group.title == next.title;
+            group.checks.extend(next.checks.iter().filter(|_| is_one));
+            is_one
+        });
+        groups
+    }
+
+    /// Of the sources, only those that name a work.
     pub fn gather(&self, kind: RemarkKind) -> Vec<Gathered<'a>> {
         let mut gathered: Vec<Gathered> = Vec::new();
         let mut seen = HashMap::default();
         for (block, place) in self.note.blocks.iter().zip(&self.places) {
             let Block::Remark(remark) = block else { continue };
-            if remark.kind != kind {
+            if remark.kind != kind || kind == RemarkKind::Source && !remark.is_a_reference() {
                 continue;
             }
-            let index = *seen.entry(wording(&remark.text)).or_insert(gathered.len());
+            let index = *seen.entry(remark.text.wording()).or_insert(gathered.len());
             if index == gathered.len() {
                 gathered.push(Gathered { text: &remark.text, sections: Vec::new() });
             }
@@ -107,33 +167,50 @@ impl<'a> Outline<'a> {
     }
 }
 
-/// Each described symbol once for each of its meanings: Latin letters, then Greek.
+impl Notation<'_> {
+    /// Latin letters, then Greek.
+    pub fn rank(&self) -> (String, CompactString) {
+        let name = self.symbol.to_compact_string();
+        (spelling::fold(&name).replace('_', " "), name)
+    }
+}
+
+/// The symbols that are read outside the part that defines them: each once, under the first part that has it.
 fn notations(note: &Note) -> Vec<Notation<'_>> {
-    let (mut notations, mut seen) = (Vec::new(), HashSet::default());
-    let mut is_new = |symbol: &Math, wording| !symbol.is_empty() && seen.insert((symbol.to_compact_string(), wording));
-    for block in &note.blocks {
+    let (mut defined, mut read_elsewhere) = (HashMap::default(), HashSet::default());
+    let (mut all, mut section, mut part) = (Vec::new(), 0, "");
+    for (index, block) in note.blocks.iter().enumerate() {
+        let within = note.parts.iter().find(|part| part.blocks.contains(&index));
         match block {
-            Block::Data(rows) => {
-                let described = rows.iter().filter(|row| !row.description.is_empty());
-                notations.extend(described.filter(|row| is_new(&row.symbol, Cow::from(&row.description))).map(|row| {
-                    Notation { symbol: &row.symbol, description: row.description.as_str().into(), unit: &row.unit }
-                }));
+            Block::Heading(heading) => {
+                section = if within.is_some() { section } else { index };
+                part = if within.is_some() { part } else { &heading.text };
             }
-            Block::Equation(Equation { members, description, result_unit: Some(unit), .. })
-                if let Some(symbol) = members.first()
-                    && !description.is_empty()
-                    && is_new(symbol, wording(description)) =>
-            {
-                notations.push(Notation { symbol, description: description.clone(), unit });
+            Block::Data(rows) => all.extend(
+                rows.iter().map(|row| (&row.symbol, row.description.as_str(), &row.unit, within.map(|_| part))),
+            ),
+            Block::Equation(Equation { members, description, result_unit: Some(unit), .. }) => {
+                all.push((&members[0], description.lead(), unit, within.map(|_| part)));
             }
             _ => {}
         }
+        defined.extend(block.definitions().into_iter().map(|origin| (origin, section)));
+        block.visit_symbols_read(&mut |symbol| {
+            read_elsewhere.extend(symbol.origin.filter(|origin| defined.get(origin) != Some(&section)));
+        });
     }
-    notations.sort_by_cached_key(|notation| {
-        let name = notation.symbol.to_compact_string();
-        (spelling::fold(&name).replace('_', " "), name)
+    let (mut meanings, mut in_parts) = (HashSet::default(), HashSet::default());
+    let listed = all.into_iter().filter(|(symbol, description, _, part)| {
+        let (name, is_read) =
+            (symbol.to_compact_string(), symbol.origin().is_some_and(|it| read_elsewhere.contains(&it)));
+        is_read
+            && !description.is_empty()
+            && meanings.insert((name.clone(), *description))
+            && in_parts.insert((name, *part))
     });
-    notations
+    listed
+        .map(|(symbol, description, unit, part)| Notation { symbol, description, unit, part: part.unwrap_or_default() })
+        .collect()
 }
 
 /// An anchor for each block, empty if it has none. They go unescaped into labels, ids and file names,
@@ -148,18 +225,7 @@ fn anchors(note: &Note) -> Vec<String> {
         *count += 1;
         if *count == 1 { slug } else { format!("{slug}_{count}") }
     };
-    note.blocks.iter().map(|block| anchor(block).map(&mut unique).unwrap_or_default()).collect()
-}
-
-fn anchor(block: &Block) -> Option<&str> {
-    match block {
-        Block::Heading(heading) => Some(&heading.anchor),
-        Block::Equation(equation) => Some(&equation.anchor),
-        Block::Check(check) => Some(&check.anchor),
-        Block::Table(table) => Some(&table.anchor),
-        Block::Figure(figure) => Some(&figure.anchor),
-        _ => None,
-    }
+    note.blocks.iter().map(|block| block.anchor().map(&mut unique).unwrap_or_default()).collect()
 }
 
 fn places(note: &Note) -> Vec<Place> {
@@ -193,51 +259,4 @@ fn open_section(open: &mut Vec<(u8, usize)>, level: u8) -> String {
     open.truncate(depth);
     open.push((level, rank));
     open.iter().map(|(_, rank)| rank.to_string()).collect::<Vec<_>>().join(".")
-}
-
-/// About how many lines a block takes. Values play no part, so that changing one does not change the layout.
-fn lines(block: &Block) -> usize {
-    match block {
-        Block::Paragraph(_) | Block::Remark(_) => 2,
-        Block::Heading(_) | Block::Equation(_) => 3,
-        Block::List { items, .. } => items.len() + 1,
-        Block::Data(rows) => rows.len() + 2,
-        Block::Check(check) => 2 * check.lines.len() + 1,
-        Block::Table(table) => table.rows.len() + 4,
-        Block::Figure(_) => 20,
-    }
-}
-
-fn cite_from<'a>(block: &'a Block, cited: &mut HashSet<&'a str>) {
-    match block {
-        Block::Paragraph(text) => cite(text, cited),
-        Block::Remark(remark) => cite(&remark.text, cited),
-        Block::Equation(equation) => cite(&equation.description, cited),
-        Block::List { items, .. } => items.iter().for_each(|item| cite(item, cited)),
-        Block::Table(table) => {
-            let titles = table.columns.iter().map(|column| &column.title);
-            titles.chain(table.rows.iter().flat_map(|row| &row.cells)).for_each(|cell| cite(cell, cited));
-        }
-        _ => {}
-    }
-}
-
-fn cite<'a>(text: &'a Rich, cited: &mut HashSet<&'a str>) {
-    for inline in &text.0 {
-        match inline {
-            Inline::Reference { anchor, .. } => drop(cited.insert(anchor)),
-            Inline::Strong(inner) => cite(inner, cited),
-            _ => {}
-        }
-    }
-}
-
-/// What two texts have in common when they say the same.
-fn wording(text: &Rich) -> Cow<'_, str> {
-    let pieces = text.0.iter().map(|inline| match inline {
-        Inline::Text(text) | Inline::Reference { label: text, .. } => text.into(),
-        Inline::Strong(inner) => wording(inner),
-        Inline::Math(math) => math.to_string().into(),
-    });
-    pieces.reduce(|whole, piece| whole + piece).unwrap_or_default()
 }

@@ -1,5 +1,6 @@
 //! The Tera instance of each format: embedded templates, the user's overrides and escaping.
 
+use std::borrow::Cow;
 use std::io::{self, Write};
 
 use tera::{Context, ErrorKind, Kwargs, State, Tera, Value};
@@ -13,6 +14,9 @@ macro_rules! embed {
 
 const EMBEDDED: [(&str, &str); 8] =
     embed!("note.typ", "corps.typ", "style.typ", "note.md", "corps.md", "note.html", "corps.html", "style.css");
+
+/// In a comment of each style sheet, after what the other templates cannot do without.
+const END_OF_ESSENTIALS: &str = "Fin des définitions dont les gabarits ont besoin";
 
 pub fn serves(name: &str, format: Format) -> bool {
     let extension = name.rsplit_once('.').map_or("", |(_, extension)| extension);
@@ -51,11 +55,21 @@ pub fn engine(format: Format, overrides: &[TemplateOverride]) -> Result<Tera, Te
     let mut embedded: Vec<_> = EMBEDDED.into_iter().filter(|(name, _)| serves(name, format)).collect();
     for (_, text) in embedded.iter_mut().filter(|(name, _)| name.starts_with("style.")) {
         tera.global_context().insert_value("_style", Value::safe_string(text));
+        let essentials = text.split_inclusive('\n').take_while(|line| !line.contains(END_OF_ESSENTIALS));
+        tera.global_context().insert_value("_essentiel", Value::safe_string(&essentials.collect::<String>()));
         *text = "{{ _style }}";
     }
-    let overrides = overrides.iter().map(|template| (template.name.as_str(), template.text.as_str()));
-    tera.add_raw_templates(embedded.into_iter().chain(overrides.filter(|(name, _)| serves(name, format))))?;
+    let own = Vec::from_iter(
+        overrides.iter().filter(|it| serves(&it.name, format)).map(|it| (it.name.as_str(), completed(it))),
+    );
+    tera.add_raw_templates(embedded.into_iter().chain(own.iter().map(|(name, text)| (*name, text.as_ref()))))?;
     Ok(tera)
+}
+
+/// A style sheet from an earlier release lacks what today's other templates use, and is given it first.
+fn completed(TemplateOverride { name, text }: &TemplateOverride) -> Cow<'_, str> {
+    let is_incomplete = matches!(name.as_str(), "style.typ" | "style.css") && !text.contains(END_OF_ESSENTIALS);
+    if is_incomplete { format!("{{{{ _essentiel }}}}{text}").into() } else { text.into() }
 }
 
 pub fn render(engine: &Tera, format: Format, variables: &Context, out: &mut Vec<u8>) -> Result<(), TemplateError> {

@@ -5,28 +5,29 @@
 use std::cell::Cell;
 
 use compact_str::CompactString;
+use foldhash::HashSet;
 use tera::{Context, Value};
 
 use super::columns::{CELL_ROOM, Fit, Slot};
 use super::fields::{Fields, fields, list};
 use super::lines::{self, Formula, ROOM};
-use super::markup::{Markup, Target, plain};
-use super::outline::{Gathered, LOGO, Outline};
+use super::markup::{Markup, Target};
+use super::outline::{LOGO, Outline};
 use crate::math::{Math, number};
 use crate::note::{
-    Block, Check, DataRow, Equation, Image, Inline, Note, RemarkKind, Rich, Row, RowMark, Standing, Table,
+    Block, Check, DataRow, Detail, Equation, Image, Inline, Note, RemarkKind, Rich, Row, RowMark, Shown, Table,
 };
-use crate::spelling::capitalised;
 
 /// Widths in ems of the columns that the embedded templates fix.
-const SYMBOL_ROOM: f32 = 7.0;
-const LISTED_SYMBOL_ROOM: f32 = 5.0;
-const VALUE_ROOM: f32 = 14.0;
+pub(super) const SYMBOL_ROOM: f32 = 7.0;
+pub(super) const VALUE_ROOM: f32 = 14.0;
 /// An equation with more lines may run on to the next page.
 const MOST_LINES_KEPT_TOGETHER: usize = 6;
 
 /// The variable that lists what `--set` changed.
 pub const SETTINGS: &str = "remplacements";
+/// That which a first page reads if it has today's summary.
+pub const GROUPS: &str = "verifications_par_partie";
 
 /// The templates that the variables are for.
 #[derive(Clone, Copy, Default)]
@@ -35,10 +36,15 @@ pub struct Reader {
     pub is_the_users: bool,
     /// The title then tells them, since any first page prints it.
     pub ignores_settings: bool,
+    /// Its first page prints no diagram, and links to every check: all stay among the blocks.
+    pub ignores_summary: bool,
 }
 
 pub fn of(outline: &Outline, stem: &str, markup: &dyn Markup, reader: Reader) -> Context {
-    let writer = Writer { note: outline.note, outline, stem, markup, reader, spare: Cell::default() };
+    let note = outline.note;
+    let governing = outline.groups().iter().filter(|it| it.checks.len() > 1).filter_map(|it| it.governing()).collect();
+    let as_text = markup.prefers_text(note);
+    let writer = Writer { note, outline, stem, markup, reader, governing, as_text, spare: Cell::default() };
     let mut context = Context::new();
     for (name, value) in writer.front_matter().0.into_iter().chain(writer.content().0) {
         context.insert_value(name, value);
@@ -46,12 +52,16 @@ pub fn of(outline: &Outline, stem: &str, markup: &dyn Markup, reader: Reader) ->
     context
 }
 
-struct Writer<'a> {
-    note: &'a Note,
-    outline: &'a Outline<'a>,
+pub(super) struct Writer<'a> {
+    pub note: &'a Note,
+    pub outline: &'a Outline<'a>,
     stem: &'a str,
     markup: &'a dyn Markup,
-    reader: Reader,
+    pub reader: Reader,
+    /// The indices of the checks that govern their parts.
+    governing: HashSet<usize>,
+    /// Displayed formulas are lines of text.
+    as_text: bool,
     /// A buffer that each piece of markup uses in turn.
     spare: Cell<String>,
 }
@@ -77,6 +87,7 @@ impl Writer<'_> {
             projet: front.project.trim(),
             auteur: front.author.trim(),
             verificateur: front.checker.trim(),
+            approbateur: front.approver.trim(),
             indice: front.revision.trim(),
             date: front.date.trim(),
             societe: front.company.trim(),
@@ -84,66 +95,63 @@ impl Writer<'_> {
             logo: front.logo.as_ref().map(|logo| self.image(logo, LOGO)),
             revisions: list(revisions),
             longue: self.outline.is_long,
+            niveau_de_detail: match front.detail {
+                Detail::Summary | Detail::Results => "synthese",
+                Detail::Normal => "normal",
+                Detail::Complete => "complet",
+            },
+            formules_en_texte: self.as_text,
         }
     }
 
     fn content(&self) -> Fields {
         let blocks: Vec<Value> = (0..self.note.blocks.len()).map(|index| self.block(index)).collect();
-        let only = |wanted: fn(&Block) -> bool| {
-            list(
-                self.note.blocks.iter().zip(&blocks).filter(|(block, _)| wanted(block)).map(|(_, value)| value.clone()),
-            )
-        };
-        fields! {
-            titres: only(|block| matches!(block, Block::Heading(_))),
-            verifications: only(|block| matches!(block, Block::Check(_))),
-            echecs: only(|block| matches!(block, Block::Check(check) if !check.holds)),
-            verdict: match self.note.standing() {
-                Standing::Passed => "satisfait",
-                Standing::Reserved => "reserves",
-                Standing::Failed => "echec",
-            },
-            reserves: self.reservations(false),
-            reserves_admises: self.reservations(true),
-            avertissements: list(self.note.reservations.iter().filter(|it| !it.is_omission).map(|it| match &it.reason {
-                Some(reason) => format!("{} (admis : {reason})", it.text.trim()).into(),
-                None => it.text.trim().into(),
-            })),
-            omissions: self.gathered(RemarkKind::NotChecked),
-            hypotheses: self.gathered(RemarkKind::Assumption),
-            sources: self.gathered(RemarkKind::Source),
-            symboles: self.notations(),
-            blocs: blocks,
+        let mut fields = self.summary(&blocks);
+        let printed = blocks.into_iter().enumerate().filter(|(index, _)| self.is_in_the_body(*index));
+        fields.0.push(("blocs", list(printed.map(|(_, block)| block))));
+        fields
+    }
+
+    fn is_in_the_body(&self, index: usize) -> bool {
+        match &self.note.blocks[index] {
+            _ if self.reader.ignores_summary => true,
+            Block::Check(check) => check.shown == Shown::InPlace,
+            // They are gathered at the front.
+            Block::Remark(remark) if remark.kind == RemarkKind::Assumption => {
+                !self.outline.is_long || self.note.front.detail == Detail::Complete
+            }
+            _ => index > 0 || !self.note.opens_with_diagram,
         }
     }
 
-    fn reservations(&self, accepted: bool) -> Value {
-        list(self.note.reservations.iter().filter(|it| it.reason.is_some() == accepted).map(|it| {
-            let (text, reason) = (capitalised(it.text.trim()), it.reason.as_deref().unwrap_or_default());
-            Value::from(fields! { cle: it.key.as_str(), texte: text, raison: reason })
-        }))
-    }
-
-    fn gathered(&self, kind: RemarkKind) -> Value {
-        let section = |index: &usize| {
-            let Block::Heading(heading) = &self.note.blocks[*index] else { return None };
-            let mut link = String::new();
-            self.reference(&mut link, *index, &heading.text);
-            Some(Value::safe_string(&link))
+    /// What lets a screen fold a part's working under its results.
+    fn folding(&self, index: usize) -> Option<(&'static str, Value)> {
+        let parts = &self.note.parts;
+        let part = parts
+            .get(parts.partition_point(|part| part.blocks.end <= index))
+            .filter(|it| it.blocks.contains(&index))?;
+        let mut printed = part.blocks.clone().filter(|index| self.is_in_the_body(*index));
+        let (first, last) = (printed.next()?, printed.next_back()?);
+        if index == last {
+            return Some(("ferme", true.into()));
+        }
+        let checks = || {
+            self.note.blocks[part.blocks.clone()]
+                .iter()
+                .filter_map(|it| if let Block::Check(it) = it { Some(it) } else { None })
         };
-        list(self.outline.gather(kind).into_iter().map(|Gathered { text, sections }| {
-            Value::from(fields! { texte: self.rich(text, ROOM), renvois: list(sections.iter().filter_map(section)) })
-        }))
-    }
-
-    fn notations(&self) -> Value {
-        list(self.outline.notations.iter().map(|notation| {
+        let warns = |block: &Block| matches!(block, Block::Remark(it) if matches!(it.kind, RemarkKind::Warning | RemarkKind::NotChecked));
+        let opening = || {
             Value::from(fields! {
-                symbole: self.inline(notation.symbol, LISTED_SYMBOL_ROOM),
-                description: self.rich(&notation.description, VALUE_ROOM),
-                unite: self.inline(notation.unit, SYMBOL_ROOM),
+                ancre: format!("calcul_{}", self.outline.places[part.blocks.start.saturating_sub(1)].section.map_or("", |it| &self.outline.places[it].anchor)),
+                resultats: list(part.key_results.iter().map(|row| self.quoted(row))),
+                verifications: checks().count(),
+                echecs: checks().filter(|check| !check.holds).count(),
+                reserves: self.note.blocks[part.blocks.clone()].iter().any(warns),
+                taux: checks().filter_map(|it| it.utilisation).reduce(f64::max).map(number::percentage).unwrap_or_default(),
             })
-        }))
+        };
+        (index == first).then(|| ("ouvre", opening()))
     }
 
     fn block(&self, index: usize) -> Value {
@@ -160,16 +168,22 @@ impl Writer<'_> {
             }
             Block::Data(rows) => fields! { genre: "donnees", lignes: list(rows.iter().map(|row| self.data(row))) },
             Block::Equation(equation) => self.equation(equation),
-            Block::Check(check) => self.check(check),
+            Block::Check(check) => self.check(check, index),
             Block::Table(table) => self.table(table),
             Block::Figure(figure) => {
                 let image = self.image(&figure.image, &place.anchor);
                 fields! { genre: "figure", legende: figure.caption.trim(), image: image }
             }
-            Block::Remark(remark) => {
-                fields! { genre: "remarque", nature: nature(remark.kind), texte: self.rich(&remark.text, ROOM) }
-            }
+            Block::Remark(remark) => match (nature(remark.kind), self.rich(&remark.text, ROOM)) {
+                (Some(nature), text) => {
+                    let is_a_method = remark.kind == RemarkKind::Source && !remark.is_a_reference();
+                    fields! { genre: "remarque", nature: nature, texte: text, methode: is_a_method }
+                }
+                (None, text) => fields! { genre: "paragraphe", texte: text, annonce: true, discret: true },
+            },
+            Block::Boundary(_) => fields! { genre: "paragraphe", texte: "", annonce: false },
         };
+        fields.0.extend(self.folding(index).filter(|_| self.markup.folds()));
         if !place.anchor.is_empty() {
             fields.0.extend([
                 ("ancre", Value::safe_string(&place.anchor)),
@@ -183,9 +197,23 @@ impl Writer<'_> {
     fn data(&self, row: &DataRow) -> Value {
         Value::from(fields! {
             description: row.description.trim(),
-            symbole: self.inline(&row.symbol, SYMBOL_ROOM),
+            symbole: self.inline(&row.symbol.unlinked(), SYMBOL_ROOM),
             valeur: self.inline(&row.value, VALUE_ROOM),
             par_defaut: row.is_default,
+            ancre: self.markup.folds().then(|| self.outline.anchor_of_row(row)).flatten().as_deref().unwrap_or_default(),
+        })
+    }
+
+    /// A value that is defined elsewhere.
+    pub(super) fn quoted(&self, row: &DataRow) -> Value {
+        let value = row
+            .symbol
+            .origin()
+            .map_or(Inline::Math(row.value.clone()), |origin| Inline::Value(row.value.clone(), origin));
+        Value::from(fields! {
+            description: row.description.trim(),
+            symbole: self.inline(&row.symbol, SYMBOL_ROOM),
+            valeur: self.rich(&Rich(vec![value]), VALUE_ROOM),
         })
     }
 
@@ -195,23 +223,37 @@ impl Writer<'_> {
             genre: "equation",
             description: self.rich(&equation.description, ROOM),
             formule: self.display(&formula),
+            formule_texte: self.as_a_line(&formula),
+            largeur: formula.room_beside(&equation.description),
             secable: formula.line_count() > MOST_LINES_KEPT_TOGETHER,
         }
     }
 
-    fn check(&self, check: &Check) -> Fields {
-        let joined = lines::on_one_row(check);
-        let lines = joined.as_ref().map_or(check.lines.as_slice(), std::slice::from_ref);
+    fn check(&self, check: &Check, index: usize) -> Fields {
+        let lines = lines::of_check(check);
         let formulas: Vec<Formula> = lines.chunks(1).map(|line| Formula::new(line, false)).collect();
+        let ratio = check.utilisation.filter(|ratio| ratio.is_finite());
+        let link = match &check.shown {
+            Shown::In(table) if !self.reader.ignores_summary => self.outline.find(table),
+            Shown::Nowhere if !self.reader.ignores_summary => None,
+            _ => Some(index),
+        };
         fields! {
             genre: "verification",
             libelle: check.label.trim(),
             element: check.element.trim(),
+            partie: check.part.trim(),
             formules: list(formulas.iter().map(|formula| self.display(formula))),
+            formules_texte: list(formulas.iter().filter(|_| self.as_text).map(|formula| self.as_a_line(formula))),
             secable: formulas.iter().map(Formula::line_count).sum::<usize>() > MOST_LINES_KEPT_TOGETHER,
+            sur_une_ligne: matches!(formulas.as_slice(), [only] if only.fits_beside_a_verdict(&check.label)),
             condition: self.inline(&check.summary, VALUE_ROOM),
+            termes: self.inline(&check.terms, VALUE_ROOM),
             satisfaite: check.holds,
-            taux: check.utilisation.filter(|ratio| ratio.is_finite()).map(number::percentage).unwrap_or_default(),
+            taux: ratio.map(number::percentage).unwrap_or_default(),
+            barre: ratio.map_or(0, |ratio| (100.0 * ratio).round().clamp(1.0, 100.0) as u32),
+            determinante: self.governing.contains(&index),
+            lien: Value::safe_string(link.map_or("", |index| &self.outline.places[index].anchor)),
         }
     }
 
@@ -262,17 +304,25 @@ impl Writer<'_> {
     }
 
     fn display(&self, formula: &Formula) -> Value {
-        self.written(|out| self.markup.display(out, formula))
+        if self.as_text && !self.reader.is_the_users {
+            "".into()
+        } else {
+            self.written(|out| self.markup.display(out, formula))
+        }
     }
 
-    fn inline(&self, math: &Math, room: f32) -> Value {
-        self.written(|out| match plain(math) {
+    fn as_a_line(&self, formula: &Formula) -> Value {
+        if self.as_text { self.written(|out| self.markup.line(out, formula)) } else { "".into() }
+    }
+
+    pub(super) fn inline(&self, math: &Math, room: f32) -> Value {
+        self.written(|out| match self.markup.as_text(math) {
             Some(text) => self.markup.text(out, text.trim()),
             None => self.markup.inline(out, math, room),
         })
     }
 
-    fn rich(&self, text: &Rich, room: f32) -> Value {
+    pub(super) fn rich(&self, text: &Rich, room: f32) -> Value {
         self.written(|out| match text.0.as_slice() {
             [Inline::Text(text)] => self.markup.text(out, text),
             inlines => self.mark_up(out, inlines, room),
@@ -297,6 +347,7 @@ impl Writer<'_> {
                     self.markup.strong(out, &inner);
                 }
                 Inline::Math(math) => self.markup.inline(out, math, room),
+                Inline::Value(math, origin) => self.markup.value(out, math, *origin, room),
                 Inline::Reference { anchor, label } => {
                     self.outline.find(anchor).into_iter().for_each(|index| self.reference(out, index, label));
                 }
@@ -311,13 +362,14 @@ impl Writer<'_> {
     fn as_text(&self, inline: &Inline) -> Option<CompactString> {
         match inline {
             Inline::Text(text) => Some(text.into()),
-            Inline::Math(math) => plain(math),
+            Inline::Value(..) if self.markup.folds() => None,
+            Inline::Math(math) | Inline::Value(math, _) => self.markup.as_text(math),
             Inline::Reference { anchor, label } => self.outline.find(anchor).is_none().then(|| label.into()),
             Inline::Strong(_) => None,
         }
     }
 
-    fn reference(&self, out: &mut String, index: usize, label: &str) {
+    pub(super) fn reference(&self, out: &mut String, index: usize, label: &str) {
         let target = Target { anchor: &self.outline.places[index].anchor, citation: &self.outline.citation(index) };
         self.markup.reference(out, &target, label);
     }
@@ -334,11 +386,13 @@ fn introduces(paragraph: &Rich, next: Option<&Block>) -> bool {
     }
 }
 
-fn nature(kind: RemarkKind) -> &'static str {
+/// `None` for what templates take as a paragraph.
+fn nature(kind: RemarkKind) -> Option<&'static str> {
     match kind {
-        RemarkKind::Assumption => "hypothese",
-        RemarkKind::Source => "source",
-        RemarkKind::Warning => "avertissement",
-        RemarkKind::NotChecked => "omission",
+        RemarkKind::Assumption => Some("hypothese"),
+        RemarkKind::Source => Some("source"),
+        RemarkKind::Warning => Some("avertissement"),
+        RemarkKind::NotChecked => Some("omission"),
+        RemarkKind::Legend => None,
     }
 }

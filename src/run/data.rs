@@ -1,9 +1,13 @@
 //! What an element was computed from: the fields given, and the defaults that were used.
 
-use super::Run;
+use foldhash::HashSet;
+
+use super::instance::Given;
 use super::memo::Place;
+use super::{Kinship, Run};
+use crate::math::Origin;
 use crate::spelling::capitalised;
-use crate::syntax::{InputType, Word};
+use crate::syntax::{InputType, Statement, StatementKind as Kind, Word};
 use crate::value::{Node, ScopeId, Term, Value};
 
 pub struct Datum {
@@ -12,6 +16,9 @@ pub struct Datum {
     pub symbol: Option<Word>,
     /// With names for objects.
     pub value: Value,
+    /// The block that it names.
+    pub object: Option<ScopeId>,
+    pub origin: Origin,
     /// Where a number was computed rather than typed.
     pub formula: Option<Term>,
     pub is_given: bool,
@@ -50,6 +57,8 @@ impl Run<'_> {
                     label => label.to_owned(),
                 },
                 symbol: (!is_word).then(|| symbol.into()),
+                object: evaluated.value.object().filter(|object| self.scopes.instance(*object).is_some()),
+                origin: element.origin_of(symbol),
                 value,
                 formula: evaluated.term.clone().filter(|term| is_number && !term.is_data()),
                 is_given,
@@ -57,5 +66,48 @@ impl Run<'_> {
             });
         }
         data
+    }
+
+    /// The formulas that a solver read, itself or through fields. Its working prints their values and not their names.
+    pub fn formulas_read_by(&self, element: ScopeId) -> Vec<(ScopeId, &str)> {
+        let solvers = self.scopes[element].layout.solvers.iter().map(|entry| Place::new(element, *entry));
+        let (mut pending, mut seen, mut found) = (Vec::from_iter(solvers), HashSet::default(), Vec::new());
+        while let Some(place) = pending.pop() {
+            for read in self.memo.reads_of(place).filter(|read| seen.insert(*read)) {
+                match self.entry_at(read).filter(|entry| entry.property.is_none()).map(|entry| &*entry.statement) {
+                    Some(line) if matches!(line.kind, Kind::Define(_)) => found.push((read.scope, line.defined_name())),
+                    Some(line) if !matches!(line.kind, Kind::Input(_)) => {}
+                    _ => pending.push(read),
+                }
+            }
+        }
+        found
+    }
+
+    /// The fields that the block was given as formulas.
+    pub fn authors_formulas_in(&self, element: ScopeId) -> impl Iterator<Item = &Term> {
+        let given = self.scopes.instance(element).into_iter().flat_map(|instance| &instance.given);
+        let written =
+            given.filter(|(_, given)| matches!(given, Given::Formula { formula, .. } if !formula.span.is_built_in()));
+        written.filter_map(move |(entry, _)| self.memo.settled(Place::new(element, *entry))?.term.as_ref())
+    }
+
+    /// The word that a block was made from: `XC48`, for `matériau = XC48`.
+    pub fn abbreviation_of(&self, object: ScopeId) -> Option<Word> {
+        let instance = self.scopes.instance(object).filter(|it| it.kinship == Kinship::Made)?;
+        match instance.given.as_slice() {
+            [(_, Given::Value(Value::Text(word, _), _))] => Some(word.clone()),
+            _ => None,
+        }
+    }
+
+    /// The formula that gave this name its value, and its statement.
+    pub fn formula_of(&self, scope: ScopeId, name: &str) -> Option<(&Statement, &Term)> {
+        let layout = self.scopes[scope].layout;
+        layout.names.get(name)?.iter().find_map(|entry| {
+            let statement = &*layout.entries[*entry].statement;
+            let term = self.memo.settled(Place::new(scope, *entry))?.term.as_ref()?;
+            matches!(statement.kind, Kind::Define(_)).then_some((statement, term))
+        })
     }
 }

@@ -134,9 +134,10 @@ impl<'p> Run<'p> {
                 Label {
                     name: symbol.unwrap_or(&name.text).clone(),
                     owner: owner.filter(|_| id != env.scope && !self.scopes.runs_on(id)),
+                    home: Some(id),
                 }
             }
-            _ => Label { name: name.text.clone(), owner: written_path(owner) },
+            _ => Label { name: name.text.clone(), owner: written_path(owner), home: None },
         };
         Ok(Term { value, node: Node::Named(label) })
     }
@@ -156,10 +157,7 @@ impl<'p> Run<'p> {
         let truths =
             list.value.list().and_then(|items| items.iter().map(Value::boolean).collect::<Result<Vec<_>, _>>());
         let value = Value::Boolean(!truths.map_err(|problem| problem.at(conditions.span))?.contains(&false));
-        Ok(Term {
-            value,
-            node: Node::Call { label: Label { name: "tous".into(), owner: None }, arguments: vec![list], body: None },
-        })
+        Ok(Term { value, node: Node::Call { label: Label::of("tous"), arguments: vec![list], body: None } })
     }
 
     fn starts_with(&mut self, texts: [&'p Expr; 2], env: &Env) -> Outcome<Term> {
@@ -252,7 +250,7 @@ impl<'p> Run<'p> {
         }
         let mut terms = gather(std::iter::once(callee).chain(arguments).map(|expr| self.eval(expr, env)))?;
         let function = terms.remove(0);
-        let label = if let Node::Named(label) = function.node { label } else { Label { name: "".into(), owner: None } };
+        let label = if let Node::Named(label) = function.node { label } else { Label::of("") };
         let values: Vec<Value> = terms.iter().map(|argument| argument.value.clone()).collect();
         let (value, body) = self.invoke(&function.value, &label.name, values, env.depth, span)?;
         Ok(Term {
@@ -328,7 +326,7 @@ impl<'p> Run<'p> {
             );
             self.warn(env.scope, warning.hint("prolongez la table, ou revenez dans son domaine"));
         }
-        let label = Label { name: "interpoler".into(), owner: None };
+        let label = Label::of("interpoler");
         Ok(Term { value: body.value.clone(), node: Node::Call { label, arguments, body: Some(Box::new(body)) } })
     }
 

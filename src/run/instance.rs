@@ -17,6 +17,8 @@ use crate::{library, limits};
 
 /// The field that every element takes: `détail = non` shows its results only.
 pub const DETAIL_FIELD: &str = "détail";
+/// In `note`. Its items are units, whatever the spec's own `N` or `m`.
+pub const UNITS_FIELD: &str = "unités";
 
 pub struct Instance<'p> {
     pub definition: &'p Definition,
@@ -31,7 +33,7 @@ pub struct Instance<'p> {
     /// Where the block is written.
     pub caller: ScopeId,
     /// Each with the entry of its input.
-    given: Vec<(usize, Given<'p>)>,
+    pub(super) given: Vec<(usize, Given<'p>)>,
     pub detail: Option<Given<'p>>,
     /// Inner blocks, each with the entry of the input that takes it.
     pub children: Vec<(usize, ScopeId)>,
@@ -222,6 +224,8 @@ impl<'p> Run<'p> {
 
     pub(super) fn give(&mut self, id: ScopeId, field: &Name, given: Given<'p>) -> Outcome<()> {
         let layout = self.scopes[id].layout;
+        let given =
+            if same_word(&field.text, UNITS_FIELD) && self.scopes.is_note(id) { self.as_typed(given) } else { given };
         let entry = layout.field(&field.text).filter(|entry| !layout.entries[*entry].takes_blocks());
         if entry.is_none() && !same_word(&field.text, DETAIL_FIELD) {
             return Err(self.unknown_field(id, field).into());

@@ -17,8 +17,8 @@ pub(super) const ITSELF: &str = "soi";
 
 impl<'p> Run<'p> {
     pub fn lookup(&mut self, name: &Word, env: &Env, span: Span) -> Outcome<Term> {
-        if let Some(value) = self.defined(name, env, span)? {
-            return Ok(Term::named(name.clone(), value));
+        if let Some(term) = self.defined(name, env, span)? {
+            return Ok(term);
         }
         if let Some(constant) = builtins::constant(name) {
             return Ok(constant);
@@ -29,7 +29,8 @@ impl<'p> Run<'p> {
         let mut scope = Some(env.scope);
         while let Some(id) = scope {
             if let Some(value) = self.loosely(id, name, span)? {
-                return Ok(Term::named(name.clone(), value));
+                let symbol = self.scopes[id].layout.symbol_of_field(name).filter(|_| self.scopes[id].row.is_none());
+                return Ok(Term::defined_in(id, symbol.unwrap_or(name).clone(), value));
             }
             scope = self.scopes[id].parent;
         }
@@ -50,14 +51,14 @@ impl<'p> Run<'p> {
     }
 
     /// A name that the author or an element defines, exactly as spelt.
-    pub fn defined(&mut self, name: &str, env: &Env, span: Span) -> Outcome<Option<Value>> {
+    pub fn defined(&mut self, name: &str, env: &Env, span: Span) -> Outcome<Option<Term>> {
         if let Some(value) = env.local(name) {
-            return Ok(Some(value.clone()));
+            return Ok(Some(Term::named(name.into(), value.clone())));
         }
         let mut scope = Some(env.scope);
         while let Some(id) = scope {
             if let Some(value) = self.own(id, name, span)? {
-                return Ok(Some(value));
+                return Ok(Some(Term::defined_in(id, name.into(), value)));
             }
             scope = self.scopes[id].parent;
         }

@@ -285,6 +285,17 @@ impl<'p> Memo<'p> {
         if let (_, Slot::Settled(settled)) = self.latest(place)? { settled.outcome.as_ref().ok() } else { None }
     }
 
+    /// The values that a slot of the design read, once no trial is open.
+    pub fn reads_of(&self, place: Place) -> impl Iterator<Item = Place> {
+        let reads = match self.latest(place) {
+            Some((0, Slot::Settled(Settled { reads: [own, _], .. }))) => {
+                &self.layers[0].reads[own.start as usize..own.end as usize]
+            }
+            _ => &[],
+        };
+        reads.iter().filter(|read| read.of_value).map(|read| read.place)
+    }
+
     /// The running slot has then read what is found.
     pub fn find(&mut self, place: Place) -> Found {
         let (top, home) = (self.top(), self.home(place.scope));

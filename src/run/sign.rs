@@ -47,7 +47,7 @@ impl<'p> Run<'p> {
     /// What the side stands for, and how to check its size. The greatest of a list hides its negative terms.
     fn signed_value(&mut self, side: &Term, scope: ScopeId, span: Span) -> Option<(Quantity, &'static str)> {
         let definition = match &side.core().node {
-            Node::Named(Label { name, owner: None }) => self.formula_named(name, scope, span),
+            Node::Named(Label { name, owner: None, .. }) => self.formula_named(name, scope, span),
             _ => None,
         };
         if let Node::Builtin(builtin, arguments) = &definition.as_ref().unwrap_or(side).core().node

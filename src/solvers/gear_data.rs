@@ -77,6 +77,9 @@ impl Solver for GearData {
     }
 
     fn explain(page: &Page, Self { is_internal, values }: &Self) -> Outcome<Vec<Block>> {
+        if !page.is_needed(&["W1", "W2"]) {
+            return Ok(Vec::new());
+        }
         let (pair, digits) = (page.element, page.digits().max(LEAST_DIGITS));
         let second = if *is_internal { "Roue 2 (couronne)" } else { "Roue 2" };
         let mut columns = [("Caractéristique", false), ("Symbole", false), ("Roue 1", true), (second, true)]

@@ -20,7 +20,7 @@ pub struct Sheet {
 impl Sheet {
     pub fn new(page: &Page) -> Self {
         let span = page.span_of(page.element);
-        Self { names: Worksheet::new(span), blocks: Vec::new(), span }
+        Self { names: Worksheet::new(span, page.element), blocks: Vec::new(), span }
     }
 
     /// A value in SI units, shown in `unit`.

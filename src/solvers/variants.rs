@@ -10,7 +10,7 @@ use crate::run::{Comparison, Context, Judgement, Outcome, VARIANTS};
 use crate::spelling::uncapitalised;
 use crate::units::Quantity;
 use crate::value::{ScopeId, Value};
-use crate::write::{Page, assemble, caution_text, column, data_row, demote};
+use crate::write::{Page, assemble, demote};
 
 pub struct Variants;
 
@@ -41,7 +41,7 @@ impl Solver for Variants {
 
     fn explain(page: &Page, comparison: &Comparison) -> Outcome<Vec<Block>> {
         let judgements = &comparison.judgements;
-        let common = common_data(judgements, page.digits());
+        let common = common_data(page, judgements);
         let mut blocks = Vec::new();
         if !common.is_empty() {
             blocks.extend([Block::Paragraph("Données communes :".into()), Block::Data(common.clone())]);
@@ -75,8 +75,8 @@ fn compared(Comparison { judgements, columns }: &Comparison) -> Vec<Compared<'_>
 }
 
 /// The data that are the same in every variant that could be computed.
-fn common_data(judgements: &[Judgement], digits: usize) -> Vec<DataRow> {
-    let rows = |it: &Judgement| Vec::from_iter(it.data.iter().filter_map(|datum| data_row(datum, digits)));
+fn common_data(page: &Page, judgements: &[Judgement]) -> Vec<DataRow> {
+    let rows = |it: &Judgement| Vec::from_iter(it.data.iter().filter_map(|datum| page.data_row(datum)));
     let common = judgements.iter().filter(|it| it.is_possible()).map(rows).reduce(|mut common, rows| {
         common.retain(|row| is_among(row, &rows));
         common
@@ -101,7 +101,7 @@ fn table(page: &Page, judgements: &[Judgement], compared: &[Compared]) -> Block 
         (Column { title: title.into(), unit: Math::EMPTY, numeric: false }, cells)
     };
     let mut columns = vec![words("Variante", &|it| label(page, it.variant))];
-    columns.extend(compared.iter().map(|it| column(it.title.clone().into(), &it.values, page.digits())));
+    columns.extend(compared.iter().map(|it| page.column(it.title.clone().into(), &it.values)));
     columns.push(words("Verdict", &summary));
     let marks = judgements.iter().map(|it| match it.is_admitted() {
         false => RowMark::Rejected,
@@ -128,9 +128,13 @@ fn summary(judgement: &Judgement) -> String {
 }
 
 /// Each reason for a rejection with its figures, or else what the admission leaves open; a sentence each.
-fn reasons(judgement: &Judgement, digits: usize) -> Vec<Rich> {
+fn reasons(page: &Page, judgement: &Judgement) -> Vec<Rich> {
     if !judgement.is_possible() {
-        return judgement.impossibilities.iter().map(|message| format!("{message}.").into()).collect();
+        return judgement
+            .impossibilities
+            .iter()
+            .map(|message| format!("{}.", page.in_plain_french(message)).into())
+            .collect();
     }
     if !judgement.is_admitted() {
         let failure = |check: &Verdict| Rich::from(format!("{} : ", check.label)).math(check.summary()).text(".");
@@ -138,15 +142,15 @@ fn reasons(judgement: &Judgement, digits: usize) -> Vec<Rich> {
     }
     let reservation = |finding: &Finding| match finding {
         Finding::Check(_) => None,
-        Finding::Caution(caution) => Some(caution_text(caution, digits)),
-        Finding::Omission(text) => Some(Rich::from("Non vérifié pour ").text(text)),
+        Finding::Caution(caution) => Some(page.caution(caution)),
+        Finding::Omission(text) => Some(Rich::from("Non vérifié pour ").text(page.in_plain_french(text))),
     };
     judgement.findings.iter().filter_map(reservation).collect()
 }
 
 fn reasons_list(page: &Page, judgements: &[Judgement]) -> Option<Block> {
     let item = |judgement: &Judgement| {
-        let reasons = Some(reasons(judgement, page.digits())).filter(|reasons| !reasons.is_empty())?;
+        let reasons = Some(reasons(page, judgement)).filter(|reasons| !reasons.is_empty())?;
         let state = if judgement.is_admitted() { "sous réserve" } else { "rejetée" };
         let lead = Inline::Strong(format!("Variante {}, {state}.", label(page, judgement.variant)).into());
         let sentences = reasons.into_iter().flat_map(|reason| [Rich::from(" ").0, reason.0].concat());

@@ -65,6 +65,8 @@ pub enum StatementKind {
         body: Expr,
     },
     Check(Expr),
+    /// `soit`: the check above, in the terms that a designer thinks in.
+    Restate(Expr),
     /// `exiger`: a method's range of validity.
     Require(Box<Requirement>),
     /// `admettre`: the key of a reservation. The label is the reason.

@@ -44,6 +44,7 @@ pub fn statement(pair: Pair, origin: Origin, body: Body, otherwise: Body) -> Par
         Rule::definition => Kind::Define(parts.expression()?),
         Rule::function => Kind::Function { body: parts.expression()?, parameters: parts.names.by_ref().collect() },
         Rule::check => Kind::Check(parts.expression()?),
+        Rule::restate => Kind::Restate(parts.expression()?),
         Rule::require => Kind::Require(Box::new(Requirement {
             topic: name.take(),
             condition: parts.expression()?,

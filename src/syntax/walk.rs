@@ -44,6 +44,7 @@ impl Statement {
         match &self.kind {
             Kind::Define(expr)
             | Kind::Check(expr)
+            | Kind::Restate(expr)
             | Kind::Function { body: expr, .. }
             | Kind::Refuse { condition: expr, .. }
             | Kind::Branch { condition: expr, .. } => vec![expr],

@@ -137,6 +137,21 @@ impl Unit {
         Some((others, last.divides, written(last).exponent))
     }
 
+    /// Whether a value in one reads as well in the other. A torque and an energy have one dimension, and do not.
+    pub fn is_of_the_kind_of(&self, other: &Self) -> bool {
+        let is_energy =
+            |unit: &Self| matches!(unit.factors(), [only] if only.symbol.ends_with('J') || only.symbol.ends_with("Wh"));
+        let is_frequency = |unit: &Self| matches!(unit.factors(), [only] if only.symbol.ends_with("Hz"));
+        let kind = |unit: &Self| (unit.dimension(), unit.angle(), is_energy(unit), is_frequency(unit));
+        kind(self) == kind(other)
+    }
+
+    /// The one of `units` that is of its kind, else itself; and what one of it is worth in that.
+    pub fn replaced_among(&self, units: &[Self]) -> (String, f64) {
+        let unit = units.iter().find(|unit| unit.is_of_the_kind_of(self)).unwrap_or(self);
+        (unit.to_string(), self.scale() / unit.scale())
+    }
+
     /// Older books write `t/min` for turns a minute.
     pub fn is_tonnes_for_turns(&self) -> bool {
         self.dimension() == Dimension::of(0, 1, -1)

@@ -106,6 +106,8 @@ struct Showing {
     unit: Option<Unit>,
     /// How each side that is a formula was computed.
     workings: Vec<Math>,
+    /// Each side's value comes after its symbol.
+    names_sides: bool,
 }
 
 impl Showing {
@@ -130,17 +132,21 @@ impl Showing {
         let results: Vec<Value> =
             sides.iter().map(|side| side.result().unwrap_or_else(|_| side.value.clone())).collect();
         let (values, figures) = comparable(&results, self.unit.as_ref(), self.digits);
-        for (side, value) in
-            sides.iter().zip(&values).filter(|(side, _)| !matches!(side.core().node, Node::Literal | Node::Named(_)))
-        {
+        let is_worked = |side: &Term| !self.names_sides && !matches!(side.core().node, Node::Literal | Node::Named(_));
+        for (side, value) in Vec::from_iter(sides.iter().zip(&values).filter(|(side, _)| is_worked(side))) {
             self.workings.push(Math::joined(side.working(value, figures), Operator::Equal));
         }
-        let shown = |value: &Value| value.math(figures).unwrap_or(Math::EMPTY);
+        let shown = |side: &Term, value: &Value| {
+            let (stated, value) =
+                (self.names_sides.then(|| side.symbolic()), value.math(figures).unwrap_or(Math::EMPTY));
+            let is_short = |stated: &Math| *stated != value && side.has_names() && stated.is_short();
+            Math::joined(stated.filter(is_short).into_iter().chain([value.clone()]), Operator::Equal)
+        };
         let rest = relations.iter().zip(sides.windows(2)).zip(&values[1..]).flat_map(|((relation, pair), value)| {
             let is_true = holds(*relation, &pair[0].value, &pair[1].value).unwrap_or(true);
-            [relation_operator(if is_true { *relation } else { opposite(*relation) }).into(), shown(value)]
+            [relation_operator(if is_true { *relation } else { opposite(*relation) }).into(), shown(&pair[1], value)]
         });
-        Math::row(std::iter::once(shown(&values[0])).chain(rest))
+        Math::row(std::iter::once(shown(&sides[0], &values[0])).chain(rest))
     }
 }
 
@@ -151,9 +157,14 @@ impl Term {
 
     /// The condition in numbers, after the working of each side that is a formula.
     pub fn in_numbers(&self, digits: usize) -> (Vec<Math>, Math) {
-        let mut showing = Showing { digits, unit: None, workings: Vec::new() };
+        let mut showing = Showing { digits, unit: None, workings: Vec::new(), names_sides: false };
         let numbers = showing.numbers(self);
         (showing.workings, numbers)
+    }
+
+    /// `σ = 120 MPa ≤ σ_adm = 160 MPa`
+    pub fn with_values(&self, digits: usize) -> Math {
+        Showing { digits, unit: None, workings: Vec::new(), names_sides: true }.numbers(self)
     }
 
     /// A condition's comparisons in numbers, if it has any.

@@ -10,6 +10,7 @@ mod print;
 mod product;
 mod range;
 pub mod series;
+mod simplify;
 mod term;
 mod termwise;
 mod worksheet;
@@ -20,7 +21,7 @@ pub use print::relation_operator;
 pub use term::{Label, Node, Over, Term, Varied, written_path};
 pub use worksheet::{Line, Worksheet};
 
-use crate::math::{Fence, Math, Operator};
+use crate::math::{Fence, Math, Operator, Origin};
 use crate::source::{FileId, Problem};
 use crate::syntax::Word;
 use crate::units::Quantity;
@@ -28,6 +29,12 @@ use crate::units::Quantity;
 /// Where names live in a run: a file, a use of an element, or a row.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ScopeId(pub u32);
+
+impl ScopeId {
+    pub fn origin_of(self, name: &str) -> Origin {
+        Origin::new(self.0, name)
+    }
+}
 
 #[derive(Clone)]
 pub enum Value {

@@ -74,7 +74,7 @@ impl Term {
         (counts_otherwise && own.dimension == Dimension::RATE && !self.is_leaf()).then(|| own.as_result().ok())?
     }
 
-    fn has_names(&self) -> bool {
+    pub(super) fn has_names(&self) -> bool {
         let core = self.core();
         matches!(core.node, Node::Named(_) | Node::Call { .. }) || core.operands().iter().any(Self::has_names)
     }
@@ -111,7 +111,8 @@ impl Varied {
 
 impl Label {
     fn math(&self) -> Math {
-        Symbol::from_name(&self.name).of(self.owner.as_deref().unwrap_or("")).into()
+        let symbol = Symbol::from_name(&self.name).of(self.owner.as_deref().unwrap_or(""));
+        Symbol { origin: self.origin(), ..symbol }.into()
     }
 }
 
@@ -134,10 +135,13 @@ impl Printer<'_> {
             }
             Node::Pi => (Math::name("π"), Level::Atom),
             Node::Named(label) => self.value_of(term).unwrap_or_else(|| (label.math(), Level::Atom)),
-            Node::Call { label, arguments, .. } => self.value_of(term).unwrap_or_else(|| {
-                let head = if &*label.name == "interpoler" { Math::Function(label.name.clone()) } else { label.math() };
-                (head.applied(self.each(arguments)), Level::Power)
-            }),
+            Node::Call { label, arguments, .. } => {
+                self.value_of(term).unwrap_or_else(|| match (label.name.as_str(), arguments.as_slice()) {
+                    ("interpoler", [x, _, table]) if label.home.is_none() => (self.interpolation(x, table), Level::Or),
+                    ("max" | "min" | "somme", _) if label.home.is_none() => self.function(&label.name, arguments),
+                    _ => (label.math().applied(self.each(arguments)), Level::Power),
+                })
+            }
             Node::Builtin(builtin, arguments) => self.function(builtin.name(), arguments),
             Node::Apply(operation, operands) => self.operation(term, operation, operands),
             Node::Decided(parts) => self.print(&parts[1]),
@@ -196,12 +200,25 @@ impl Printer<'_> {
                     Level::Power,
                 );
             }
+            ("somme", _) => return (Math::from(Operator::Sum).applied(printed), Level::Power),
             ("abs", 1) => Fence::Bars,
-            ("plafond", 1) => Fence::Ceiling,
-            ("plancher", 1) => Fence::Floor,
+            ("plafond" | "normaliser", 1 | 2) => Fence::Ceiling,
+            ("plancher", 1 | 2) => Fence::Floor,
+            ("arrondi", 1 | 2) => Fence::Nearest,
             _ => return (Math::Function(name.into()).applied(printed), Level::Power),
         };
-        (printed.remove(0).fenced(fence), Level::Atom)
+        let fenced = printed.remove(0).fenced(fence);
+        match printed.pop() {
+            Some(among) => (Math::Subscript(Box::new(fenced), Box::new(among)), Level::Power),
+            None => (fenced, Level::Atom),
+        }
+    }
+
+    fn interpolation(self, x: &Term, table: &Term) -> Math {
+        let named =
+            matches!(table.node, Node::Named(_)).then(|| [Math::text("de "), table.symbolic(), Math::text(" ")]);
+        let words = [Math::text("interpolation ")].into_iter().chain(named.into_iter().flatten());
+        Math::row(words.chain([Math::text("en "), self.at(x, Level::Product)]))
     }
 
     fn operation(self, term: &Term, operation: &Operation, operands: &[Term]) -> (Math, Level) {

@@ -2,7 +2,8 @@
 
 use super::advice::{fitted, for_tonnes};
 use super::builtins::{self, Builtin};
-use super::{Value, termwise};
+use super::{ScopeId, Value, termwise};
+use crate::math::Origin;
 use crate::source::Problem;
 use crate::syntax::{Change, Expr, ExprKind, Operation, Word};
 
@@ -52,11 +53,23 @@ pub struct Varied {
     pub changes: Vec<(Term, Term)>,
 }
 
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub struct Label {
     pub name: Word,
     /// The `renvoi.A` of `renvoi.A.Fy`.
     pub owner: Option<Word>,
+    /// The scope that defines it; none for a parameter.
+    pub home: Option<ScopeId>,
+}
+
+impl Label {
+    pub fn of(name: impl Into<Word>) -> Self {
+        Self { name: name.into(), ..Self::default() }
+    }
+
+    pub fn origin(&self) -> Option<Origin> {
+        self.home.map(|home| home.origin_of(&self.name))
+    }
 }
 
 impl Term {
@@ -65,7 +78,11 @@ impl Term {
     }
 
     pub fn named(name: Word, value: Value) -> Self {
-        Self { value, node: Node::Named(Label { name, owner: None }) }
+        Self { value, node: Node::Named(Label::of(name)) }
+    }
+
+    pub fn defined_in(home: ScopeId, name: Word, value: Value) -> Self {
+        Self { value, node: Node::Named(Label { name, owner: None, home: Some(home) }) }
     }
 
     pub fn apply(operation: Operation, operands: Vec<Term>) -> Result<Self, Problem> {
@@ -91,7 +108,7 @@ impl Term {
     }
 
     pub fn is_restating(&self, name: &str) -> bool {
-        matches!(&self.node, Node::Named(Label { name: own, owner: None }) if &**own == name)
+        matches!(&self.node, Node::Named(Label { name: own, owner: None, .. }) if &**own == name)
     }
 
     /// Without the conversions and settled conditions around it, which print as nothing.
@@ -112,6 +129,41 @@ impl Term {
             Node::Each(over) => &over.terms,
             Node::Literal | Node::Pi | Node::Named(_) => &[],
         }
+    }
+
+    /// The same with other operands, and with the value that it had.
+    pub fn with_operands(&self, change: &mut impl FnMut(&Self) -> Self) -> Self {
+        let mut all = |terms: &[Self]| Vec::from_iter(terms.iter().map(&mut *change));
+        let node = match &self.node {
+            Node::Builtin(builtin, operands) => Node::Builtin(builtin, all(operands)),
+            Node::Apply(operation, operands) => Node::Apply(operation.clone(), all(operands)),
+            Node::Call { label, arguments, body } => {
+                Node::Call { label: label.clone(), arguments: all(arguments), body: body.clone() }
+            }
+            Node::Decided(parts) => Node::Decided(Box::new(parts.each_ref().map(change))),
+            Node::Each(over) => Node::Each(Box::new(Over {
+                terms: all(&over.terms),
+                formula: change(&over.formula),
+                source: change(&over.source),
+                variable: over.variable.clone(),
+            })),
+            other => other.clone(),
+        };
+        Self { value: self.value.clone(), node }
+    }
+
+    /// Each name that it reads, in the functions that it calls too.
+    pub fn visit_labels(&self, visitor: &mut impl FnMut(&Label)) {
+        match &self.node {
+            Node::Named(label) => visitor(label),
+            Node::Call { label, body, .. } => {
+                visitor(label);
+                body.iter().for_each(|body| body.visit_labels(visitor));
+            }
+            Node::Each(over) => over.source.visit_labels(visitor),
+            _ => {}
+        }
+        self.operands().iter().for_each(|operand| operand.visit_labels(visitor));
     }
 
     /// The value under a name: data and conversions keep their unit, and a formula takes its trade's.
@@ -143,9 +195,7 @@ impl Term {
         match &self.node {
             Node::Literal | Node::Pi | Node::Undecided(_) => Ok(self.clone()),
             Node::Named(label) | Node::Call { label, .. } => rounded(Node::Named(label.clone())),
-            Node::Apply(Operation::Bare(_), operands) if operands[0].is_leaf() => {
-                rounded(Node::Named(Label { name: "".into(), owner: None }))
-            }
+            Node::Apply(Operation::Bare(_), operands) if operands[0].is_leaf() => rounded(Node::Named(Label::of(""))),
             Node::Apply(operation, operands) => Self::apply(operation.clone(), redo(operands)?),
             Node::Builtin(builtin, arguments) => builtin.call(redo(arguments)?),
             Node::Decided(parts) => parts[1].redone(digits),
@@ -180,10 +230,12 @@ impl Term {
             ExprKind::Number { quantity, .. } => return Self::literal(quantity.clone()),
             ExprKind::Text(text) => return Self::literal(Value::text(text)),
             ExprKind::Unknown => return Self::literal(Value::text("?")),
-            ExprKind::Name(name) => Node::Named(Label { name: name.clone(), owner: None }),
-            ExprKind::Member(owner, name) => Node::Named(Label { name: name.text.clone(), owner: written_path(owner) }),
+            ExprKind::Name(name) => Node::Named(Label::of(name.clone())),
+            ExprKind::Member(owner, name) => {
+                Node::Named(Label { name: name.text.clone(), owner: written_path(owner), home: None })
+            }
             ExprKind::Call(callee, arguments) => match Self::unevaluated(callee).node {
-                Node::Named(Label { name, owner: None }) if let Some(builtin) = builtins::find(&name) => {
+                Node::Named(Label { name, owner: None, .. }) if let Some(builtin) = builtins::find(&name) => {
                     Node::Builtin(builtin, all(arguments))
                 }
                 Node::Named(label) => Node::Call { label, arguments: all(arguments), body: None },

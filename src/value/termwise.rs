@@ -57,7 +57,7 @@ impl Term {
             }
             (Node::Apply(Operation::List, written), _) => return written[rank].clone(),
             (Node::Named(label), _) => Node::Named(label.clone()),
-            _ => Node::Named(Label { name: "".into(), owner: None }),
+            _ => Node::Named(Label::of("")),
         };
         Self { value: items[rank].clone(), node }
     }

@@ -4,7 +4,7 @@
 
 use foldhash::HashMap;
 
-use super::{Term, Value, builtins};
+use super::{ScopeId, Term, Value, builtins};
 use crate::source::{Diagnostic, Span};
 use crate::spelling::canonical_name;
 use crate::syntax::{Expr, ExprKind, Word, parse_formula};
@@ -15,6 +15,8 @@ pub struct Worksheet {
     names: HashMap<Word, Value>,
     /// Where its errors are blamed.
     span: Span,
+    /// The element that its names belong to.
+    home: ScopeId,
 }
 
 /// A name with the formula that gave its value.
@@ -26,8 +28,8 @@ pub struct Line {
 }
 
 impl Worksheet {
-    pub fn new(span: Span) -> Self {
-        Self { names: HashMap::default(), span }
+    pub fn new(span: Span, home: ScopeId) -> Self {
+        Self { names: HashMap::default(), span, home }
     }
 
     /// The name decides the symbol: `Fy_A`.
@@ -64,7 +66,7 @@ impl Worksheet {
         let term = match &formula.kind {
             ExprKind::Number { quantity, .. } => Ok(Term::literal(quantity.clone())),
             ExprKind::Name(name) if let Some(value) = self.names.get(name) => {
-                Ok(Term::named(name.clone(), value.clone()))
+                Ok(Term::defined_in(self.home, name.clone(), value.clone()))
             }
             ExprKind::Name(name) if let Some(constant) = builtins::constant(name) => Ok(constant),
             ExprKind::Apply(operation, operands) => Term::apply(operation.clone(), all(operands)?),

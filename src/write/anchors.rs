@@ -57,13 +57,14 @@ pub fn settle(blocks: &mut [Block], references: &[(&str, Span)]) -> Result<(), V
             }
         }
     }
-    for block in blocks {
-        match block {
-            Block::Paragraph(text) => resolve(text, &targets),
-            Block::List { items, .. } => items.iter_mut().for_each(|item| resolve(item, &targets)),
-            _ => {}
+    visit_references(blocks, &mut |inline| {
+        if let Inline::Reference { anchor, label } = inline {
+            match find(&targets, anchor) {
+                Some(target) => (*anchor, *label) = target.clone(),
+                None => *inline = Inline::Text(std::mem::take(label)),
+            }
         }
-    }
+    });
     let dangling = references.iter().filter(|(name, _)| find(&targets, name).is_none());
     let error = |(name, span): &(&str, Span)| {
         let error = Diagnostic::error(*span, format!("renvoi vers « {name} » : rien de ce nom ne peut être cité"));
@@ -81,11 +82,7 @@ fn title(block: &Block) -> Option<String> {
         Block::Check(check) => Some(check.label.clone()),
         Block::Table(table) => Some(table.caption.clone()),
         Block::Figure(figure) => Some(figure.caption.clone()),
-        Block::Equation(equation) => Some(if let Some(Inline::Text(text)) = equation.description.0.first() {
-            text.clone()
-        } else {
-            String::new()
-        }),
+        Block::Equation(equation) => Some(equation.description.lead().to_owned()),
         _ => None,
     }
 }
@@ -94,14 +91,27 @@ fn find<'a>(targets: &'a Targets, name: &str) -> Option<&'a (String, String)> {
     targets.get(name).or_else(|| targets.get(&*canonical_name(name)))
 }
 
-fn resolve(text: &mut Rich, targets: &Targets) {
-    for inline in &mut text.0 {
-        match inline {
-            Inline::Strong(inner) => resolve(inner, targets),
-            Inline::Reference { anchor, label } => match find(targets, anchor) {
-                Some(target) => (*anchor, *label) = target.clone(),
-                None => *inline = Inline::Text(std::mem::take(label)),
-            },
+/// Points the references to blocks that are gone at those which stand for them.
+pub fn redirect(blocks: &mut [Block], moved: &HashMap<String, String>) {
+    visit_references(blocks, &mut |inline| {
+        if let Inline::Reference { anchor, .. } = inline
+            && let Some(other) = moved.get(anchor)
+        {
+            anchor.clone_from(other);
+        }
+    });
+}
+
+fn visit_references(blocks: &mut [Block], visitor: &mut impl FnMut(&mut Inline)) {
+    fn visit(text: &mut Rich, visitor: &mut impl FnMut(&mut Inline)) {
+        for inline in &mut text.0 {
+            if let Inline::Strong(inner) = inline { visit(inner, visitor) } else { visitor(inline) }
+        }
+    }
+    for block in blocks {
+        match block {
+            Block::Paragraph(text) => visit(text, visitor),
+            Block::List { items, .. } => items.iter_mut().for_each(|item| visit(item, visitor)),
             _ => {}
         }
     }

@@ -5,7 +5,7 @@ use crate::math::Math;
 use crate::note::{Block, Column, DataRow, Rich, RowMark};
 use crate::program::Catalogue;
 use crate::run::verify::{Candidate, Choice};
-use crate::spelling::capitalised;
+use crate::spelling::{capitalised, slug};
 use crate::syntax::{Expr, ExprKind, Input, Statement, StatementKind as Kind, Word};
 use crate::value::{ScopeId, Value};
 
@@ -15,21 +15,26 @@ impl Writer<'_> {
         if let Kind::Choose(choose) = &statement.kind
             && let Some(objective) = &choose.objective
         {
-            let goal = choice.objective.as_ref().map_or(Math::EMPTY, |term| term.symbolic());
+            let goal = choice.objective.as_ref().map_or(Math::EMPTY, |term| self.reworded(term, scope).symbolic());
             lead = lead.text(if objective.maximise { ", en maximisant " } else { ", en minimisant " }).math(goal);
         }
+        self.ledger.borrow_mut().leads.insert(lead.lead().to_owned());
         let verdict = if choice.fits {
             format!(" : on retient {}.", choice.designation)
         } else {
             " : aucune ligne ne convient.".into()
         };
-        let mut blocks =
-            vec![Block::Paragraph(lead.text(verdict)), self.candidates(statement.defined_name(), choice, scope)];
-        blocks.extend(choice.caution.iter().map(|caution| self.finding(caution)));
+        let mut blocks = vec![Block::Paragraph(lead.text(verdict))];
+        // Alone, the row retained is compared with nothing, and its cells follow.
+        let is_alone = choice.fits && choice.candidates.len() == 1 && self.abridges(scope) && !self.explains_all;
+        blocks.extend((!is_alone).then(|| self.candidates(statement.defined_name(), choice, scope)));
+        blocks.extend(choice.caution.iter().map(|caution| self.finding(caution, scope)));
         blocks.extend(self.cells(choice.row.scope, scope));
         blocks.extend(self.reading_of_row(choice.row.scope));
-        blocks.extend(self.passage(&choice.row));
-        blocks.extend(choice.check.iter().map(|check| self.finding(check)));
+        let working = self.passage(&choice.row);
+        self.want_all(&working);
+        blocks.extend(working);
+        blocks.extend(choice.check.iter().map(|check| self.finding(check, scope)));
         blocks
     }
 
@@ -39,7 +44,7 @@ impl Writer<'_> {
         let mut columns = vec![column(title, &Vec::from_iter(rows.iter().map(|row| Some(row.name.clone()))), digits)];
         for (rank, title) in choice.columns.iter().enumerate() {
             let cells: Vec<_> = rows.iter().map(|row| row.values[rank].clone()).collect();
-            columns.extend(cells.iter().any(Option::is_some).then(|| column(title.clone().into(), &cells, digits)));
+            columns.extend(cells.iter().any(Option::is_some).then(|| self.column(title.clone().into(), &cells)));
         }
         let verdict = |row: &Candidate| match &row.fault {
             None => "Retenue".into(),
@@ -52,6 +57,9 @@ impl Writer<'_> {
             rows.iter().map(verdict).collect(),
         ));
         let marks = rows.iter().map(|row| if row.fits { RowMark::Highlighted } else { RowMark::Rejected }).collect();
+        if choice.fits {
+            self.ledger.borrow_mut().candidates.insert(slug(&self.anchor(scope, name)));
+        }
         Block::Table(assemble(self.anchor(scope, name), choice.label.clone(), columns, marks))
     }
 
@@ -65,7 +73,7 @@ impl Writer<'_> {
                 true => (name.replace('_', " "), Math::EMPTY),
                 false => (
                     self.describe_column(chooser, catalogue, column).unwrap_or("Valeur du catalogue").to_owned(),
-                    Math::name(&name),
+                    Math::defining(&name, row.origin_of(&name)),
                 ),
             };
             let (unit, value) = (value.unit_math(), value.math(self.run.digits)?);

@@ -2,40 +2,69 @@
 
 use super::Writer;
 use crate::math::{Math, Operator};
-use crate::note::{Block, Check, RemarkKind, Rich};
+use crate::note::{Block, Check, RemarkKind, Rich, Shown};
 use crate::run::verify::{Caution, Evidence, Expectation, Finding, Subject, Verdict, row_key};
 use crate::units::{Quantity, Unit};
+use crate::value::{ScopeId, Term};
 
 impl Writer<'_> {
-    pub(super) fn finding(&self, finding: &Finding) -> Block {
+    pub(super) fn finding(&self, finding: &Finding, scope: ScopeId) -> Block {
         match finding {
-            Finding::Check(verdict) => Block::Check(check(verdict)),
-            Finding::Caution(caution) => Block::remark(RemarkKind::Warning, caution_text(caution, self.run.digits)),
-            Finding::Omission(text) => Block::remark(RemarkKind::NotChecked, text.as_str()),
+            Finding::Check(verdict) => Block::Check(self.check(verdict, scope)),
+            Finding::Caution(caution) => Block::remark(RemarkKind::Warning, self.caution(caution, scope)),
+            Finding::Omission(text) => Block::remark(RemarkKind::NotChecked, self.in_plain_french(text)),
         }
     }
-}
 
-pub fn caution_text(Caution { text, condition }: &Caution, digits: usize) -> Rich {
-    let Some(condition) = condition else { return format!("{text}.").into() };
-    let asked = Rich::from(format!("{text} : la méthode demande ")).math(condition.symbolic());
-    match condition.figures(digits) {
-        Some(figures) => asked.text(", or ").math(figures),
-        None => asked,
+    pub(super) fn caution(&self, Caution { text, condition }: &Caution, scope: ScopeId) -> Rich {
+        let text = self.in_plain_french(text);
+        let Some(condition) = condition.as_ref().map(|it| self.reworded(it, scope)) else {
+            return format!("{text}.").into();
+        };
+        let asked = Rich::from(format!("{text} : la méthode demande ")).math(condition.symbolic());
+        match condition.figures(self.run.digits) {
+            Some(figures) => asked.text(", or ").math(figures),
+            None => asked,
+        }
+        .text(".")
     }
-    .text(".")
+
+    fn check(&self, verdict: &Verdict, scope: ScopeId) -> Check {
+        let reworded = |term: &Term| self.reworded(term, scope);
+        let evidence = match &verdict.evidence {
+            Evidence::Condition(condition) => Evidence::Condition(reworded(condition)),
+            Evidence::Expectation(expectation) => {
+                let mut expectation = expectation.clone();
+                expectation.formula.visit_labels(&mut |label| self.want(label));
+                expectation.formula = reworded(&expectation.formula);
+                Evidence::Expectation(expectation)
+            }
+        };
+        let (subject, adopted) = match &verdict.subject {
+            Subject::Adopted(name, value, formula) => {
+                let formula = formula.as_deref().map(reworded).map(Box::new);
+                (Subject::Adopted(name.clone(), self.shown(value), formula), Some(scope.origin_of(name)))
+            }
+            other => (other.clone(), None),
+        };
+        let restated = verdict.restated.as_deref().map(reworded).map(Box::new);
+        let (label, element, anchor) = (verdict.label.clone(), verdict.element.clone(), verdict.anchor.clone());
+        Check { adopted, ..check(&Verdict { evidence, subject, restated, label, element, anchor, ..*verdict }) }
+    }
 }
 
 pub fn check(verdict: &Verdict) -> Check {
     let digits = verdict.digits;
-    let (mut lines, summary) = match &verdict.evidence {
+    let (mut lines, summary, terms) = match &verdict.evidence {
         Evidence::Condition(condition) => {
             let (workings, summary) = condition.in_numbers(digits);
             let mut lines = [vec![condition.symbolic()], workings, vec![summary.clone()]].concat();
             lines.dedup();
-            (lines, summary)
+            (lines, summary, verdict.restated.as_deref().unwrap_or(condition).with_values(digits))
         }
-        Evidence::Expectation(expectation) => (expectation_lines(expectation, digits), expectation.summary(digits)),
+        Evidence::Expectation(expectation) => {
+            (expectation_lines(expectation, digits), expectation.summary(digits), expectation.summary(digits))
+        }
     };
     match &verdict.subject {
         Subject::Itself => {}
@@ -49,10 +78,15 @@ pub fn check(verdict: &Verdict) -> Check {
             lines.insert(lines.len() - 1, Math::row([Math::text("On adopte "), adopted]));
         }
     }
+    lines.extend(verdict.restated.is_some().then(|| Math::row([Math::text("c'est-à-dire "), terms.clone()])));
     Check {
         anchor: verdict.anchor.to_string(),
         label: verdict.label.clone(),
         element: verdict.element.to_string(),
+        part: String::new(),
+        shown: Shown::InPlace,
+        adopted: None,
+        terms,
         lines,
         summary,
         holds: verdict.holds,

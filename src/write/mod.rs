@@ -1,60 +1,80 @@
 //! From the record of a finished run to a note. It only reads: no value or verdict depends on what is printed.
 
 mod anchors;
+mod arrange;
 mod catalogue;
 mod choice;
 mod element;
 mod finding;
+mod ledger;
+mod needs;
+mod notation;
 mod page;
 mod prose;
 mod root;
+mod summary;
 mod table;
 mod working;
 
-use std::cell::{Cell, RefCell};
+use std::cell::{Cell, OnceCell, RefCell};
 
-use foldhash::HashSet;
+use foldhash::HashMap;
 
 pub use anchors::names_every_reference;
-pub use element::{data_row, quantity_row};
-pub use finding::{caution_text, check};
+pub use element::quantity_row;
+pub use finding::check;
+use ledger::Ledger;
+pub use notation::{in_units, in_words};
 pub use page::{Explainer, Page};
 pub use table::{assemble, column};
 
 use crate::limits;
-use crate::note::{Block, Figure, Heading, Note, RemarkKind, Reservation};
+use crate::note::{Block, Detail, Figure, FrontMatter, Heading, Note, RemarkKind, Reservation};
 use crate::run::verify::{Done, Passage, Record, Step, too_long};
 use crate::run::{Run, with_stack};
 use crate::source::{Diagnostic, Span};
 use crate::spelling::uncapitalised;
-use crate::syntax::StatementKind as Kind;
-use crate::value::ScopeId;
+use crate::syntax::{StatementKind as Kind, Word};
+use crate::units::Unit;
+use crate::value::{Label, ScopeId};
 
 struct Writer<'a> {
     run: &'a Run<'a>,
     explainers: &'a [Explainer],
-    /// The elements being written that show their results only.
-    brief: RefCell<HashSet<ScopeId>>,
+    units: &'a [Unit],
+    /// That of the element being written.
+    detail: Cell<Detail>,
+    /// Solvers leave nothing out, since the prose cites something that they would.
+    explains_all: bool,
+    /// What the checks and the author's lines read, however indirectly.
+    read_by_the_note: &'a [Label],
+    ledger: RefCell<Ledger>,
+    /// How many of the blocks that solvers made have each name.
+    made_names: OnceCell<HashMap<Word, usize>>,
     /// The size of the note so far.
     signs: Cell<usize>,
     errors: RefCell<Vec<Diagnostic>>,
 }
 
 /// The run must have no error. Those returned are of the note itself: its length, or a reference to nothing in it.
-pub fn write(run: &Run, record: &Record, explainers: &[Explainer]) -> Result<Note, Vec<Diagnostic>> {
-    let writer = Writer { run, explainers, brief: RefCell::default(), signs: Cell::new(0), errors: RefCell::default() };
-    let mut blocks = writer.passage(&record.passage);
-    if let errors @ [_, ..] = writer.errors.borrow().as_slice() {
-        return Err(errors.to_vec());
-    }
-    anchors::settle(&mut blocks, &record.references)?;
-    let reservations = record.reservations.iter().map(|it| Reservation {
-        key: it.key.clone(),
-        text: it.warning.message.clone(),
-        reason: it.reason.clone(),
-        is_omission: it.is_omission,
-    });
-    Ok(Note { front: record.front.clone(), blocks, reservations: reservations.collect() })
+pub fn write(run: &Run, record: &Record, explainers: &[Explainer], detail: Detail) -> Result<Note, Vec<Diagnostic>> {
+    let read_by_the_note = needs::of(run, record);
+    let attempt = |explains_all| {
+        let writer = Writer {
+            run,
+            explainers,
+            units: &record.front.units,
+            detail: Cell::new(detail),
+            explains_all,
+            read_by_the_note: &read_by_the_note,
+            ledger: RefCell::default(),
+            made_names: OnceCell::new(),
+            signs: Cell::new(0),
+            errors: RefCell::default(),
+        };
+        writer.note(record)
+    };
+    attempt(false).or_else(|errors| if record.references.is_empty() { Err(errors) } else { attempt(true) })
 }
 
 /// Puts the headings of `blocks` under one of this level.
@@ -67,6 +87,28 @@ pub fn demote(blocks: &mut [Block], levels: u8) {
 }
 
 impl Writer<'_> {
+    fn note(&self, record: &Record) -> Result<Note, Vec<Diagnostic>> {
+        let mut blocks = self.passage(&record.passage);
+        if let errors @ [_, ..] = self.errors.borrow().as_slice() {
+            return Err(errors.to_vec());
+        }
+        anchors::settle(&mut blocks, &record.references)?;
+        let reservations = record.reservations.iter().map(|it| Reservation {
+            key: it.key.clone(),
+            text: self.in_plain_french(&it.warning.message),
+            reason: it.reason.clone(),
+            is_omission: it.is_omission,
+        });
+        let mut note = Note {
+            front: FrontMatter { detail: self.detail.get(), ..record.front.clone() },
+            reservations: reservations.collect(),
+            retained: self.retained(record),
+            ..Note::default()
+        };
+        arrange::arrange(self, &self.ledger.take(), blocks, &mut note);
+        Ok(note)
+    }
+
     fn anchor(&self, scope: ScopeId, name: &str) -> String {
         self.run.scopes[scope].path_to(name).into()
     }
@@ -80,7 +122,7 @@ impl Writer<'_> {
             let mut written = match (done, &statement.kind) {
                 _ if self.signs.get() > limits::NOTE_SIGNS => break,
                 (Done::Prose(values), Kind::Prose(line)) => {
-                    let text = prose::line(line, values, self.run.digits);
+                    let text = self.prose(line, values);
                     self.lengthen(text.size(), scope, statement.span);
                     prose::add(&mut blocks, line, text);
                     continue;
@@ -98,27 +140,27 @@ impl Writer<'_> {
             // An element's blocks were counted as they were written, and some are not kept.
             if self.signs.get() <= limits::NOTE_SIGNS {
                 self.signs.set(signs_before);
-                self.lengthen(written.iter().map(Block::size).sum(), scope, statement.span);
+                let is_brief = matches!(done, Done::Element(it) if it.detail.is_some_and(|it| it < Detail::Normal));
+                let kept = written.iter().filter(|block| !is_brief || !matches!(block, Block::Equation(_)));
+                self.lengthen(kept.map(Block::size).sum(), scope, statement.span);
             }
-            extend(&mut blocks, written);
+            blocks.extend(written);
         }
         blocks.extend(uncovered(passage));
-        blocks.extend(passage.omission.iter().map(|omission| self.finding(omission)));
+        blocks.extend(passage.omission.iter().map(|omission| self.finding(omission, scope)));
         blocks
     }
 
     fn step(&self, Step { statement, done }: &Step, scope: ScopeId) -> Vec<Block> {
-        let (name, label) = (statement.defined_name(), &statement.label);
+        let label = &statement.label;
         match (done, &statement.kind) {
             (Done::Source(text), _) => vec![Block::remark(RemarkKind::Source, *text)],
-            (Done::Defined(evaluated), _) => {
-                let block = evaluated
-                    .term
-                    .as_ref()
-                    .and_then(|term| self.definition(scope, name, label, term, &evaluated.value, self.run.digits));
-                block.into_iter().collect()
-            }
-            (Done::Found(finding), _) => vec![self.finding(finding)],
+            (Done::Defined(evaluated), _) => evaluated
+                .term
+                .iter()
+                .filter_map(|term| self.statement(statement, term, &evaluated.value, scope))
+                .collect(),
+            (Done::Found(finding), _) => vec![self.finding(finding, scope)],
             (Done::Figure(image), Kind::Figure(path)) => {
                 let anchor = self.anchor(scope, if label.is_empty() { &path.text } else { label });
                 vec![Block::Figure(Figure { anchor, caption: label.clone(), image: image.clone() })]
@@ -152,14 +194,4 @@ fn uncovered(passage: &Passage) -> Option<Block> {
     let modes = passage.steps.iter().filter(|step| matches!(step.done, Done::Uncovered));
     let titles = Vec::from_iter(modes.map(|step| uncapitalised(&step.statement.label))).join(" ; ");
     (!titles.is_empty()).then(|| Block::remark(RemarkKind::Assumption, format!("Ce calcul ne couvre pas : {titles}.")))
-}
-
-/// Data that follow one another share a table.
-fn extend(blocks: &mut Vec<Block>, more: Vec<Block>) {
-    for block in more {
-        match (blocks.last_mut(), block) {
-            (Some(Block::Data(rows)), Block::Data(more)) => rows.extend(more),
-            (_, block) => blocks.push(block),
-        }
-    }
 }

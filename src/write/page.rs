@@ -4,10 +4,11 @@ use std::any::Any;
 use std::ops::Deref;
 
 use super::Writer;
-use crate::note::{Block, DataRow};
-use crate::run::verify::{Element, Solving};
+use crate::note::{Block, Column, DataRow, Detail, Rich};
+use crate::run::verify::{Caution, Element, Solving};
 use crate::run::{Datum, Outcome, Scopes};
-use crate::value::{Line, ScopeId};
+use crate::units::Unit;
+use crate::value::{Label, Line, ScopeId, Value};
 
 /// The other half of the solver that has this name.
 pub struct Explainer {
@@ -36,7 +37,28 @@ impl Writer<'_> {
     pub(super) fn explained(&self, solving: &Solving, element: ScopeId) -> Vec<Block> {
         let Some(explainer) = self.explainers.iter().find(|it| it.solver == solving.solver) else { return Vec::new() };
         let explained = (explainer.explain)(&Page { writer: self, solving, element }, &*solving.solved.solution);
-        explained.map_err(|failure| self.errors.borrow_mut().extend(failure.errors)).unwrap_or_default()
+        let blocks = explained.map_err(|failure| self.errors.borrow_mut().extend(failure.errors)).unwrap_or_default();
+        let mut ledger = self.ledger.borrow_mut();
+        if blocks.iter().any(|block| matches!(block, Block::Heading(_) | Block::Equation(_))) {
+            ledger.solved.insert(element);
+        }
+        if !blocks.is_empty() {
+            // A table of loads shows each one's components, and has no use for a line that finds one null.
+            let is_told = |(scope, name): &(ScopeId, &str)| {
+                self.run.formula_of(*scope, name).is_some_and(|(_, term)| !term.is_null())
+            };
+            let is_near = |scope: ScopeId| {
+                self.run.scopes.enclosing(scope).chain(self.run.scopes.container(scope)).any(|it| it == element)
+            };
+            let read = self.run.formulas_read_by(element).into_iter().filter(is_told);
+            let read = read.filter(|(scope, name)| is_near(*scope) || !self.is_a_copy(*scope, name));
+            ledger.wanted.extend(read.map(|(scope, name)| scope.origin_of(name)));
+        }
+        blocks
+    }
+
+    fn is_a_copy(&self, scope: ScopeId, name: &str) -> bool {
+        self.run.formula_of(scope, name).is_some_and(|(_, term)| term.simplified().as_ref().unwrap_or(term).is_leaf())
     }
 }
 
@@ -48,7 +70,7 @@ impl Page<'_> {
 
     /// The checks, warnings and omissions that `solve` found.
     pub fn findings(&self) -> Vec<Block> {
-        self.solving.solved.findings.iter().map(|finding| self.writer.finding(finding)).collect()
+        self.solving.solved.findings.iter().map(|finding| self.writer.finding(finding, self.element)).collect()
     }
 
     /// Whether a formula reads this `résultat` of the element.
@@ -58,7 +80,44 @@ impl Page<'_> {
 
     /// A line of a worksheet as a step of the working.
     pub fn step(&self, Line { name, description, term, value }: &Line, digits: usize) -> Option<Block> {
-        self.writer.definition(self.element, name, description, term, &value.clone().into(), digits)
+        self.writer.definition(self.element, name, description, term, &self.writer.shown(&value.clone().into()), digits)
+    }
+
+    /// Whether every step is asked for. Otherwise a solver prints what it takes to redo the checks, and no more.
+    pub fn is_complete(&self) -> bool {
+        self.writer.explains_all || self.writer.detail.get() == Detail::Complete
+    }
+
+    /// Whether a check or a line of the author's reads one of these results, itself or through the element's formulas.
+    pub fn is_needed(&self, results: &[&str]) -> bool {
+        let is_among = |label: &Label| label.home.is_some() && results.contains(&label.name.as_str());
+        self.is_complete() || self.writer.read_by_the_note.iter().any(|label| is_among(label) && self.is_within(label))
+    }
+
+    fn is_within(&self, label: &Label) -> bool {
+        let outer = |id: &ScopeId| self.container(*id).or(self[*id].holder);
+        std::iter::successors(label.home, outer).any(|id| id == self.element)
+    }
+
+    pub fn units(&self) -> &[Unit] {
+        self.writer.units
+    }
+
+    /// A column of a table, in the note's units.
+    pub fn column(&self, title: Rich, values: &[Option<Value>]) -> (Column, Vec<Rich>) {
+        self.writer.column(title, values)
+    }
+
+    pub fn caution(&self, caution: &Caution) -> Rich {
+        self.writer.caution(caution, self.element)
+    }
+
+    pub fn in_plain_french(&self, message: &str) -> String {
+        self.writer.in_plain_french(message)
+    }
+
+    pub fn data_row(&self, datum: &Datum) -> Option<DataRow> {
+        self.writer.data_row(datum, self.element)
     }
 
     /// The elements that `solve` included, each under a heading of level 1.

@@ -1,26 +1,37 @@
 //! Prose with its live values, gathered into paragraphs and lists.
 
+use super::Writer;
 use crate::math::Math;
 use crate::note::{Block, Inline, Rich};
-use crate::syntax::{ProseLine, ProseMarker, ProsePart};
-use crate::value::Value;
+use crate::syntax::{Operation, ProseLine, ProseMarker, ProsePart};
+use crate::value::{Node, Term};
 
-/// `values` has one for each `{…}`.
-pub fn line(line: &ProseLine, values: &[Value], digits: usize) -> Rich {
-    let mut values = values.iter();
-    let inline = |part: &ProsePart| match part {
-        ProsePart::Bold => None,
-        ProsePart::Text(text) => Some(Inline::Text(text.clone())),
-        ProsePart::Symbol(name) => Some(Inline::Math(Math::name(&name.text))),
-        ProsePart::Reference(target) => {
-            Some(Inline::Reference { anchor: target.text.clone(), label: target.text.clone() })
+impl Writer<'_> {
+    /// `values` has one for each `{…}`.
+    pub(super) fn prose(&self, line: &ProseLine, values: &[Term]) -> Rich {
+        let mut values = values.iter();
+        let inline = |part: &ProsePart| match part {
+            ProsePart::Bold => None,
+            ProsePart::Text(text) => Some(Inline::Text(text.clone())),
+            ProsePart::Symbol(name) => Some(Inline::Math(Math::name(&name.text))),
+            ProsePart::Reference(target) => {
+                Some(Inline::Reference { anchor: target.text.clone(), label: target.text.clone() })
+            }
+            ProsePart::Value(_) => Some(values.next().map_or(Inline::Math(Math::EMPTY), |term| self.live_value(term))),
+        };
+        with_bold(line.parts.iter().map(inline).collect())
+    }
+
+    fn live_value(&self, term: &Term) -> Inline {
+        term.visit_labels(&mut |label| self.want(label));
+        let has_its_unit = matches!(term.node, Node::Apply(Operation::Convert(_), _));
+        let value = if has_its_unit { term.value.clone() } else { self.shown(&term.value) };
+        match (value.math(self.run.digits).unwrap_or(Math::EMPTY), &term.core().node) {
+            (Math::Text(text), _) => Inline::Text(text.into()),
+            (math, Node::Named(label)) if let Some(origin) = label.origin() => Inline::Value(math, origin),
+            (math, _) => Inline::Math(math),
         }
-        ProsePart::Value(_) => Some(match values.next().and_then(|value| value.math(digits)).unwrap_or(Math::EMPTY) {
-            Math::Text(text) => Inline::Text(text.into()),
-            math => Inline::Math(math),
-        }),
-    };
-    with_bold(line.parts.iter().map(inline).collect())
+    }
 }
 
 /// To the paragraph or the list that the line continues, or else as a new one.

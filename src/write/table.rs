@@ -4,8 +4,8 @@ use super::Writer;
 use crate::math::Math;
 use crate::note::{self, Block, Column, Rich, Row, RowMark};
 use crate::run::verify::{Table, row_key};
-use crate::syntax::Statement;
-use crate::value::Value;
+use crate::syntax::{Operation, Statement};
+use crate::value::{Node, Value};
 
 /// A column and its cells. Numbers of one kind share the unit of the first, which heads the column.
 pub fn column(title: Rich, values: &[Option<Value>], digits: usize) -> (Column, Vec<Rich>) {
@@ -18,7 +18,7 @@ pub fn column(title: Rich, values: &[Option<Value>], digits: usize) -> (Column, 
         (Some(Value::Number(quantity)), Some(unit)) => {
             quantity.converted(unit).unwrap_or_default().number_math(digits).into()
         }
-        (Some(Value::Text(text, _)), _) => Rich::from(text.replace('_', " ")),
+        (Some(Value::Text(text, _)), _) => Rich::from(text.as_str()),
         (value, _) => value.as_ref().and_then(|value| value.math(digits)).map_or_else(|| "–".into(), Rich::from),
     };
     let cells = values.iter().map(cell).collect();
@@ -43,11 +43,29 @@ pub fn assemble(
 }
 
 impl Writer<'_> {
+    /// In the note's units.
+    pub(super) fn column(&self, title: Rich, values: &[Option<Value>]) -> (Column, Vec<Rich>) {
+        let untyped = |value: &Value| value.map_quantities(&|it| Ok(it.with_value(it.value))).ok();
+        let has_a_unit =
+            values.iter().flatten().filter_map(untyped).any(|it| self.shown(&it).unit_math() != it.unit_math());
+        if self.units.is_empty() || !has_a_unit {
+            return column(title, values, self.run.digits);
+        }
+        let shown = values.iter().map(|value| value.as_ref().and_then(untyped).map(|value| self.shown(&value)));
+        column(title, &Vec::from_iter(shown), self.run.digits)
+    }
+
     /// The first row's working, the table, then each check at its worst row.
     pub(super) fn table(&self, statement: &Statement, table: &Table) -> Vec<Block> {
-        let (digits, (variable, keys)) = (self.run.digits, &table.columns[0]);
-        let mut columns: Vec<_> =
-            table.columns.iter().map(|(name, cells)| column(Math::name(name).into(), cells, digits)).collect();
+        let (digits, (variable, keys), scope) = (self.run.digits, &table.columns[0], table.first_row.scope);
+        let keeps_its_unit = |name: &str| {
+            let formula = self.run.formula_of(scope, name).filter(|(statement, _)| !statement.span.is_built_in());
+            formula.is_some_and(|(_, term)| matches!(term.node, Node::Apply(Operation::Convert(_), _)))
+        };
+        let mut columns = Vec::from_iter(table.columns.iter().map(|(name, cells)| match keeps_its_unit(name) {
+            true => column(Math::name(name).into(), cells, digits),
+            false => self.column(Math::name(name).into(), cells),
+        }));
         let mut marks = vec![RowMark::Plain; keys.len()];
         for (check, rows) in &table.checks {
             let failing = marks.iter_mut().zip(rows).filter(|(_, holds)| **holds == Some(false));
@@ -57,8 +75,10 @@ impl Writer<'_> {
         }
 
         let mut blocks = self.passage(&table.first_row);
+        self.want_all(&blocks);
         if blocks.iter().any(|block| matches!(block, Block::Equation(_))) {
             let lead = Rich::from("Détail du calcul pour ").math(row_key(variable, keys[0].as_ref()));
+            self.ledger.borrow_mut().leads.insert(lead.lead().to_owned());
             blocks.insert(0, Block::Paragraph(lead.text(" ; le tableau donne toutes les lignes.")));
         }
         let name = self.run.scopes.path_of(table.first_row.scope).to_owned();
@@ -66,7 +86,7 @@ impl Writer<'_> {
         blocks.push(Block::Table(assemble(name, caption, columns, marks)));
         blocks.extend(self.reading_of_table(table.first_row.scope));
         let findings = table.checks.iter().map(|(check, _)| check).chain(&table.other_rows);
-        blocks.extend(findings.map(|finding| self.finding(finding)));
+        blocks.extend(findings.map(|finding| self.finding(finding, scope)));
         blocks
     }
 }

@@ -3,10 +3,40 @@
 use super::Writer;
 use crate::math::Math;
 use crate::note::{Block, DataRow, Equation, Rich};
-use crate::syntax::{Expr, Name, Statement};
-use crate::value::{ScopeId, Term, Value};
+use crate::syntax::{Expr, Name, Operation, Statement, Weight};
+use crate::value::{Label, Node, ScopeId, Term, Value};
 
 impl Writer<'_> {
+    /// A line of a spec or of an element, which the note may then leave out.
+    pub(super) fn statement(&self, statement: &Statement, term: &Term, value: &Value, scope: ScopeId) -> Option<Block> {
+        let (name, origin) = (statement.defined_name(), scope.origin_of(statement.defined_name()));
+        let is_the_authors = self.run.scopes[scope].element.is_none();
+        let keeps_its_unit = is_the_authors && matches!(term.node, Node::Apply(Operation::Convert(_), _));
+        let value = if keeps_its_unit { value.clone() } else { self.shown(value) };
+        let mut block = self.definition(scope, name, &statement.label, term, &value, self.run.digits)?;
+        if is_the_authors {
+            term.visit_labels(&mut |label| self.want(label));
+        }
+        let mut ledger = self.ledger.borrow_mut();
+        match statement.weight {
+            Weight::Key => _ = ledger.key.insert(origin),
+            _ if self.abridges(scope) && self.marks_its_steps(scope) => _ = ledger.optional.insert(origin),
+            _ => {}
+        }
+        if let Block::Equation(Equation { members, .. }) = &mut block
+            && self.abridges(scope)
+        {
+            let borrows = |source: &Math| source.origin().is_some_and(|it| it.scope != scope.0);
+            if matches!(members.as_slice(), [_, source @ Math::Symbol(_), _] if borrows(source)) {
+                ledger.borrowed.insert(origin);
+            }
+            if statement.weight == Weight::Minor && members.len() > 3 {
+                members.drain(2..members.len() - 1);
+            }
+        }
+        Some(block)
+    }
+
     /// What has no printed form gives nothing.
     pub(super) fn definition(
         &self,
@@ -17,32 +47,22 @@ impl Writer<'_> {
         value: &Value,
         digits: usize,
     ) -> Option<Block> {
-        let (shown, unit, element) = (value.math(digits)?, value.unit_math(), self.run.scopes[scope].element);
+        let (shown, unit, symbol) =
+            (value.math(digits)?, value.unit_math(), Math::defining(name, scope.origin_of(name)));
         if term.is_data() {
-            let row = DataRow {
-                description: label.to_owned(),
-                symbol: Math::name(name),
-                value: shown,
-                unit,
-                is_default: false,
-            };
+            let row = DataRow { description: label.to_owned(), symbol, value: shown, unit, is_default: false };
             return Some(Block::Data(vec![row]));
         }
         // `Kt = K.Kt`, where K has just printed it under that name.
-        if element.is_some() && term.is_restating(name) {
+        if self.run.scopes[scope].element.is_some() && term.is_restating(name) {
             return None;
         }
-        let (mut members, mut description) = (vec![Math::name(name)], Rich::from(label));
-        if element.is_some_and(|element| self.is_summarised(element)) {
-            members.push(shown);
-        } else {
-            members.extend(term.working(value, digits));
+        let term = self.presented(term, scope);
+        let (mut members, mut description) = (vec![symbol], Rich::from(label));
+        members.extend(term.working(value, digits));
+        for (rank, reason) in term.reasons(digits).into_iter().enumerate() {
             let first = if label.is_empty() { "Pour " } else { ", pour " };
-            for (reason, lead) in
-                term.reasons(digits).into_iter().zip(std::iter::once(first).chain(std::iter::repeat(" et ")))
-            {
-                description = description.text(lead).math(reason);
-            }
+            description = description.text(if rank == 0 { first } else { " et " }).math(reason);
         }
         members.dedup();
         Some(Block::Equation(Equation {
@@ -55,12 +75,27 @@ impl Writer<'_> {
 
     pub(super) fn function(&self, statement: &Statement, parameters: &[Name], body: &Expr, scope: ScopeId) -> Block {
         let name = statement.defined_name();
-        let head = Math::name(name).applied(parameters.iter().map(|parameter| Math::name(&parameter.text)));
+        let head = Math::defining(name, scope.origin_of(name));
+        let (head, body) = (head.applied(parameters.iter().map(|it| Math::name(&it.text))), Term::unevaluated(body));
+        // Its names have no value here, and so no home.
+        body.visit_labels(&mut |label| {
+            let homes = self.run.scopes.enclosing(scope).filter(|_| label.owner.is_none());
+            self.ledger.borrow_mut().wanted.extend(homes.map(|home| home.origin_of(&label.name)));
+        });
         Block::Equation(Equation {
             anchor: self.anchor(scope, name),
             description: statement.label.as_str().into(),
-            members: vec![head, Term::unevaluated(body).symbolic()],
+            members: vec![head, self.reworded(&body, scope).symbolic()],
             result_unit: None,
         })
+    }
+
+    /// Its step is to be printed.
+    pub(super) fn want(&self, label: &Label) {
+        self.ledger.borrow_mut().wanted.extend(label.origin());
+    }
+
+    pub(super) fn want_all(&self, blocks: &[Block]) {
+        self.ledger.borrow_mut().wanted.extend(blocks.iter().flat_map(Block::definitions));
     }
 }

@@ -43,6 +43,7 @@ impl Build {
 fn build(builder: &Builder, spec: &Spec, compilation: &Compilation, report: &mut Report) -> Result<String, Failure> {
     let Some(note) = &compilation.note else { return Ok(String::new()) };
     let outline = &Outline::new(note);
+    builder.warn_of_missing_glyphs(spec, compilation, outline, report);
     let Some(job) = builder.pdf_job(spec, outline)? else {
         return builder.publish(spec, &builder.render(spec, compilation, outline, None)?, report);
     };

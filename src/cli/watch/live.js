@@ -31,6 +31,19 @@ function patch(shown, wanted) {
   olds.slice(news.length).forEach((old) => old.remove());
 }
 
+/**
+ * Leaves each working open or folded, as the reader has it. One that has just started to fail opens.
+ * @param {Document} page
+ * @returns {void}
+ */
+function keepFolds(page) {
+  for (const shown of document.querySelectorAll("details")) {
+    const wanted = page.getElementById(shown.id);
+    const startsFailing = wanted?.querySelector("summary .echec") && !shown.querySelector("summary .echec");
+    if (!startsFailing) wanted?.toggleAttribute("open", shown.open);
+  }
+}
+
 /** @returns {Promise<void>} */
 async function refresh() {
   const request = ++lastRequest;
@@ -38,6 +51,7 @@ async function refresh() {
   const page = new DOMParser().parseFromString(await response.text(), "text/html");
   if (!response.ok || request !== lastRequest) return;
   if (scrollY !== reachedTop) wantedTop = scrollY;
+  keepFolds(page);
   patch(document.head, page.head);
   if (page.body.cloneNode().isEqualNode(document.body.cloneNode())) patch(document.body, page.body);
   else document.body.replaceWith(page.body);

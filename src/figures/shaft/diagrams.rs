@@ -63,6 +63,11 @@ impl Curve {
         Self { points, marks: Vec::new() }
     }
 
+    pub fn scaled(mut self, factor: f64) -> Self {
+        self.points.iter_mut().chain(&mut self.marks).for_each(|(_, value)| *value *= factor);
+        self
+    }
+
     pub fn is_zero(&self) -> bool {
         self.points.iter().all(|(_, value)| *value == 0.0)
     }

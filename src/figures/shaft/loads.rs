@@ -7,6 +7,7 @@ use crate::math::Symbol;
 use crate::mechanics::shaft::{Load, Plane};
 use crate::mechanics::statics::Wrench;
 use crate::note::Image;
+use crate::units::Unit;
 
 const ARROW: f64 = 9.0;
 /// The height of a distributed load.
@@ -17,6 +18,9 @@ const LANE: f64 = 6.0;
 const MAX_STACK: usize = 3;
 
 /// A load or a reaction, and whom it belongs to.
+/// Past this many loads in a view, only the reactions have their values.
+const CROWD: usize = 16;
+
 pub struct Action {
     pub owner: String,
     pub load: Load,
@@ -183,21 +187,23 @@ impl<'a> View<'a> {
         }
     }
 
-    /// Where room is short a load keeps its symbol alone, or nothing: the table of loads has them all.
+    /// Where room is short a load keeps its symbol alone: the table of loads has its value.
     fn write_tags(&mut self) {
         self.tags.sort_by_key(|tag| !tag.is_reaction);
-        let is_crowded = self.tags.len() > 16;
+        let (is_crowded, is_hopeless) = (self.tags.len() > CROWD, self.tags.len() > 3 * CROWD);
         for Tag { at, sides, symbol, value, unit, is_reaction, under } in &self.tags {
-            let short = Label::default().symbol(symbol);
-            if is_crowded && !is_reaction {
-                self.canvas.label_if_near(*at, &short.small(), &sides[..1]);
-                continue;
+            let (short, (unit, factor)) =
+                (Label::default().symbol(symbol), Unit::of(unit).replaced_among(&self.scene.units));
+            let full = short.clone().text(" = ").quantity(*value * factor, self.scene.digits, &unit);
+            let has_its_value = (!is_crowded || *is_reaction)
+                && (self.canvas.label_if_near(*at, &full, sides)
+                    || under.is_some_and(|under| self.canvas.label_if_near(under, &full, &Side::DOWNWARD))
+                    || self.canvas.label_if_room(*at, &full.small(), sides));
+            match (has_its_value, is_hopeless) {
+                (true, _) => {}
+                (_, true) => _ = self.canvas.label_if_near(*at, &short.small(), &sides[..1]),
+                _ => self.canvas.label(*at, &short.small(), sides),
             }
-            let full = short.clone().text(" = ").quantity(*value, self.scene.digits, unit);
-            let _ = self.canvas.label_if_near(*at, &full, sides)
-                || under.is_some_and(|under| self.canvas.label_if_near(under, &full, &Side::DOWNWARD))
-                || self.canvas.label_if_room(*at, &full.small(), sides)
-                || self.canvas.label_if_room(*at, &short, sides);
         }
     }
 }

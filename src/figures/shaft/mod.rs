@@ -28,6 +28,8 @@ pub struct Scene {
     pub parts: Vec<Part>,
     /// Significant figures.
     pub digits: usize,
+    /// The note's own.
+    pub units: Vec<crate::units::Unit>,
 }
 
 pub struct Part {

@@ -4,7 +4,7 @@ use super::escape;
 use crate::math::{Fence, Math, Operator, Symbol, UnitFactor};
 use crate::render::lines::{self, Break, Formula, Room};
 use crate::render::markup::{is_tall, single_letter, space_before, unit_runs};
-use crate::render::width;
+use crate::render::{Outline, width};
 
 /// What opens an element, and what closes it.
 type Tag<'a> = (&'a str, &'a str);
@@ -19,15 +19,22 @@ macro_rules! tag {
 const NARROW_SCREEN: f32 = 14.0;
 const DISPLAYED: Tag = tag!("math", r#"displaystyle="true""#);
 
-pub fn inline(out: &mut String, math: &Math, room: f32) {
+pub fn inline(out: &mut String, math: &Math, room: f32, links: Option<&Outline>) {
     let tag = if is_tall(math) { DISPLAYED } else { tag!("math") };
-    Writer { out, room: Room::ems(room), formula: None }.wrappable(tag, &lines::flattened(math), Some(Break::Relation));
+    Writer { out, room: Room::ems(room), formula: None, links }.wrappable(
+        tag,
+        &lines::flattened(math),
+        Some(Break::Relation),
+    );
 }
 
 /// The left-hand side, then a box of members, so that the browser breaks between members before it does within one.
-pub fn display(out: &mut String, formula: &Formula) {
-    let mut writer = Writer { out, room: formula.room(), formula: Some(formula) };
+pub fn display(out: &mut String, formula: &Formula, links: Option<&Outline>) {
+    let mut writer = Writer { out, room: formula.room(), formula: Some(formula), links: None };
+    // A result's own symbol would lead to the line that it is on.
+    writer.links = links.filter(|_| !formula.tail().last().is_some_and(|last| formula.is_result(last)));
     writer.wrappable(DISPLAYED, formula.head(), Some(Break::Relation));
+    writer.links = links;
     writer.element(tag!("span", r#"class="membres""#), |writer| {
         for member in Break::Relation.split(formula.tail()) {
             writer.element(tag!("span"), |writer| writer.wrappable(DISPLAYED, member, Some(Break::Sum)));
@@ -39,6 +46,7 @@ struct Writer<'a> {
     out: &'a mut String,
     room: Room,
     formula: Option<&'a Formula<'a>>,
+    links: Option<&'a Outline<'a>>,
 }
 
 impl Writer<'_> {
@@ -117,7 +125,7 @@ impl Writer<'_> {
             Math::Matrix(fence, rows) => self.fenced(*fence, true, |writer| writer.matrix(*fence, rows)),
             Math::Vector(inner) => self.element(tag!("mover", r#"accent="true""#), |writer| {
                 writer.math(inner);
-                writer.leaf(tag!("mo"), "\u{20D7}");
+                writer.leaf(tag!("mo", r#"class="fleche""#), "→");
             }),
         }
     }
@@ -154,7 +162,7 @@ impl Writer<'_> {
             } else {
                 self.element(tag!("msup"), |writer| {
                     writer.leaf(tag!("mtext"), &run);
-                    writer.leaf(tag!("mn"), exponent);
+                    writer.leaf(tag!("mn"), &exponent);
                 });
             }
         }
@@ -179,11 +187,19 @@ impl Writer<'_> {
     /// The font's prime is already raised.
     fn name(&mut self, symbol: &Symbol) {
         let tag = if single_letter(&symbol.base).is_some() { tag!("mi") } else { tag!("mi", r#"class="nom""#) };
+        let anchor = self.links.zip(symbol.origin).and_then(|(outline, origin)| outline.definition_of(origin));
+        // MathML has no link, but a token may hold HTML.
+        let base = |writer: &mut Self| match &anchor {
+            Some(anchor) => {
+                writer.element(tag, |writer| writer.leaf((&format!("<a href=\"#{anchor}\">"), "</a>"), &symbol.base))
+            }
+            None => writer.leaf(tag, &symbol.base),
+        };
         if symbol.primes == 0 {
-            return self.leaf(tag, &symbol.base);
+            return base(self);
         }
         self.element(tag!("mrow"), |writer| {
-            writer.leaf(tag, &symbol.base);
+            base(writer);
             writer.leaf(tag!("mtext"), &"′".repeat(symbol.primes));
         });
     }

@@ -5,26 +5,42 @@ mod mathml;
 use base64::prelude::{BASE64_STANDARD, Engine};
 
 use super::lines::Formula;
-use super::markup::{Escape, Markup, Target, escaped};
-use crate::math::Math;
+use super::markup::{Escape, Markup, Target, escaped, plain};
+use super::outline::Outline;
+use crate::math::{Math, Origin};
 use crate::note::{Image, ImageFormat};
 
 /// `font/math.woff2`, which `src/build.rs` encodes.
 pub const MATHS_FONT: &str = concat!("data:font/woff2;base64,", include_str!(concat!(env!("OUT_DIR"), "/font.base64")));
 
-pub struct Html;
+/// With an outline, symbols and values lead to their definitions.
+pub struct Html<'a>(pub Option<&'a Outline<'a>>);
 
-impl Markup for Html {
+impl Markup for Html<'_> {
     fn text(&self, out: &mut String, text: &str) {
         escape(out, text);
     }
 
     fn inline(&self, out: &mut String, math: &Math, room: f32) {
-        mathml::inline(out, math, room);
+        mathml::inline(out, math, room, self.0);
+    }
+
+    fn value(&self, out: &mut String, math: &Math, origin: Origin, room: f32) {
+        let anchor = self.0.and_then(|outline| outline.definition_of(origin));
+        out.extend(anchor.iter().flat_map(|anchor| ["<a class=\"valeur\" href=\"#", anchor, "\">"]));
+        match plain(math) {
+            Some(text) => escape(out, &text),
+            None => mathml::inline(out, math, room, None),
+        }
+        out.push_str(if anchor.is_some() { "</a>" } else { "" });
+    }
+
+    fn folds(&self) -> bool {
+        true
     }
 
     fn display(&self, out: &mut String, formula: &Formula) {
-        mathml::display(out, formula);
+        mathml::display(out, formula, self.0);
     }
 
     fn strong(&self, out: &mut String, inner: &str) {

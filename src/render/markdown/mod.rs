@@ -1,29 +1,35 @@
 //! Markdown as GitHub and GitLab read it.
 
 mod tex;
+mod text;
 
 use std::fmt::Write;
 
-use super::lines::Formula;
+use compact_str::CompactString;
+
+use super::lines::{self, Formula};
 use super::markup::{Escape, Markup, Target, escaped, list_number_end, on_one_line};
 use crate::math::Math;
-use crate::note::Image;
+use crate::note::{Block, Formulas, Image, Note, Shown};
+
+/// GitHub stops rendering a page once its formulas and their opening braces pass about 2 000.
+const TEX_BUDGET: usize = 1900;
 
 pub struct Markdown;
 
 impl Markup for Markdown {
     fn text(&self, out: &mut String, text: &str) {
-        // A forge sees no maths in dollars that touch a word.
-        if out.ends_with('$') && text.starts_with(char::is_alphanumeric) {
-            out.push(' ');
-        }
         let start = text.len() - text.trim_start().len();
         escaped(out, text, |at, letter| {
             let next = || text[at + 1..].chars().next().map(on_one_line);
             let is_syntax = match letter {
                 // GitHub looks for maths after it has removed backslashes, but not across elements.
                 '$' => return Escape::As("<span>\\$</span>"),
-                '\\' | '`' | '*' | '_' | '[' | ']' | '<' | '>' | '|' | '#' | '~' | '&' | '{' | '}' | '@' => true,
+                // Within a word it opens nothing.
+                '_' => !(text[..at].ends_with(char::is_alphanumeric) && next().is_some_and(char::is_alphanumeric)),
+                '<' => next() != Some(' '),
+                '>' => at == start || !text[..at].ends_with(' '),
+                '\\' | '`' | '*' | '[' | ']' | '|' | '#' | '~' | '&' | '{' | '}' | '@' => true,
                 '-' | '+' | '=' => at == start,
                 '!' => next() != Some(' '),
                 // Links, emoji and GitLab's references.
@@ -36,10 +42,36 @@ impl Markup for Markdown {
     }
 
     fn inline(&self, out: &mut String, math: &Math, _room: f32) {
-        if !out.is_empty() && !out.ends_with([' ', '(']) {
-            out.push(' ');
+        self.text(out, &text::line(&[math]));
+    }
+
+    fn as_text(&self, math: &Math) -> Option<CompactString> {
+        Some(text::line(&[math]).into())
+    }
+
+    fn prefers_text(&self, note: &Note) -> bool {
+        let cost = |members: &[Math]| 1 + tex::display(&Formula::new(members, false)).matches('{').count();
+        let mut costs = note.blocks.iter().map(|block| match block {
+            Block::Equation(equation) => cost(&equation.members),
+            Block::Check(check) if check.shown == Shown::InPlace => lines::of_check(check).chunks(1).map(cost).sum(),
+            _ => 0,
+        });
+        match note.front.markdown {
+            Formulas::Automatic => costs.try_fold(TEX_BUDGET, usize::checked_sub).is_none(),
+            asked => asked == Formulas::Text,
         }
-        out.extend(["$", tex::inline(math).trim(), "$"]);
+    }
+
+    fn line(&self, out: &mut String, formula: &Formula) {
+        let items = [formula.head(), formula.tail()].concat();
+        let (working, result) =
+            items.split_at(items.len() - usize::from(items.last().is_some_and(|it| formula.is_result(it))));
+        self.text(out, &text::line(working).replace('\u{2003}', " "));
+        if !result.is_empty() {
+            let mut inner = String::new();
+            self.text(&mut inner, &text::line(result));
+            out.extend(["**", &inner, "**"]);
+        }
     }
 
     fn display(&self, out: &mut String, formula: &Formula) {

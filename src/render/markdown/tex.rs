@@ -11,13 +11,6 @@ use crate::render::markup::{
     NARROW_SPACE, TYPICAL_BYTES, is_greek, is_tall, on_one_line, single_letter, space_before, unit_runs,
 };
 
-pub fn inline(math: &Math) -> String {
-    let mut writer = Writer { out: String::with_capacity(TYPICAL_BYTES), room: Room::UNBOUNDED };
-    writer.push(if is_tall(math) { "\\displaystyle" } else { "" });
-    writer.math(math);
-    writer.out
-}
-
 pub fn display(formula: &Formula) -> String {
     let mut writer = Writer { out: String::with_capacity(TYPICAL_BYTES), room: formula.room() };
     match formula.lines().as_slice() {
@@ -140,6 +133,7 @@ impl Writer {
             Fence::Bars => ("\\lvert", "\\rvert"),
             Fence::Ceiling => ("\\lceil", "\\rceil"),
             Fence::Floor => ("\\lfloor", "\\rfloor"),
+            Fence::Nearest => ("\\lfloor", "\\rceil"),
         };
         let (left, right) = if grows || fence == Fence::LeftCurly { ("\\left", "\\right") } else { ("", "") };
         self.out.extend([left, open]);
@@ -179,7 +173,7 @@ impl Writer {
         for (run, exponent) in unit_runs(prefix.into(), unit) {
             self.words(&run, "\\mathrm");
             if !exponent.is_empty() {
-                self.group("^", |writer| writer.number(exponent));
+                self.group("^", |writer| writer.number(&exponent));
             }
         }
     }

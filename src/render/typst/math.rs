@@ -140,7 +140,7 @@ impl Writer {
     fn unit(&mut self, prefix: CompactString, unit: &[UnitFactor]) {
         for (run, exponent) in unit_runs(prefix, unit) {
             string(&mut self.out, &run);
-            self.text_script('^', exponent);
+            self.text_script('^', &exponent);
         }
     }
 
@@ -177,6 +177,7 @@ impl Writer {
             Fence::Bars => ("abs(", ")"),
             Fence::Ceiling => ("ceil(", ")"),
             Fence::Floor => ("floor(", ")"),
+            Fence::Nearest => ("round(", ")"),
             Fence::LeftCurly => ("cases(", ")"),
             plain => plain.characters(),
         };

@@ -3,7 +3,7 @@
 mod math;
 
 use super::lines::Formula;
-use super::markup::{Escape, Markup, Target, escaped, list_number_end};
+use super::markup::{Escape, Markup, Target, escaped, is_tall, list_number_end};
 use super::{glyphs, width};
 use crate::math::Math;
 use crate::note::Image;
@@ -37,7 +37,10 @@ impl Markup for Typst {
     }
 
     fn inline(&self, out: &mut String, math: &Math, room: f32) {
-        out.extend(["$", math::inline(math, room).trim(), "$"]);
+        // Otherwise a fraction is given the height of a letter, and strikes the lines around it.
+        let edges = is_tall(math).then_some(("#text(top-edge: \"bounds\", bottom-edge: \"bounds\")[", "];"));
+        let (open, close) = edges.unwrap_or_default();
+        out.extend([open, "$", math::inline(math, room).trim(), "$", close]);
     }
 
     fn display(&self, out: &mut String, formula: &Formula) {

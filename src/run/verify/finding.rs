@@ -30,6 +30,8 @@ pub struct Verdict {
     pub utilisation: Option<f64>,
     pub evidence: Evidence,
     pub subject: Subject,
+    /// The same condition in other terms.
+    pub restated: Option<Box<Term>>,
     /// Significant figures of its numbers.
     pub digits: usize,
 }
@@ -98,6 +100,7 @@ impl Verdict {
             utilisation,
             evidence,
             subject: Subject::Itself,
+            restated: None,
             digits: run.digits,
         }
     }

@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use super::Verifier;
-use crate::note::{FrontMatter, Image, Length, Revision};
+use crate::note::{Detail, Formulas, FrontMatter, Image, Length, Revision};
 use crate::run::Outcome;
 use crate::source::{Diagnostic, FileId, Span};
 use crate::spelling::{composed, fold};
@@ -41,6 +41,14 @@ impl Verifier<'_, '_> {
             project: self.text_or(note, "projet", ""),
             author: self.text_or(note, "auteur", ""),
             checker: self.text_or(note, "vérificateur", ""),
+            approver: self.text_or(note, "approbateur", ""),
+            detail: self.detail_of(note).map_or(Detail::Normal, Detail::of_a_note),
+            units: self.units_of(note),
+            markdown: match self.text_or(note, "markdown", "").as_str() {
+                "tex" => Formulas::Tex,
+                "texte" => Formulas::Text,
+                _ => Formulas::Automatic,
+            },
             revision: self.text_or(note, "indice", ""),
             date: self.text_or(note, "date", ""),
             company: self.text_or(note, "société", ""),

@@ -1,6 +1,7 @@
 //! Goes through a scope's statements in order: evaluates each, makes each check, and keeps a record of it all.
 
 mod choice;
+mod display;
 mod doubt;
 mod expectation;
 mod finding;
@@ -23,18 +24,18 @@ pub use reservation::{Omission, Reservation};
 pub use table::row_key;
 
 use super::budget::counted;
-use super::instance::Given;
 use super::memo::Place;
 use super::root::Bracket;
 use super::scope::Env;
-use super::{Failure, Outcome, Run, Solved, Supply, gather, with_stack};
+use super::{Evaluated, Failure, Outcome, Run, Solved, Supply, gather, with_stack};
 use crate::limits;
 use crate::math::text_size;
+use crate::note::Detail;
 use crate::program::{Entry, Property, defined_twice};
 use crate::source::{Diagnostic, Span};
 use crate::spelling::enumerate;
 use crate::syntax::{Expr, Name, ProseLine, ProsePart, Solve, Statement, StatementKind as Kind};
-use crate::value::{ScopeId, Term, Value};
+use crate::value::{Node, ScopeId, Term, Value};
 
 /// What keeping a step counts for among the steps of an evaluation.
 const RECORD_STEPS: usize = 30;
@@ -89,6 +90,10 @@ impl<'r, 'p> Verifier<'r, 'p> {
         let layout = self.run.scopes[scope].layout;
         let (mut steps, mut dropped) = (Vec::new(), Vec::new());
         for (index, entry) in layout.entries.iter().enumerate().filter(|(_, entry)| wanted(&entry.statement.kind)) {
+            if let Kind::Restate(condition) = &entry.statement.kind {
+                self.restate(Place::new(scope, index), condition, &mut steps);
+                continue;
+            }
             match with_stack(|| self.step(Place::new(scope, index), entry)) {
                 Ok(done) => steps.extend(done.map(|done| Step { statement: &entry.statement, done })),
                 Err(failure) => {
@@ -194,7 +199,7 @@ impl<'r, 'p> Verifier<'r, 'p> {
                 return Ok(None);
             }
             Kind::Branch { .. } | Kind::Output { .. } => return self.run.force(scope, index, span).map(|_| None),
-            Kind::Import(_) => return Ok(None),
+            Kind::Import(_) | Kind::Restate(_) => return Ok(None),
             Kind::Broken => return Err(Failure::REPORTED),
         }))
     }
@@ -202,19 +207,16 @@ impl<'r, 'p> Verifier<'r, 'p> {
     pub fn element(&mut self, element: ScopeId) -> Element<'p> {
         self.read_given_fields(element);
         if self.run.admitted(element).is_err() {
-            return Element {
-                passage: Passage { scope: element, steps: Vec::new(), omission: None },
-                shows_detail: true,
-            };
+            return Element { passage: Passage { scope: element, steps: Vec::new(), omission: None }, detail: None };
         }
-        let (shows_detail, signs) = (self.shows_detail(element), self.signs);
+        let (detail, signs) = (self.detail_of(element), self.signs);
         self.verified.insert(element);
         let passage = self.passage(element, |_| true);
         self.doubt_unprinted_blocks(element);
-        if !shows_detail {
+        if detail.is_some_and(|detail| detail < Detail::Normal) {
             self.signs = signs;
         }
-        Element { passage, shows_detail }
+        Element { passage, detail }
     }
 
     /// A solver may only tabulate an inner block, whose reservations count all the same.
@@ -249,15 +251,6 @@ impl<'r, 'p> Verifier<'r, 'p> {
         }
     }
 
-    fn shows_detail(&mut self, element: ScopeId) -> bool {
-        let detail = self.run.scopes.instance(element).and_then(|instance| instance.detail.clone());
-        let Some(Given::Formula { formula, env, .. }) = detail else { return true };
-        let shown = self.run.condition(formula, &env);
-        shown
-            .map_err(|failure| self.run.report_all(failure.required(formula.span).errors))
-            .map_or(true, |it| it.holds())
-    }
-
     fn solving(&mut self, place: Place, solver: &'p str, span: Span) -> Outcome<Option<Done<'p>>> {
         let solved = self.run.force(place.scope, place.entry(), span)?.work::<Solved>();
         Ok(solved.map(|solved| {
@@ -267,7 +260,7 @@ impl<'r, 'p> Verifier<'r, 'p> {
         }))
     }
 
-    fn prose(&mut self, line: &'p ProseLine, scope: ScopeId, span: Span) -> Outcome<Vec<Value>> {
+    fn prose(&mut self, line: &'p ProseLine, scope: ScopeId, span: Span) -> Outcome<Vec<Term>> {
         let values = gather(line.parts.iter().map(|part| {
             self.run.spend(1, span)?;
             match part {
@@ -281,13 +274,14 @@ impl<'r, 'p> Verifier<'r, 'p> {
         Ok(values.into_iter().flatten().collect())
     }
 
-    fn shown_value(&mut self, formula: &'p Expr, scope: ScopeId, line: Span) -> Outcome<Value> {
-        let value = self.run.formula(formula, &scope.into())?.value;
+    fn shown_value(&mut self, formula: &'p Expr, scope: ScopeId, line: Span) -> Outcome<Term> {
+        let Evaluated { value, term, .. } = self.run.formula(formula, &scope.into())?;
         let shown = self.run.scopes.displayable(value.clone());
         if !shown.is_printable() {
             return Err(value.not_a("une valeur").at(formula.span).into());
         }
-        self.lengthen(shown.extent().0, line).map(|()| shown)
+        self.lengthen(shown.extent().0, line)?;
+        Ok(Term { value: shown, node: term.map_or(Node::Literal, |term| term.node) })
     }
 
     fn adoption(&mut self, place: Place, statement: &'p Statement, condition: &'p Expr) -> Outcome<Verdict> {

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::{Finding, Pick, Reservation, Verdict};
 use crate::math::Math;
-use crate::note::{FrontMatter, Image};
+use crate::note::{Detail, FrontMatter, Image};
 use crate::run::{Evaluated, Solved};
 use crate::source::Span;
 use crate::syntax::{Statement, Word};
@@ -43,7 +43,7 @@ pub enum Done<'p> {
     /// A way of failing outside the method, which the data do not point to.
     Uncovered,
     /// With the value of each `{…}`.
-    Prose(Vec<Value>),
+    Prose(Vec<Term>),
     Defined(Rc<Evaluated>),
     Found(Box<Finding>),
     Figure(Image),
@@ -58,8 +58,8 @@ pub enum Done<'p> {
 
 pub struct Element<'p> {
     pub passage: Passage<'p>,
-    /// Unless its block says `détail = non`.
-    pub shows_detail: bool,
+    /// What its block asks for.
+    pub detail: Option<Detail>,
 }
 
 pub struct Solving<'p> {

@@ -58,7 +58,7 @@ impl Solver for Chain {
 
     fn solve(cx: &mut Context, chain: ScopeId) -> Outcome<Self> {
         let links = gather(cx.children(chain, "cotes").into_iter().map(|link| read_link(cx, link)))?;
-        let mut sheet = Worksheet::new(cx.span_of(chain));
+        let mut sheet = Worksheet::new(cx.span_of(chain), chain);
         for link in &links {
             if let (Some(nominal), Some((upper, lower))) = (link.nominal, link.deviations) {
                 sheet.bind(&format!("{}_max", link.name), millimetres(nominal + upper));

@@ -114,7 +114,7 @@ fn limits(cx: &mut Context, fit: ScopeId, part: &Part, size: &Quantity) -> Outco
         }
         Position::Centred => vec![(upper, format!("{interval} / 2")), (lower, format!("-{interval} / 2"))],
     };
-    let mut sheet = Worksheet::new(cx.span_of(fit));
+    let mut sheet = Worksheet::new(cx.span_of(fit), fit);
     sheet.bind("d", size.clone());
     let in_micrometres = |(name, description, value): (&str, String, f64)| {
         (name.to_owned(), description, Quantity::new(value, &Unit::of("µm")))

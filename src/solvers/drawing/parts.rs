@@ -107,7 +107,7 @@ fn cell(page: &Page, part: ScopeId, field: &str, value: Option<Value>) -> Option
 }
 
 fn total_mass(cx: &mut Context, list: ScopeId, parts: &BTreeMap<u64, ScopeId>) -> Outcome<Line> {
-    let mut sheet = Worksheet::new(cx.span_of(list));
+    let mut sheet = Worksheet::new(cx.span_of(list), list);
     for (item, part) in parts {
         for name in ["n", "m"] {
             sheet.bind(&format!("{name}_{item}"), cx.quantity(*part, name)?);

@@ -13,7 +13,7 @@ use crate::run::contract::Type::{Any, Flag, In, Number, Object, Text, Word};
 use crate::run::contract::{Clause, Contract, Item, Objects};
 use crate::run::{Call, Context, Link, Outcome, gather};
 use crate::value::{ScopeId, Value};
-use crate::write::Page;
+use crate::write::{Page, in_words};
 
 /// Whether it is about +x.
 const ROTATIONS: [(&str, bool); 2] = [("directe", true), ("indirecte", false)];
@@ -133,10 +133,10 @@ impl Solver for Stages {
         let mut blocks = cx.children(chain, "étages");
         let shafts = shafts_of(cx, chain, &blocks)?;
         let stages = gather(blocks.iter().map(|&stage| {
-            Ok(Stage { link: symbol_of(cx, stage)?, ratio: cx.si(stage, "i")?, name: cx.name_of(stage).to_owned() })
+            Ok(Stage { link: symbol_of(cx, stage)?, ratio: cx.si(stage, "i")?, name: in_words(cx.name_of(stage)) })
         }))?;
         let shafts = gather(shafts.iter().map(|&shaft| {
-            Ok(Shaft { speed: cx.si(shaft, "ω")?, torque: cx.si(shaft, "C")?, name: cx.name_of(shaft).to_owned() })
+            Ok(Shaft { speed: cx.si(shaft, "ω")?, torque: cx.si(shaft, "C")?, name: in_words(cx.name_of(shaft)) })
         }))?;
         if cx.is_given(chain, "charge") {
             blocks.reverse();

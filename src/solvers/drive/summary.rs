@@ -8,7 +8,7 @@ use crate::run::contract::{Clause, Contract, Item};
 use crate::run::{Context, Optional, Outcome, gather};
 use crate::solvers::Solver;
 use crate::value::{ScopeId, Value};
-use crate::write::{Page, assemble, column};
+use crate::write::{Page, assemble, column, in_words};
 
 pub struct Summary {
     stages: Vec<ScopeId>,
@@ -54,13 +54,13 @@ impl Solver for Summary {
 
     fn explain(page: &Page, Self { stages, shafts, figures, rotations }: &Self) -> Outcome<Vec<Block>> {
         let digits = page.digits();
-        let names: Vec<_> = shafts.iter().map(|shaft| Some(Value::text(page.name_of(*shaft)))).collect();
+        let names: Vec<_> = shafts.iter().map(|shaft| Some(Value::text(&in_words(page.name_of(*shaft))))).collect();
         let mut drivers = column("Mené par".into(), &[], digits);
         drivers.1.extend(
             std::iter::once("Moteur".into()).chain(stages.iter().map(|stage| Rich::from(page.heading_of(*stage)))),
         );
         let mut columns = vec![column("Arbre".into(), &names, digits), drivers];
-        columns.extend(figures.iter().map(|(name, values)| column(Math::name(name).into(), values, digits)));
+        columns.extend(figures.iter().map(|(name, values)| page.column(Math::name(name).into(), values)));
         columns.push(column("Rotation".into(), rotations, digits));
         let anchor = format!("{} arbres", page.path_of(page.element));
         let caption = "Vitesse, puissance et couple de chaque arbre".to_owned();

@@ -112,7 +112,7 @@ impl Solver for Stiffness {
     }
 
     fn explain(page: &Page, Self { study, peaks }: &Self) -> Outcome<Vec<Block>> {
-        if peaks.is_empty() {
+        if peaks.is_empty() || page.findings().is_empty() && !page.is_needed(&RESULTS) {
             return Ok(page.findings());
         }
         let study = Report::new(page, study);

@@ -82,7 +82,7 @@ impl Solver for Vibration {
     }
 
     fn explain(page: &Page, Self { study, assemblies, nearest }: &Self) -> Outcome<Vec<Block>> {
-        let Some(governing) = governing(assemblies) else { return Ok(Vec::new()) };
+        let Some(governing) = governing(assemblies).filter(|_| page.is_needed(&RESULTS)) else { return Ok(Vec::new()) };
         let study = Report::new(page, study);
         let mut blocks = vec![
             study.heading("Vitesses critiques", None),

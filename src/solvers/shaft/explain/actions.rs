@@ -56,42 +56,62 @@ pub fn write(study: &Report, case: &Case) -> Vec<Block> {
     let trace =
         |measure: &dyn Fn(Actions) -> f64| Curve::trace(study.layout(), &summits, |x| solution.actions(x).map(measure));
     let mut blocks = Vec::new();
+    let mut bending = Vec::new();
     for plane in Plane::BOTH {
         let (name, index) = (Names::of(plane).plane, plane as usize);
-        let curves = vec![
-            area("Effort tranchant", &format!("V_{}", &name[1..]), "N", trace(&|actions| actions.shear[index])),
-            area("Moment fléchissant", &format!("M_{name}"), "N·m", trace(&|actions| actions.bending[index])),
+        let mut curves = vec![
+            study.area("Effort tranchant", &format!("V_{}", &name[1..]), "N", trace(&|actions| actions.shear[index])),
+            study.area("Moment fléchissant", &format!("M_{name}"), "N·m", trace(&|actions| actions.bending[index])),
         ];
+        if !study.is_complete {
+            bending.extend(curves.pop().filter(|diagram| !diagram.curve.is_zero()));
+            continue;
+        }
         let caption = format!("Effort tranchant et moment fléchissant dans le plan {name}");
         blocks.extend(figure(study, (&format!("plan {name}"), &caption), Some(case), curves));
     }
-    let mut combined = vec![area("Effort normal, positif en traction", "N", "N", trace(&|actions| actions.axial))];
-    combined.extend(resultants(study, trace));
-    blocks.push(paragraph(
-        "À chaque station, les moments se composent comme à la section critique, détaillée plus loin. \
-         Là où un effort saute, le tableau donne les deux côtés.",
-    ));
+    // In one plane, the resultant would only repeat it.
+    let first_resultant = usize::from(bending.len() == 1);
+    let axial =
+        study.is_complete.then(|| study.area("Effort normal, positif en traction", "N", "N", trace(&|it| it.axial)));
+    let mut combined =
+        Vec::from_iter(axial.into_iter().chain(resultants(study, trace).into_iter().skip(first_resultant)));
+    if bending.len() == 1 {
+        combined.insert(0, bending.remove(0));
+    }
+    bending.retain(|_| study.is_alone);
+    combined.retain(|_| study.is_complete || study.cases.len() == 1);
+    blocks.extend(figure(study, ("flexion", "Moments fléchissants dans les deux plans"), Some(case), bending));
+    let explanation = "À chaque station, les moments se composent comme à la section critique, détaillée plus loin. \
+         Là où un effort saute, le tableau donne les deux côtés.";
+    blocks.extend(study.is_complete.then(|| paragraph(explanation)));
     blocks.push(table(study, case));
     blocks.extend(figure(study, ("résultantes", "Sollicitations résultantes"), Some(case), combined));
     blocks
 }
 
-fn area(description: &str, symbol: &str, unit: &str, curve: Curve) -> Diagram {
-    Diagram { title: legend(description, symbol, unit), curve, style: Style::Area }
+impl Report<'_> {
+    /// `curve` is in `unit`.
+    pub fn area(&self, description: &str, symbol: &str, unit: &'static str, curve: Curve) -> Diagram {
+        let (unit, factor) = self.unit_for(unit);
+        Diagram { title: legend(description, symbol, &unit), curve: curve.scaled(factor), style: Style::Area }
+    }
 }
 
 /// The diagrams that size the shaft. The ideal moment is left out where it only repeats one of its terms.
 pub fn resultants(study: &Report, trace: impl Fn(&dyn Fn(Actions) -> f64) -> Curve) -> Vec<Diagram> {
     let ideal = |actions: Actions| actions.ideal_moment(study.model.criterion);
     let mut diagrams = vec![
-        area("Moment fléchissant résultant", "Mf", "N·m", trace(&|actions| actions.bending_moment())),
-        area("Moment de torsion", "Mt", "N·m", trace(&|actions| actions.torque.abs())),
+        study.area("Moment fléchissant résultant", "Mf", "N·m", trace(&|actions| actions.bending_moment())),
+        study.area("Moment de torsion", "Mt", "N·m", trace(&|actions| actions.torque.abs())),
     ];
     if diagrams.iter().all(|diagram| !diagram.curve.is_zero()) {
-        diagrams.push(area("Moment idéal", "Mi", "N·m", trace(&ideal)));
+        diagrams.push(study.area("Moment idéal", "Mi", "N·m", trace(&ideal)));
     }
-    let diameter = trace(&|actions| study.least_diameter(ideal(actions)).unwrap_or(0.0) * 1e3);
-    diagrams.push(area("Diamètre du solide d'égale résistance", "d_SER", "mm", diameter));
+    if study.is_complete || diagrams.len() < 3 {
+        let diameter = trace(&|actions| study.least_diameter(ideal(actions)).unwrap_or(0.0) * 1e3);
+        diagrams.push(study.area("Diamètre du solide d'égale résistance", "d_SER", "mm", diameter));
+    }
     diagrams
 }
 

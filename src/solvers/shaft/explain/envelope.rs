@@ -39,8 +39,8 @@ pub fn write(study: &Report) -> Vec<Block> {
         paragraph("Chaque grandeur est retenue dans le cas où elle est la plus grande ; le cas est nommé à sa droite."),
         supports_table(study),
         cases_table(study),
-        stations_table(study),
     ];
+    blocks.extend(study.is_complete.then(|| stations_table(study)));
     let curves = actions::resultants(study, |measure| study.envelope(measure));
     blocks.extend(actions::figure(study, ("enveloppe", "Enveloppe des sollicitations"), None, curves));
     blocks

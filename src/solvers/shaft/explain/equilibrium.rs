@@ -11,6 +11,7 @@ use crate::solvers::shaft::model::{Applied, Part};
 use crate::solvers::shaft::study::Case;
 use crate::solvers::sheet::Sheet;
 use crate::solvers::statics::{Effort, Size, Terms, components, sum_of};
+use crate::spelling::uncapitalised;
 use crate::write::Page;
 
 /// With more loads than this in a case, nobody would redo the sums by hand.
@@ -49,7 +50,8 @@ pub fn write(page: &Page, sheet: &mut Sheet, study: &Report, case: &Case) -> Out
     loads.sort_by(|a, b| a.load.range()[0].total_cmp(&b.load.range()[0]));
     let mut supports: Vec<&Part> = study.model.supports().iter().collect();
     supports.sort_by(|a, b| a.x.total_cmp(&b.x));
-    let mut writer = Writer { page, size: study.size_of(case), sheet, study, case, loads, supports };
+    let mut writer =
+        Writer { page, size: study.size_of(case), sheet, study, case, loads, supports, balance: String::new() };
     if case.is_written_out(study) {
         writer.name_actions()?;
     }
@@ -57,7 +59,7 @@ pub fn write(page: &Page, sheet: &mut Sheet, study: &Report, case: &Case) -> Out
         Plane::BOTH.into_iter().try_for_each(|plane| writer.balance_plane(plane))?;
         writer.balance_axis()?;
         writer.radial_loads()?;
-        sheet.blocks.push(reactions_table(study, case));
+        sheet.blocks.extend(study.is_complete.then(|| reactions_table(study, case)));
     } else {
         sheet.blocks.push(method(study));
         sheet.blocks.extend(tables(study, case));
@@ -102,6 +104,8 @@ struct Writer<'a> {
     loads: Vec<&'a Applied>,
     /// From left to right.
     supports: Vec<&'a Part>,
+    /// The equation that gives the next reaction, if it is not printed.
+    balance: String,
 }
 
 impl Writer<'_> {
@@ -112,7 +116,11 @@ impl Writer<'_> {
     /// Works out a reaction that is already solved for.
     fn reaction(&mut self, name: &str, formula: &str, effort: Effort, description: &str) -> Outcome<()> {
         let definition = format!("{name} = {formula} -> {}", effort.unit());
-        self.sheet.confirm(self.page, &definition, description, self.size.along(effort))
+        let description = match std::mem::take(&mut self.balance).as_str() {
+            "" => description.to_owned(),
+            balance => format!("{description}, {balance}"),
+        };
+        self.sheet.confirm(self.page, &definition, &description, self.size.along(effort))
     }
 
     fn bind_point(&mut self, owner: &str, x: f64, wrench: Wrench) {
@@ -177,6 +185,12 @@ impl Writer<'_> {
     fn equation(&mut self, description: String, symbol: Symbol, effort: Effort, terms: &Terms) -> Outcome<()> {
         let anchor = self.study.anchor(&format!("somme {symbol}"), Some(self.case));
         let terms = self.sheet.confirmed(&terms.text(), 0.0, self.size.along(effort))?.symbolic();
+        if !self.study.is_complete {
+            // The reaction that follows is this equation, solved.
+            self.balance =
+                description.split_once(", ").map_or(uncapitalised(&description), |(_, what)| what.to_owned());
+            return Ok(());
+        }
         let members = vec![sum_of(symbol), terms, Math::Number("0".into())];
         self.sheet.blocks.push(Block::Equation(Equation {
             anchor,
@@ -279,6 +293,7 @@ impl Writer<'_> {
     }
 
     fn radial_loads(&mut self) -> Outcome<()> {
+        self.balance.clear();
         for (part, reaction) in self.study.model.supports().iter().zip(&self.case.solution.reactions) {
             if Plane::BOTH.iter().all(|plane| reaction.transverse(*plane) != 0.0) {
                 let a = &part.name;

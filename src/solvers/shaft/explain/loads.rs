@@ -11,7 +11,7 @@ use crate::solvers::shaft::model::{Applied, Part};
 use crate::solvers::shaft::study::Case;
 use crate::solvers::statics::components;
 use crate::value::ScopeId;
-use crate::write::{Page, data_row, demote};
+use crate::write::{Page, demote};
 
 pub fn write_model(page: &Page, study: &Report, statics: &Statics) -> Vec<Block> {
     let model = &study.model;
@@ -93,7 +93,7 @@ fn formulas(page: &Page, blocks: impl Iterator<Item = ScopeId>) -> Option<Block>
             items.iter().filter(|item| **item == Operator::Equal.into()).count() > usize::from(is_abscissa)
         };
         let given = page.data_of(block).into_iter().filter(|datum| datum.is_given);
-        let computed = given.filter_map(|datum| data_row(&datum, page.digits())).filter(is_formula);
+        let computed = given.filter_map(|datum| page.data_row(&datum)).filter(is_formula);
         let name = page.name_of(block);
         rows.extend(computed.map(|row| DataRow {
             description: format!("{} ({name})", row.description),

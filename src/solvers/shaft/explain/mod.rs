@@ -21,7 +21,7 @@ use crate::solvers::sheet::Sheet;
 use crate::solvers::statics::Size;
 use crate::units::{Quantity, Unit};
 use crate::value::ScopeId;
-use crate::write::{Page, assemble, demote, quantity_row};
+use crate::write::{Page, assemble, demote, in_units, quantity_row};
 
 /// Past this many stations in all cases together, only the governing case is worked out in full.
 const DETAILED_STATIONS: usize = 120;
@@ -40,6 +40,12 @@ pub struct Report<'a> {
     /// How a spec names the shaft.
     path: String,
     pub digits: usize,
+    /// The note's own.
+    units: Vec<Unit>,
+    /// Every step is asked for.
+    pub is_complete: bool,
+    /// It has one load case and no other shaft beside it, so that the note has room for more figures.
+    pub is_alone: bool,
     stations: OnceCell<Vec<(f64, String)>>,
 }
 
@@ -76,8 +82,11 @@ pub fn statics(page: &Page, study: &Report, statics: &Statics) -> Outcome<Vec<Bl
 fn write_case(page: &Page, study: &Report, case: &Case) -> Outcome<Vec<Block>> {
     let mut sheet = Sheet::new(page);
     sheet.blocks.push(study.heading("Réactions des appuis", Some(case)));
-    sheet.blocks.extend(loads::figure(study, case));
+    sheet.blocks.extend((study.is_complete || study.is_alone).then(|| loads::figure(study, case)).flatten());
     equilibrium::write(page, &mut sheet, study, case)?;
+    if !study.is_complete && case.index != study.governing(|case| case.ideal().value).index {
+        return Ok(sheet.blocks);
+    }
     sheet.blocks.push(study.heading("Efforts intérieurs", Some(case)));
     moments::write(&mut sheet, study, case)?;
     sheet.blocks.extend(actions::write(study, case));
@@ -132,10 +141,14 @@ impl Case {
 
 impl<'s> Report<'s> {
     pub fn new(page: &Page, study: &'s Study) -> Self {
+        let is_a_shaft = |(id, _): &(ScopeId, _)| page.kind_of(*id) == page.kind_of(study.model.element);
         Self {
             study,
             path: page.path_of(study.model.element).to_owned(),
             digits: page.digits(),
+            units: page.units().to_vec(),
+            is_complete: page.is_complete(),
+            is_alone: study.cases.len() == 1 && page.instances().filter(is_a_shaft).count() == 1,
             stations: OnceCell::new(),
         }
     }
@@ -155,7 +168,8 @@ impl<'s> Report<'s> {
                 .flat_map(|part| [part.x, if let PartKind::Spread { to } = part.kind { to } else { part.x }]),
         );
         let halved = if loaded.len() <= HALVED_SPANS { &loaded } else { &supports };
-        let middles = halved.windows(2).map(|span| span[0].midpoint(span[1]));
+        let middles =
+            halved.windows(2).filter(|_| self.is_complete || self.is_alone).map(|span| span[0].midpoint(span[1]));
         let places = self.ordered(layout.stations.iter().copied().chain(middles).chain(self.asked.iter().copied()));
         let mut stations: Vec<(f64, String)> = places.into_iter().map(|x| (x, String::new())).collect();
         for part in model.parts.iter().filter(|part| !matches!(part.kind, PartKind::Spread { .. })) {
@@ -235,9 +249,10 @@ impl<'s> Report<'s> {
     /// A column of values in SI units, shown in `unit`.
     pub fn numbers(&self, symbol: &str, unit: &'static str, values: impl IntoIterator<Item = f64>) -> Cells {
         let digits = if symbol.starts_with('x') { self.digits.max(ABSCISSA_DIGITS) } else { self.digits };
-        let factor = Quantity::si(1.0, unit).shown_value();
+        let one = in_units(&Quantity::si(1.0, unit), &self.units);
+        let factor = one.shown_value();
         let cells = values.into_iter().map(|value| number::math(value * factor, digits).into()).collect();
-        (Column { title: Math::name(symbol).into(), unit: Unit::of(unit).math(), numeric: true }, cells)
+        (Column { title: Math::name(symbol).into(), unit: one.shown_unit().math(), numeric: true }, cells)
     }
 
     /// The same, unless every value is zero.
@@ -258,7 +273,13 @@ impl<'s> Report<'s> {
     }
 
     pub fn datum(&self, description: &str, symbol: &str, value: f64, unit: &'static str) -> DataRow {
-        datum(description, symbol, value, unit, self.digits)
+        let row = quantity_row(description, symbol, &in_units(&Quantity::si(value, unit), &self.units), self.digits);
+        DataRow { symbol: Math::defining(symbol, self.model.element.origin_of(symbol)), ..row }
+    }
+
+    /// The unit that the note shows in place of this one, and what one of this is worth in it.
+    pub fn unit_for(&self, unit: &'static str) -> (String, f64) {
+        Unit::of(unit).replaced_among(&self.units)
     }
 
     pub fn abscissa(&self, x: f64) -> Math {
@@ -270,6 +291,6 @@ impl<'s> Report<'s> {
         let acts = |only: Option<usize>| only.zip(case).is_none_or(|(only, case)| only == case.index);
         let parts = self.model.parts.iter().filter(|part| acts(part.case));
         let parts = parts.map(|part| Part { name: part.name.clone(), x: part.x, kind: part.kind }).collect();
-        Scene { layout: self.layout().clone(), parts, digits: self.digits }
+        Scene { layout: self.layout().clone(), parts, digits: self.digits, units: self.units.clone() }
     }
 }

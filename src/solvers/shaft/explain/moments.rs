@@ -26,11 +26,11 @@ pub fn write(sheet: &mut Sheet, study: &Report, case: &Case) -> Outcome<()> {
     let ends = study.ordered(actions.iter().flat_map(|(_, load)| load.range()));
     let bends = |plane: &Plane| ends.iter().any(|x| case.solution.moment_coefficients(*x, *plane) != [0.0; 3]);
     let planes: Vec<Plane> = Plane::BOTH.into_iter().filter(bends).collect();
-    if planes.is_empty() || !(2..=SPANS.1 + 1).contains(&ends.len()) {
+    if planes.is_empty() || !(study.is_complete || study.is_alone) || !(2..=SPANS.1 + 1).contains(&ends.len()) {
         return Ok(());
     }
     sheet.blocks.push(paragraph("Les expressions numériques sont en N·m, pour $x$ en mètres."));
-    if ends.len() > SPANS.0 + 1 || !case.is_written_out(study) {
+    if ends.len() > SPANS.0 + 1 || !case.is_written_out(study) || !study.is_complete {
         sheet.blocks.push(table(study, case, &ends, &planes));
         return Ok(());
     }

@@ -16,7 +16,7 @@ use crate::solvers::shaft::explain::{Report, words};
 use crate::solvers::shaft::study::{Case, Study, greatest};
 use crate::units::Quantity;
 use crate::value::{ScopeId, Value};
-use crate::write::{Page, column};
+use crate::write::Page;
 
 /// Field, symbol, unit and description.
 const LOADS: [(&str, &str, &str, &str); 3] = [
@@ -206,8 +206,7 @@ fn loadings_table(page: &Page, study: &Report, loadings: &[Loading], worst: usiz
     for (rank, name) in SAFETIES.into_iter().enumerate() {
         let cells: Vec<_> =
             loadings.iter().map(|loading| loading.safeties[rank].map(|it| Quantity::number(it).into())).collect();
-        columns
-            .extend(cells.iter().any(Option::is_some).then(|| column(Math::name(name).into(), &cells, study.digits)));
+        columns.extend(cells.iter().any(Option::is_some).then(|| page.column(Math::name(name).into(), &cells)));
     }
     let name = page.name_of(page.element);
     study.table(

@@ -1,0 +1,174 @@
+//! Like parts that follow one another: the working of the first, then all of them side by side in one table.
+
+use super::comparison::{Line, lines_of, shape_of_check, table};
+use super::{Arranger, Node, Section, leaves};
+use crate::math::Math;
+use crate::note::{Block, Detail, Heading, Inline, RemarkKind, Rich, Shown};
+use crate::spelling::{enumerate, slug};
+
+/// A longer list of titles makes a poor heading.
+const LONGEST_HEADING: usize = 70;
+
+impl Arranger<'_> {
+    pub(super) fn with_like_parts_together(&mut self, nodes: Vec<Node>) -> Vec<Node> {
+        // The ranks of each set of like parts. A heading ends them all, and so does a formula that they might read.
+        let (mut sets, mut first_open): (Vec<Vec<usize>>, _) = (Vec::new(), 0);
+        for (rank, node) in nodes.iter().enumerate() {
+            match node {
+                Node::Use(section) if self.can_share(section) => {
+                    let is_alike = |set: &&mut Vec<usize>| matches!(&nodes[set[0]], Node::Use(first) if self.stands_for(first, section));
+                    match sets[first_open..].iter_mut().find(is_alike) {
+                        Some(set) => set.push(rank),
+                        None => sets.push(vec![rank]),
+                    }
+                }
+                Node::Leaf(Block::Heading(_) | Block::Equation(_)) => first_open = sets.len(),
+                _ => {}
+            }
+        }
+        let mut nodes = Vec::from_iter(nodes.into_iter().map(Some));
+        for set in sets.into_iter().filter(|set| set.len() > 1) {
+            let parts = Vec::from_iter(set.iter().filter_map(|rank| match &nodes[*rank] {
+                Some(Node::Use(section)) => Some(section),
+                _ => None,
+            }));
+            let together = self.together(&parts);
+            set[1..].iter().for_each(|rank| nodes[*rank] = None);
+            nodes[set[1]] = Some(Node::Use(together));
+        }
+        nodes.into_iter().flatten().collect()
+    }
+
+    fn can_share(&self, section: &Section) -> bool {
+        let is_plain = |node: &Node| match node {
+            Node::Use(inner) => self.can_share(inner),
+            Node::Leaf(_) => true,
+        };
+        matches!(section.detail, Detail::Results | Detail::Normal)
+            && section.heading.is_some()
+            && !self.ledger.solved.contains(&section.scope)
+            && section.nodes.iter().all(is_plain)
+    }
+
+    fn stands_for(&self, first: &Section, other: &Section) -> bool {
+        let definition =
+            |it: &Section| self.writer.run.scopes.instance(it.scope).map(|it| std::ptr::from_ref(it.definition));
+        first.detail == Detail::Normal && definition(first) == definition(other)
+    }
+
+    fn together(&mut self, parts: &[&Section]) -> Section {
+        let headings = Vec::from_iter(parts.iter().filter_map(|part| part.heading.as_ref()));
+        let titles = Vec::from_iter(headings.iter().map(|heading| heading.text.as_str()));
+        let lines = Vec::from_iter(parts.iter().map(|part| lines_of(&part.nodes, "")));
+        let anchor = slug(&format!("{} valeurs", headings[1].anchor));
+        let mut lead = Rich::from("Même calcul que pour ").reference(&headings[0].anchor, titles[0]);
+        lead = lead.text(". Une valeur absente du tableau est la même partout.");
+        let numbers = Vec::from_iter((1..=titles.len()).map(|rank| format!("n°\u{A0}{rank}")));
+        let is_numbered = titles.len() > 2 && titles.concat().chars().count() > LONGEST_HEADING;
+        if is_numbered {
+            let key = numbers.iter().zip(&titles).map(|(number, title)| format!("{number}\u{A0}: {title}"));
+            lead = lead.text(format!(" Pièce {}.", Vec::from_iter(key).join("\u{A0}; ")));
+        }
+        let names = if is_numbered { Vec::from_iter(numbers.iter().map(String::as_str)) } else { titles.clone() };
+        let mut blocks = vec![Block::Paragraph(lead), Block::Table(table(anchor.clone(), &names, &lines))];
+        blocks.extend(other_formulas(&names, &lines));
+        blocks.extend(self.other_blocks(parts, &titles, &lines, &anchor));
+        for (part, heading) in parts.iter().zip(&headings).skip(1) {
+            let gone = leaves(&part.nodes).into_iter().filter_map(Block::anchor);
+            let gone =
+                gone.filter(|it| self.cited.contains(*it) && blocks.iter().all(|kept| kept.anchor() != Some(it)));
+            self.moved.extend(gone.map(|it| (it.to_owned(), anchor.clone())));
+            self.moved.insert(heading.anchor.clone(), headings[1].anchor.clone());
+            self.homes.insert(part.scope, headings[1].anchor.clone());
+        }
+        let text = Some(enumerate(&titles[1..], "et"))
+            .filter(|text| titles.len() == 2 || text.chars().count() <= LONGEST_HEADING);
+        let text = text.unwrap_or_else(|| format!("{} et {} autres", titles[1], titles.len() - 2));
+        let heading = Some(Heading { text, ..headings[1].clone() });
+        Section {
+            scope: parts[1].scope,
+            detail: Detail::Complete,
+            heading,
+            nodes: blocks.into_iter().map(Node::Leaf).collect(),
+        }
+    }
+
+    /// Their checks, and all that the first part has not already said or drawn.
+    fn other_blocks(&self, parts: &[&Section], titles: &[&str], lines: &[Vec<Line>], table: &str) -> Vec<Block> {
+        let (mut said, mut kept) = (leaves(&parts[0].nodes), Vec::new());
+        let shapes = Vec::from_iter(lines[0].iter().map(|line| &line.shape));
+        for (part, title) in parts.iter().zip(titles).skip(1) {
+            let blocks = leaves(&part.nodes);
+            let is_evidence = |at: usize| {
+                blocks.get(at).and_then(|it| it.anchor()).is_some_and(|it| self.ledger.candidates.contains(it))
+            };
+            let titled = |text: &Rich| Rich([vec![Inline::Text(format!("{title} : "))], text.0.clone()].concat());
+            let captioned = |caption: &str| {
+                if caption.contains(title) { caption.to_owned() } else { format!("{caption} ({title})") }
+            };
+            for (at, &block) in blocks.iter().enumerate() {
+                let is_said = said.iter().any(|other| says_the_same(block, other));
+                said.extend(matches!(block, Block::Paragraph(_) | Block::Remark(_)).then_some(block));
+                let mut block = match block {
+                    Block::Data(_) | Block::Equation(_) | Block::Heading(_) => continue,
+                    Block::Paragraph(_) | Block::List { .. } if part.detail == Detail::Results => continue,
+                    _ if is_said
+                        || is_evidence(at)
+                        || matches!(block, Block::Paragraph(text) if self.ledger.leads.contains(text.lead())) =>
+                    {
+                        continue;
+                    }
+                    other => other.clone(),
+                };
+                match &mut block {
+                    Block::Check(check) if check.holds && shapes.contains(&&Some(shape_of_check(check))) => {
+                        check.shown = Shown::In(table.to_owned());
+                    }
+                    Block::Check(check) if titles.len() > 2 => check.lines.insert(0, Math::text(*title)),
+                    Block::Paragraph(text) => *text = titled(text),
+                    Block::Remark(remark) if remark.kind != RemarkKind::Source && titles.len() > 2 => {
+                        remark.text = titled(&remark.text)
+                    }
+                    Block::Table(table) => table.caption = captioned(&table.caption),
+                    Block::Figure(figure) => figure.caption = captioned(&figure.caption),
+                    _ => {}
+                }
+                kept.push(block);
+            }
+        }
+        kept
+    }
+}
+
+fn says_the_same(block: &Block, other: &Block) -> bool {
+    match (block, other) {
+        (Block::Paragraph(text), Block::Paragraph(same)) => text == same,
+        (Block::Remark(remark), Block::Remark(same)) => remark.text == same.text && remark.kind != RemarkKind::Warning,
+        _ => false,
+    }
+}
+
+/// The steps that some parts compute otherwise than the first, each once.
+fn other_formulas(titles: &[&str], lines: &[Vec<Line>]) -> Vec<Block> {
+    let is_same = |a: &Line, b: &Line| a.key == b.key && a.shape == b.shape;
+    let mut blocks = Vec::new();
+    for (rank, own) in lines.iter().enumerate().skip(1) {
+        for line in own.iter().filter(|line| !lines[..rank].iter().flatten().any(|earlier| is_same(earlier, line))) {
+            let Some(Block::Equation(mut step)) = line.working.clone() else { continue };
+            let users = titles.iter().zip(lines).filter(|(_, its)| its.iter().any(|other| is_same(other, line)));
+            let mut whose = Vec::from_iter(users.map(|(title, _)| *title)).join(" ; ");
+            if titles.len() == 2 {
+                whose = line.key.0.to_owned();
+            }
+            if !whose.is_empty() {
+                step.description = step.description.text(format!(" ({whose})"));
+            }
+            blocks.push(Block::Equation(step));
+        }
+    }
+    if !blocks.is_empty() {
+        let numbers = if titles.len() > 2 { ", avec les nombres de la première pièce nommée" } else { "" };
+        blocks.insert(0, Block::Paragraph(format!("Formules qui diffèrent{numbers} :").into()));
+    }
+    blocks
+}

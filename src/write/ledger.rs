@@ -1,0 +1,46 @@
+//! What the writer notes as it goes, for `arrange` to decide on once every line is known.
+
+use std::num::NonZeroU32;
+
+use foldhash::{HashMap, HashSet};
+
+use crate::math::Origin;
+use crate::note::Detail;
+use crate::syntax::Word;
+use crate::value::{Label, ScopeId};
+
+#[derive(Default)]
+pub struct Ledger {
+    /// By the rank that their boundaries bear.
+    pub uses: Vec<Use>,
+    /// Steps that are printed only if a printed line reads them.
+    pub optional: HashSet<Origin>,
+    /// Values that are read where no symbol shows it: by prose, by a solver, by a choice.
+    pub wanted: HashSet<Origin>,
+    /// The names read across a list of blocks, which is of no one scope.
+    pub wanted_of_any: HashSet<NonZeroU32>,
+    pub key: HashSet<Origin>,
+    /// Steps that only restate another block's value, and read better among the data.
+    pub borrowed: HashSet<Origin>,
+    /// Elements whose working a solver writes, so that like ones have no common formulas.
+    pub solved: HashSet<ScopeId>,
+    /// The anchors of the tables of a catalogue's candidates.
+    pub candidates: HashSet<String>,
+    /// How the sentences open that only introduce a table.
+    pub leads: HashSet<String>,
+    /// The subscripts that stand for other parts.
+    pub marks: HashMap<ScopeId, String>,
+    /// Lists whose items have been printed.
+    pub lists: HashSet<(Word, Option<Word>, Option<ScopeId>)>,
+    /// What each step is known to be a copy of.
+    pub copies: HashMap<Origin, Option<Label>>,
+}
+
+/// A use of an element.
+#[derive(Clone, Copy)]
+pub struct Use {
+    pub scope: ScopeId,
+    pub detail: Detail,
+    /// The block before its boundary is its heading.
+    pub has_heading: bool,
+}
