@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use crate::math::number;
 use crate::program::Program;
 use crate::run::bound_of;
 use crate::source::{FileId, Sources, Span};
@@ -9,6 +10,7 @@ use crate::syntax::{
     Body, Expr, ExprKind, Operation, Relation, Statement, StatementKind as Kind, all_statements, line_length,
     line_start,
 };
+use crate::value::Value;
 
 #[derive(Clone)]
 pub struct Replacement {
@@ -110,4 +112,20 @@ pub fn adopting(program: &Program, statement: &Statement, formula: &Expr, value:
     let name = statement.name.as_ref().map_or(statement.span, |name| name.span);
     let value = format!("{value} {}", condition(program, formula));
     vec![replacing(Span { end: name.start, ..statement.span }, "adopter "), replacing(formula.span, value)]
+}
+
+/// As the spec's text would have it, to twelve figures. `None` for what cannot be typed.
+pub fn typed(value: &Value) -> Option<String> {
+    match value {
+        Value::Number(quantity) => {
+            let digits = number::text(number::rounded(quantity.shown_value(), 12), 12);
+            let unit = quantity.shown_unit().to_string();
+            let gap = if unit.is_empty() || unit == "°" { "" } else { " " };
+            Some(format!("{}{gap}{unit}", digits.replace('\u{202F}', " ").replace('−', "-")))
+        }
+        Value::Text(text, _) => Some(format!("\"{}\"", text.replace('\\', "\\\\").replace('"', "\\\""))),
+        Value::Boolean(truth) => Some(if *truth { "oui" } else { "non" }.to_owned()),
+        Value::List(items) => Some(format!("[{}]", items.iter().map(typed).collect::<Option<Vec<_>>>()?.join("; "))),
+        _ => None,
+    }
 }

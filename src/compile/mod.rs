@@ -12,7 +12,7 @@ mod unit_properties;
 use std::collections::BTreeSet;
 use std::path::Path;
 
-pub use crate::note::Standing;
+pub use crate::note::{Detail, Standing};
 pub use crate::run::study::{Hurried, Progress, Report, Supervisor};
 pub use crate::run::verify::Reservation;
 pub use crate::run::{NamedValue, PlainValue, Role};
@@ -72,12 +72,15 @@ pub struct Wanted<'a> {
     /// Each is `path = value`, as `--set` takes it.
     pub settings: &'a [String],
     pub strict: bool,
+    /// In place of the spec's own level.
+    pub detail: Option<Detail>,
     /// With none, every study is run to its end.
     pub supervisor: Option<&'a dyn Supervisor>,
 }
 
 impl Wanted<'_> {
-    pub const VALUES: Self = Self { note: false, values: true, settings: &[], strict: false, supervisor: None };
+    pub const VALUES: Self =
+        Self { note: false, values: true, settings: &[], strict: false, detail: None, supervisor: None };
 }
 
 impl Compilation {
@@ -143,9 +146,9 @@ fn note_of(run: &mut Run, record: &Record, wanted: Wanted) -> Option<Note> {
     if run.has_errors() || !wanted.note && names_every_reference(run, record) {
         return None;
     }
+    let written = write(run, record, EXPLAINERS, wanted.detail.unwrap_or(record.front.detail));
     // A reference may lead to a study that is still to come.
     let is_whole = !run.studies.are_pending;
-    let written = write(run, record, EXPLAINERS);
     written.map_err(|errors| run.report_all(errors.into_iter().filter(|_| is_whole))).ok().filter(|_| wanted.note)
 }
 

@@ -40,7 +40,7 @@ impl Loader for Example<'_> {
 }
 
 fn compiled(path: &Path, text: String, settings: &[String]) -> Compilation {
-    compile(path, &Example { path, text }, Wanted { settings, ..Wanted::VALUES })
+    compile(path, &Example { path, text }, Wanted { settings, supervisor: Some(&super::Hurried), ..Wanted::VALUES })
 }
 
 struct Change {

@@ -8,7 +8,7 @@ use crate::mechanics::calculus::{self, Fault};
 use crate::source::{Diagnostic, Span};
 use crate::spelling::fold;
 use crate::syntax::{Each, Expr, ExprKind, Operation};
-use crate::units::Quantity;
+use crate::units::{Quantity, is_usual};
 use crate::value::{Label, Node, Over, Term, Value, builtins, written_path};
 
 /// Over `1..n`, a variable so named counts. Any other goes through the whole interval.
@@ -59,16 +59,18 @@ struct Interval {
     source: Term,
 }
 
-fn called(name: &str, value: Quantity, arguments: Vec<Term>, body: Option<Term>, span: Span) -> Outcome<Term> {
-    let value = value.as_result().map_err(|problem| problem.at(span))?.into();
-    let label = Label { name: name.into(), owner: None };
-    Ok(Term { value, node: Node::Call { label, arguments, body: body.map(Box::new) } })
+fn called(name: &str, value: Value, arguments: Vec<Term>, body: Option<Term>) -> Term {
+    Term { value, node: Node::Call { label: Label::of(name), arguments, body: body.map(Box::new) } }
 }
 
-fn product(factors: [Quantity; 2], divides: bool, span: Span) -> Outcome<Quantity> {
+/// In its trade's unit, or else in those of its factors: MPa/mm.
+fn product(factors: [Quantity; 2], divides: bool, span: Span) -> Outcome<Value> {
+    let [first, second] = factors.each_ref().map(|it| it.as_result().as_ref().unwrap_or(it).shown_unit());
     let factors = factors.map(|factor| Term::named("".into(), factor.into()));
     let product = Term::apply(Operation::Product([false, divides][..].into()), factors.into());
-    Ok(product.and_then(|term| term.value.quantity().cloned()).map_err(|problem| problem.at(span))?)
+    let product = product.and_then(|term| term.value.quantity()?.as_result()).map_err(|problem| problem.at(span))?;
+    let own = first.joined(&second, divides).filter(|_| !is_usual(&product.shown_unit()));
+    Ok(own.and_then(|unit| product.converted(&unit).ok()).unwrap_or(product).into())
 }
 
 impl<'p> Run<'p> {
@@ -142,12 +144,11 @@ impl<'p> Run<'p> {
         let value = there.result().and_then(|value| value.quantity().cloned()).map_err(|problem| problem.at(span))?;
         let mut arguments = vec![over(each, source, there.clone())];
         if name.starts_with("arg") {
-            return called(name, place.clone(), arguments, None, span)
-                .map(|term| Some(Term { value: place.into(), ..term }));
+            return Ok(Some(called(name, place.into(), arguments, None)));
         }
         arguments.push(Term::named(each.variable.text.clone(), place.into()));
         let body = if let Node::Call { body: Some(body), .. } = there.node { *body } else { there };
-        called(name, value.clone(), arguments, Some(body), span).map(|term| Some(Term { value: value.into(), ..term }))
+        Ok(Some(called(name, value.into(), arguments, Some(body))))
     }
 
     /// Whether `1..n` stands for whole numbers: by the variable's name, or since the formula takes no other.
@@ -174,7 +175,7 @@ impl<'p> Run<'p> {
             .call(vec![values.clone()])
             .and_then(|rank| Ok(over.source.value.list()?[rank.value.quantity()?.value as usize - 1].clone()));
         let value = item.map_err(|problem| problem.at(span))?;
-        called(name, Quantity::default(), vec![values], None, span).map(|term| Term { value, ..term })
+        Ok(called(name, value, vec![values], None))
     }
 
     fn integral(&mut self, each: &'p Each, env: &Env, span: Span) -> Outcome<Term> {
@@ -192,7 +193,7 @@ impl<'p> Run<'p> {
         let value =
             product([plain.y.unwrap_or_default().with_value(mean), model.as_gap().with_value(to - from)], false, span)?;
         let sample = self.at(each, model.with_value(from + 0.43 * (to - from)), env)?;
-        called("intégrale", value, vec![over(each, source, sample)], None, span)
+        Ok(called("intégrale", value, vec![over(each, source, sample)], None))
     }
 
     /// Of a function at a point; or of a formula, along a parameter, a datum or a field.
@@ -237,7 +238,7 @@ impl<'p> Run<'p> {
         let slope = slope.map_err(|fault| plain.failure(fault, self.digits))?;
         let value =
             product([plain.y.unwrap_or_default().as_gap().with_value(slope), x.as_gap().with_value(1.0)], true, span)?;
-        called("dérivée", value, terms, None, span)
+        Ok(called("dérivée", value, terms, None))
     }
 }
 

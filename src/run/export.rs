@@ -5,7 +5,6 @@ use std::collections::BTreeSet;
 use super::Run;
 use super::memo::Place;
 use super::verify::Pick;
-use crate::math::number;
 use crate::syntax::{StatementKind as Kind, Word};
 use crate::units::Unit;
 use crate::value::{ScopeId, Term, Value};
@@ -49,24 +48,6 @@ impl<'p> Run<'p> {
         let mut values = Vec::new();
         self.export_scope(self.root, &mut values);
         values
-    }
-
-    /// As the spec's text would have it, to twelve figures. `None` for what cannot be typed.
-    pub fn as_typed(value: &Value) -> Option<String> {
-        match value {
-            Value::Number(quantity) => {
-                let digits = number::text(number::rounded(quantity.shown_value(), 12), 12);
-                let unit = quantity.shown_unit().to_string();
-                let gap = if unit.is_empty() || unit == "°" { "" } else { " " };
-                Some(format!("{}{gap}{unit}", digits.replace('\u{202F}', " ").replace('−', "-")))
-            }
-            Value::Text(text, _) => Some(format!("\"{}\"", text.replace('\\', "\\\\").replace('"', "\\\""))),
-            Value::Boolean(truth) => Some(if *truth { "oui" } else { "non" }.to_owned()),
-            Value::List(items) => {
-                Some(format!("[{}]", items.iter().map(Self::as_typed).collect::<Option<Vec<_>>>()?.join("; ")))
-            }
-            _ => None,
-        }
     }
 
     /// Each under its path, with its label for a description.

@@ -19,6 +19,13 @@ pub struct Factor<'a> {
     pub divides: bool,
 }
 
+impl<'a> Factor<'a> {
+    fn of(factor: &'a UnitFactor) -> Self {
+        let exponent = factor.exponent.replace(',', ".").replace('−', "-").parse().unwrap_or(1.0);
+        Self { word: &factor.symbol, exponent, divides: factor.divides }
+    }
+}
+
 /// Each distinct unit is kept once for the life of the process, so that a quantity is cheap to copy on any thread.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 pub struct Unit(&'static Definition);
@@ -126,15 +133,32 @@ impl Unit {
         matches!(self.factors(), [only] if only.symbol == symbol && only.exponent.is_empty() && !only.divides)
     }
 
+    /// `MPa/mm`, from MPa and mm.
+    pub fn joined(&self, other: &Self, divides: bool) -> Option<Self> {
+        let others = other.factors().iter().map(Factor::of).map(|it| Factor { divides: it.divides != divides, ..it });
+        Self::new(&Vec::from_iter(self.factors().iter().map(Factor::of).chain(others))).ok()
+    }
+
     /// All its factors but the last, then whether that one divides, and its exponent.
     pub fn split_last(&self) -> Option<(Self, bool, f64)> {
-        fn written(factor: &UnitFactor) -> Factor<'_> {
-            let exponent = factor.exponent.replace(',', ".").replace('−', "-").parse().unwrap_or(1.0);
-            Factor { word: &factor.symbol, exponent, divides: factor.divides }
-        }
         let (last, others) = self.factors().split_last()?;
-        let others = Self::new(&Vec::from_iter(others.iter().map(written))).ok()?;
-        Some((others, last.divides, written(last).exponent))
+        let others = Self::new(&Vec::from_iter(others.iter().map(Factor::of))).ok()?;
+        Some((others, last.divides, Factor::of(last).exponent))
+    }
+
+    /// Whether a value in one reads as well in the other. A torque and an energy have one dimension, and do not.
+    pub fn is_of_the_kind_of(&self, other: &Self) -> bool {
+        let is_energy =
+            |unit: &Self| matches!(unit.factors(), [only] if only.symbol.ends_with('J') || only.symbol.ends_with("Wh"));
+        let is_frequency = |unit: &Self| matches!(unit.factors(), [only] if only.symbol.ends_with("Hz"));
+        let kind = |unit: &Self| (unit.dimension(), unit.angle(), is_energy(unit), is_frequency(unit));
+        kind(self) == kind(other)
+    }
+
+    /// The one of `units` that is of its kind, else itself; and what one of it is worth in that.
+    pub fn replaced_among(&self, units: &[Self]) -> (String, f64) {
+        let unit = units.iter().find(|unit| unit.is_of_the_kind_of(self)).unwrap_or(self);
+        (unit.to_string(), self.scale() / unit.scale())
     }
 
     /// Older books write `t/min` for turns a minute.

@@ -28,6 +28,7 @@ mod shaft;
 mod shaft_errors;
 mod stored;
 mod strength;
+mod studies;
 mod transmissions;
 mod tutorial;
 mod unsafe_designs;

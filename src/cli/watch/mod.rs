@@ -35,15 +35,16 @@ pub fn run(inputs: &Inputs, outputs: &Outputs, port: Option<u16>) -> Outcome {
         builder: Arc::new(Builder::new(outputs, Mode::Write)?),
         reads: Mutex::default(),
         preview: Arc::default(),
+        server: Mutex::default(),
         pdfs,
     };
     session.specs()?;
     let server = http::Server::bind(port)?;
     terminal::print(&format!("Aperçu sur {} (Ctrl+C pour arrêter)\n", server.address()))?;
     session.builder.report_missing_typst();
+    session.server = Some(server).into();
     session.refresh();
-    let preview = Arc::clone(&session.preview);
-    thread::spawn(move || server.serve(&preview));
+    session.serve();
     thread::spawn(move || typeset_all(&queue));
     let mut watcher = Watcher::new();
     loop {
@@ -63,6 +64,8 @@ struct Session<'a> {
     /// What each spec read when it was last built.
     reads: Mutex<HashMap<PathBuf, Reads>>,
     preview: Arc<Preview>,
+    /// Until it starts, which is once there is something to show.
+    server: Mutex<Option<http::Server>>,
     pdfs: Sender<QueuedPdf>,
 }
 
@@ -75,6 +78,13 @@ struct QueuedPdf {
 impl Session<'_> {
     fn reads(&self) -> MutexGuard<'_, HashMap<PathBuf, Reads>> {
         self.reads.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    fn serve(&self) {
+        if let Some(server) = self.server.lock().unwrap_or_else(PoisonError::into_inner).take() {
+            let preview = Arc::clone(&self.preview);
+            thread::spawn(move || server.serve(&preview));
+        }
     }
 
     fn specs(&self) -> Result<Vec<Spec>, Failure> {
@@ -128,6 +138,7 @@ impl Session<'_> {
         if let Some(Ok(html)) = first.note.map(|note| self.builder.text(spec, &Outline::new(&note), Format::Html)) {
             self.preview.show_note(spec, String::from_utf8_lossy(&html).into_owned());
         }
+        self.serve();
         let project = self.inputs.project(&spec.path);
         let is_current = || self.reads().get(&spec.path).is_some_and(|reads| reads.are_current(&project));
         let whole = self.compile(spec, &UntilChanged::new(is_current));

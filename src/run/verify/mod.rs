@@ -2,6 +2,7 @@
 
 mod choice;
 mod curve;
+mod display;
 mod doubt;
 mod expectation;
 mod finding;
@@ -9,10 +10,10 @@ mod front;
 mod pick;
 mod record;
 mod reservation;
+mod study;
 mod table;
 
 use std::path::Path;
-use std::sync::Arc;
 
 use foldhash::HashSet;
 
@@ -21,25 +22,24 @@ pub use expectation::Expectation;
 pub use finding::{Caution, Evidence, Finding, Subject, Verdict};
 pub use pick::Pick;
 pub(super) use pick::rounds_up;
-pub use record::{Candidate, Choice, Done, Element, Passage, Record, Root, Solving, Step, Table};
+pub use record::{Candidate, Choice, Done, Element, Passage, Record, Root, Solving, Step, Studied, Table};
 use reservation::Admission;
 pub use reservation::{Omission, Reservation};
 pub use table::row_key;
 
 use super::budget::counted;
-use super::instance::Given;
 use super::memo::Place;
 use super::root::Bracket;
 use super::scope::Env;
-use super::study::Report;
-use super::{Failure, Outcome, Run, Solved, Supply, gather, with_stack};
+use super::{Evaluated, Failure, Outcome, Run, Solved, Supply, gather, with_stack};
 use crate::limits;
 use crate::math::text_size;
+use crate::note::Detail;
 use crate::program::{Entry, Property, defined_twice};
 use crate::source::{Diagnostic, Span};
 use crate::spelling::enumerate;
 use crate::syntax::{Expr, Name, ProseLine, ProsePart, Solve, Statement, StatementKind as Kind};
-use crate::value::{ScopeId, Term, Value};
+use crate::value::{Node, ScopeId, Term, Value};
 
 /// What keeping a step counts for among the steps of an evaluation.
 const RECORD_STEPS: usize = 30;
@@ -90,26 +90,14 @@ impl<'r, 'p> Verifier<'r, 'p> {
         }
     }
 
-    /// The spec and the body of a study, as they are in the open trial.
-    pub fn whole_trial(mut self, body: ScopeId) -> (Vec<Passage<'p>>, Vec<Omission>, Vec<Admission>, Vec<Pick>) {
-        let passages = [self.run.root, body].map(|scope| self.passage(scope, |_| true));
-        (passages.into(), self.omissions, self.admissions, self.picks)
-    }
-
-    fn study(&mut self, place: Place, statement: &Statement) -> Outcome<Done<'p>> {
-        match self.run.force(place.scope, place.entry(), statement.span) {
-            Err(failure) if failure.awaits_a_study => {
-                let text = format!("L'étude « {} » est en cours.", statement.defined_name());
-                Ok(Done::Found(Box::new(Finding::Omission(text))))
-            }
-            outcome => Ok(Done::Study(Arc::clone(&*outcome?.work::<Arc<Report>>().ok_or(Failure::REPORTED)?))),
-        }
-    }
-
     fn passage(&mut self, scope: ScopeId, wanted: fn(&Kind) -> bool) -> Passage<'p> {
         let layout = self.run.scopes[scope].layout;
         let (mut steps, mut dropped) = (Vec::new(), Vec::new());
         for (index, entry) in layout.entries.iter().enumerate().filter(|(_, entry)| wanted(&entry.statement.kind)) {
+            if let Kind::Restate(condition) = &entry.statement.kind {
+                self.restate(Place::new(scope, index), condition, &mut steps);
+                continue;
+            }
             match with_stack(|| self.step(Place::new(scope, index), entry)) {
                 Ok(done) => steps.extend(done.map(|done| Step { statement: &entry.statement, done })),
                 Err(failure) => {
@@ -196,7 +184,7 @@ impl<'r, 'p> Verifier<'r, 'p> {
             Kind::Table(table) => Done::Table(Box::new(self.table(place, table)?)),
             Kind::Choose(choose) => return self.choice(place, choose, span),
             Kind::Solve(solve) => return self.root(place, solve, span),
-            Kind::Study(_) => return self.study(place, statement).map(Some),
+            Kind::Study(study) => return self.study(place, statement, study).map(Some),
             Kind::Block { .. } => match self.run.force_value(scope, index, span)? {
                 Value::Object(id) if self.run.scopes.is_curve(id) => return self.curve(id),
                 Value::Object(id) if !self.run.scopes.is_note(id) => Done::Element(Box::new(self.element(id))),
@@ -220,7 +208,7 @@ impl<'r, 'p> Verifier<'r, 'p> {
                 return Ok(None);
             }
             Kind::Branch { .. } | Kind::Output { .. } => return self.run.force(scope, index, span).map(|_| None),
-            Kind::Import(_) | Kind::Vary(_) => return Ok(None),
+            Kind::Import(_) | Kind::Restate(_) | Kind::Vary(_) => return Ok(None),
             Kind::Broken => return Err(Failure::REPORTED),
         }))
     }
@@ -228,19 +216,16 @@ impl<'r, 'p> Verifier<'r, 'p> {
     pub fn element(&mut self, element: ScopeId) -> Element<'p> {
         self.read_given_fields(element);
         if self.run.admitted(element).is_err() {
-            return Element {
-                passage: Passage { scope: element, steps: Vec::new(), omission: None },
-                shows_detail: true,
-            };
+            return Element { passage: Passage { scope: element, steps: Vec::new(), omission: None }, detail: None };
         }
-        let (shows_detail, signs) = (self.shows_detail(element), self.signs);
+        let (detail, signs) = (self.detail_of(element), self.signs);
         self.verified.insert(element);
         let passage = self.passage(element, |_| true);
         self.doubt_unprinted_blocks(element);
-        if !shows_detail {
+        if detail.is_some_and(|detail| detail < Detail::Normal) {
             self.signs = signs;
         }
-        Element { passage, shows_detail }
+        Element { passage, detail }
     }
 
     /// A solver may only tabulate an inner block, whose reservations count all the same.
@@ -275,15 +260,6 @@ impl<'r, 'p> Verifier<'r, 'p> {
         }
     }
 
-    fn shows_detail(&mut self, element: ScopeId) -> bool {
-        let detail = self.run.scopes.instance(element).and_then(|instance| instance.detail.clone());
-        let Some(Given::Formula { formula, env, .. }) = detail else { return true };
-        let shown = self.run.condition(formula, &env);
-        shown
-            .map_err(|failure| self.run.report_all(failure.required(formula.span).errors))
-            .map_or(true, |it| it.holds())
-    }
-
     fn solving(&mut self, place: Place, solver: &'p str, span: Span) -> Outcome<Option<Done<'p>>> {
         let solved = self.run.force(place.scope, place.entry(), span)?.work::<Solved>();
         Ok(solved.map(|solved| {
@@ -293,7 +269,7 @@ impl<'r, 'p> Verifier<'r, 'p> {
         }))
     }
 
-    fn prose(&mut self, line: &'p ProseLine, scope: ScopeId, span: Span) -> Outcome<Vec<Value>> {
+    fn prose(&mut self, line: &'p ProseLine, scope: ScopeId, span: Span) -> Outcome<Vec<Term>> {
         let values = gather(line.parts.iter().map(|part| {
             self.run.spend(1, span)?;
             match part {
@@ -307,13 +283,14 @@ impl<'r, 'p> Verifier<'r, 'p> {
         Ok(values.into_iter().flatten().collect())
     }
 
-    fn shown_value(&mut self, formula: &'p Expr, scope: ScopeId, line: Span) -> Outcome<Value> {
-        let value = self.run.formula(formula, &scope.into())?.value;
+    fn shown_value(&mut self, formula: &'p Expr, scope: ScopeId, line: Span) -> Outcome<Term> {
+        let Evaluated { value, term, .. } = self.run.formula(formula, &scope.into())?;
         let shown = self.run.scopes.displayable(value.clone());
         if !shown.is_printable() {
             return Err(value.not_a("une valeur").at(formula.span).into());
         }
-        self.lengthen(shown.extent().0, line).map(|()| shown)
+        self.lengthen(shown.extent().0, line)?;
+        Ok(Term { value: shown, node: term.map_or(Node::Literal, |term| term.node) })
     }
 
     fn adoption(&mut self, place: Place, statement: &'p Statement, condition: &'p Expr) -> Outcome<Verdict> {

@@ -1,22 +1,19 @@
 //! `limite`: the value, its margin over the design, and what stops it.
 
-use super::{Study, cautions, change, count, described, symbol};
+use super::{Study, change, count, signed, symbol};
 use crate::math::{Math, Operator, number};
 use crate::note::{Block, Equation, Rich};
 use crate::run::study::{Examined, Limit, Portable, State};
-use crate::spelling::enumerate;
 use crate::units::Quantity;
-
-/// How many checks that fail together are named.
-const CHECKS_NAMED: usize = 4;
 
 impl Study<'_> {
     pub(super) fn limit(&self, limit: &Limit) -> Vec<Block> {
         let Limit { variable, ends, last, beyond, design, .. } = limit;
-        let lead = described(Rich::from("Tout le calcul est refait en faisant varier "), variable);
+        let lead = self.described(Rich::from("Tout le calcul est refait en faisant varier "), variable);
         let lead = lead.text(" de ").math(ends[0].math(self.digits)).text(" à ").math(ends[1].math(self.digits));
         let lead = lead.text(format!(", jusqu'à ce qu'une vérification échoue.{}", self.choices()));
-        let found = last.as_ref().and_then(|last| last.point[0].quantity());
+        let found = last.as_ref().and_then(|last| last.point[0].quantity()).map(|found| self.shown(found));
+        let found = found.as_ref();
         let value =
             found.map_or(Math::text("aucune"), |found| self.on_the_safe_side(found, &ends[0]).math(number::MAX_DIGITS));
         let result = Equation {
@@ -26,8 +23,8 @@ impl Study<'_> {
             result_unit: found.map(|found| found.shown_unit().math()),
         };
         let mut text = match (last, beyond) {
-            (None, Some(first)) => Rich::from("Il n'y a pas de limite dans cet intervalle : dès la première borne, ").text(obstacles(first)),
-            (_, Some(beyond)) => Rich::from("Au-delà, ").text(obstacles(beyond)),
+            (None, Some(first)) => Rich::from("Il n'y a pas de limite dans cet intervalle : dès la première borne, ").text(self.obstacle(first) + "."),
+            (_, Some(beyond)) => Rich::from("Au-delà, ").text(self.obstacle(beyond) + "."),
             (_, None) => "C'est la borne de l'intervalle qui arrête la recherche, et non une vérification : la vraie limite est plus loin.".into(),
         };
         if let Some((own, last)) = variable.in_design.as_ref().zip(last.as_ref()) {
@@ -35,7 +32,7 @@ impl Study<'_> {
         }
         let mut blocks =
             vec![Block::Paragraph(lead), Block::Equation(result), Block::Paragraph(self.fineness(text, limit))];
-        blocks.extend(cautions("À cette limite", last.iter().chain([design])));
+        blocks.extend(self.cautions("À cette limite", last.as_ref(), design));
         blocks
     }
 
@@ -50,14 +47,23 @@ impl Study<'_> {
         Quantity::new(number::rounded(safe, self.digits), &value.shown_unit())
     }
 
-    fn margin(&self, text: Rich, Limit { variable, design, .. }: &Limit, own: &Portable, last: &Examined) -> Rich {
+    fn margin(
+        &self,
+        text: Rich,
+        Limit { variable, design, ends, .. }: &Limit,
+        own: &Portable,
+        last: &Examined,
+    ) -> Rich {
         let text = text
             .text(" Le projet est à ")
-            .math(Math::joined([symbol(variable), own.math(self.digits)], Operator::Equal));
+            .math(Math::joined([symbol(variable).into(), self.value(own)], Operator::Equal));
         let text = if design.state == State::Holds { text } else { text.text(", où il n'est pas vérifié") };
+        let direction = ends[1].aligned_to(&ends[0]).unwrap_or(0.0) - ends[0].value;
         match change(own, &last.point[0]) {
-            Some(change) if design.state == State::Holds => text.text(format!(" : la marge est de {change}.")),
-            Some(change) => text.text(format!(" : la limite en est à {change}.")),
+            Some(change) if design.state == State::Holds && change * direction >= 0.0 => {
+                text.text(format!(" : la marge est de {}.", number::percentage(change.abs())))
+            }
+            Some(change) => text.text(format!(" : la limite en est à {}.", signed(change))),
             None => text.text("."),
         }
     }
@@ -78,20 +84,6 @@ impl Study<'_> {
                 };
                 text.text(" ; une défaillance plus étroite qu'un pas, et qu'aucun taux n'annonce, lui échapperait.")
             }
-        }
-    }
-}
-
-fn obstacles(trial: &Examined) -> String {
-    let mut failed = Vec::from_iter(trial.checks.iter().filter(|check| !check.holds).map(|check| check.named()));
-    failed.dedup();
-    match failed.len() {
-        count if count == 0 || trial.state == State::Impossible => format!("{}.", trial.obstacle()),
-        1 => format!("la vérification {} échoue.", failed[0]),
-        count => {
-            failed.truncate(CHECKS_NAMED);
-            failed.extend((count > CHECKS_NAMED).then(|| "d'autres".to_owned()));
-            format!("les vérifications {} échouent.", enumerate(failed, "et"))
         }
     }
 }

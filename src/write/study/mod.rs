@@ -5,27 +5,30 @@ mod optimum;
 mod sensitivity;
 mod sweep;
 
-use super::{Writer, column};
+use super::{Writer, column, in_units, in_words};
 use crate::math::{Math, Operator, Symbol, number};
 use crate::note::{Block, Column, RemarkKind, Rich};
-use crate::run::study::{Checked, Examined, Formula, Found, Portable, Report, State, Variable};
+use crate::run::study::{Checked, Examined, Formula, Found, Portable, State, Variable};
+use crate::run::verify::Studied;
 use crate::spelling::{enumerate, uncapitalised};
-use crate::syntax::{Statement, Word};
+use crate::syntax::Statement;
+use crate::units::Quantity;
 
-/// How many choices a sentence names.
-const CHOICES_NAMED: usize = 16;
+type Cells = (Column, Vec<Rich>);
 
 struct Study<'a> {
+    writer: &'a Writer<'a>,
     name: &'a str,
     label: &'a str,
-    report: &'a Report,
+    studied: &'a Studied,
     digits: usize,
 }
 
 impl Writer<'_> {
-    pub(super) fn study(&self, statement: &Statement, report: &Report) -> Vec<Block> {
-        let study = Study { name: statement.defined_name(), label: &statement.label, report, digits: self.run.digits };
-        match &report.found {
+    pub(super) fn study(&self, statement: &Statement, studied: &Studied) -> Vec<Block> {
+        let (name, label) = (statement.defined_name(), &*statement.label);
+        let study = Study { writer: self, name, label, studied, digits: self.run.digits };
+        match &studied.report.found {
             Found::Sweep(sweep) => study.sweep(sweep),
             Found::Limit(limit) => study.limit(limit),
             Found::Sensitivity(sensitivity) => study.sensitivity(sensitivity),
@@ -36,76 +39,158 @@ impl Writer<'_> {
 
 impl Study<'_> {
     fn title(&self, fallback: &str) -> String {
-        if self.label.is_empty() {
-            format!("{fallback} {}", self.name.replace('_', " "))
-        } else {
-            self.label.to_owned()
-        }
+        if self.label.is_empty() { format!("{fallback} {}", in_words(self.name)) } else { self.label.to_owned() }
     }
 
     /// What became of meca's choices, as a sentence to append.
-    fn choices(&self) -> String {
-        let values = |choices: &[(Word, Portable)]| {
-            let mut values =
-                Vec::from_iter(choices.iter().take(CHOICES_NAMED).map(|(_, it)| it.math(self.digits).to_string()));
-            values.extend((choices.len() > CHOICES_NAMED).then(|| "d'autres".to_owned()));
-            enumerate(values, "et")
+    fn choices(&self) -> &'static str {
+        match (self.studied.report.held, self.studied.report.remade.len()) {
+            (0, 0) => "",
+            (_, 0) => " Les cotes et les composants que le calcul a choisis restent ceux du projet.",
+            _ => " Les cotes et les composants que le calcul choisit sont choisis de nouveau à chaque essai.",
+        }
+    }
+
+    fn shown(&self, quantity: &Quantity) -> Quantity {
+        in_units(quantity, self.writer.units)
+    }
+
+    fn value(&self, value: &Portable) -> Math {
+        self.writer.shown(&value.value()).math(self.digits).unwrap_or(Math::EMPTY)
+    }
+
+    fn cells(&self, title: Rich, values: impl Iterator<Item = Option<Portable>>) -> Cells {
+        column(title, &Vec::from_iter(values.map(|value| Some(self.writer.shown(&value?.value())))), self.digits)
+    }
+
+    fn symbolic(&self, formula: &Formula) -> Math {
+        let term = self.studied.terms.iter().find(|(span, _)| *span == formula.span);
+        term.map_or_else(
+            || formula.symbolic.clone(),
+            |(_, it)| self.writer.reworded(it, self.writer.run.root).symbolic(),
+        )
+    }
+
+    /// `label (the title of the block at this path)`
+    fn of_a_part(&self, label: &str, path: &str) -> String {
+        let scopes = &self.writer.run.scopes;
+        match scopes.instances().find(|(id, _)| scopes.path_of(*id) == path) {
+            Some((id, _)) => format!("{label} ({})", uncapitalised(&self.writer.title_of(id))),
+            None if path.is_empty() => label.to_owned(),
+            None => format!("{label} ({})", in_words(path)),
+        }
+    }
+
+    /// `Diamètre (arbre, tronçon T1)`; empty for a datum that has no description.
+    fn description(&self, variable: &Variable) -> String {
+        match variable.path.rsplit_once('.') {
+            Some((owner, field)) if variable.label.is_empty() => self.of_a_part(&in_words(field), owner),
+            Some((owner, _)) => self.of_a_part(&variable.label, owner),
+            None => variable.label.clone(),
+        }
+    }
+
+    /// `Q (charge)`
+    fn described(&self, text: Rich, variable: &Variable) -> Rich {
+        let words =
+            uncapitalised(&self.description(variable)).replacen(" (", " ; ", usize::from(variable.path.contains('.')));
+        match text.math(symbol(variable)) {
+            text if words.is_empty() => text,
+            text if variable.path.contains('.') => text.text(format!(" ({words}")),
+            text => text.text(format!(" ({words})")),
+        }
+    }
+
+    /// The formulas of a study's body, which its table then gives by their names.
+    fn definitions(&self, formulas: &[Formula]) -> Option<Block> {
+        let line = |formula @ Formula { name, label, .. }: &Formula| {
+            let lead = if label.is_empty() { String::new() } else { format!("{label} : ") };
+            Rich::from(lead).math(Math::joined([Math::name(name), self.symbolic(formula)], Operator::Equal))
         };
-        match (&self.report.held[..], &self.report.remade[..]) {
-            ([], []) => String::new(),
-            (held, []) => format!(" Les cotes et les composants retenus ne changent pas ({}).", values(held)),
-            _ => {
-                " Les cotes et les composants que le calcul retient sont choisis de nouveau à chaque essai.".to_owned()
+        let items = Vec::from_iter(formulas.iter().filter(|formula| !formula.symbolic.is_empty()).map(line));
+        (!items.is_empty()).then_some(Block::List { numbered: false, items })
+    }
+
+    fn check_name(&self, check: &Checked) -> String {
+        self.of_a_part(&check.label, &check.element)
+    }
+
+    /// Why a trial does not hold.
+    fn obstacle(&self, trial: &Examined) -> String {
+        const NAMED: usize = 4;
+        let named = |check: &Checked| self.of_a_part(&format!("« {} »", check.label), &check.element);
+        let mut failed = Vec::from_iter(trial.checks.iter().filter(|check| !check.holds).map(named));
+        failed.dedup();
+        match failed.len() {
+            count if count == 0 || trial.state == State::Impossible => self.writer.in_plain_french(&trial.obstacle()),
+            1 => format!("la vérification {} échoue", failed[0]),
+            count => {
+                failed.truncate(NAMED);
+                failed.extend((count > NAMED).then(|| "d'autres".to_owned()));
+                format!("les vérifications {} échouent", enumerate(failed, "et"))
             }
         }
     }
 
-    fn cells(&self, title: Rich, values: impl Iterator<Item = Option<Portable>>) -> (Column, Vec<Rich>) {
-        column(title, &Vec::from_iter(values.map(|value| Some(value?.value()))), self.digits)
+    /// The verdict of each trial, its governing check, and how much that is used.
+    fn verdict_columns(&self, trials: &[&Examined]) -> [Cells; 3] {
+        let governing = |trial: &&Examined| match (&trial.impossibility, telling(trial, trials).first()) {
+            (Some(reason), _) => (self.writer.in_plain_french(reason), "–".to_owned()),
+            (_, Some(check)) if trial.state != State::Impossible => (self.check_name(check), usage(check)),
+            _ => ("–".to_owned(), "–".to_owned()),
+        };
+        let (checks, usages): (Vec<_>, Vec<_>) = trials.iter().map(governing).unzip();
+        let verdicts = words("Verdict", trials.iter().map(|it| verdict(it).to_owned()));
+        [verdicts, words("Vérification déterminante", checks), figures("Taux", usages)]
+    }
+
+    /// What the reader must know of these trials besides their checks.
+    fn cautions<'a>(&self, lead: &str, trial: Option<&'a Examined>, design: &'a Examined) -> Vec<Block> {
+        let mut blocks = Vec::new();
+        if let Some(trial) = trial.filter(|it| it.state == State::Holds && !it.reservations.is_empty()) {
+            let text = format!("{lead}, ces réserves s'ajoutent à celles du projet :");
+            let items = trial.reservations.iter().map(|it| format!("{}.", self.writer.in_plain_french(it)).into());
+            blocks.extend([Block::Paragraph(text.into()), Block::List { numbered: false, items: items.collect() }]);
+        }
+        if !design.left_out.is_empty() {
+            let labels = enumerate(design.left_out.iter().map(|label| format!("« {label} »")), "et");
+            let text = format!("Les essais ne refont pas ce qui dépend d'une étude : {labels}.");
+            blocks.push(Block::remark(RemarkKind::Assumption, text));
+        }
+        blocks
     }
 }
 
-/// `a.T.diamètre` is diamètre with the subscript a.T.
-fn symbol(variable: &Variable) -> Math {
-    let owner = variable.path.rsplit_once('.').map_or("", |(owner, _)| owner);
-    Symbol::from_name(variable.short_name()).of(owner).into()
+/// `a.T.diamètre` is diamètre with the subscript a,T.
+fn symbol(variable: &Variable) -> Symbol {
+    let owners = variable.path.rsplit_once('.').into_iter().flat_map(|(owner, _)| owner.split('.'));
+    owners.fold(Symbol::from_name(variable.short_name()), |symbol, owner| symbol.of(&in_words(owner)))
 }
 
-/// `Q (charge)`
-fn described(text: Rich, variable: &Variable) -> Rich {
-    let text = text.math(symbol(variable));
-    if variable.label.is_empty() { text } else { text.text(format!(" ({})", uncapitalised(&variable.label))) }
+fn words(title: &str, cells: impl IntoIterator<Item = impl Into<Rich>>) -> Cells {
+    (Column { title: title.into(), unit: Math::EMPTY, numeric: false }, cells.into_iter().map(Into::into).collect())
 }
 
-/// The formulas of a study's body, which its table then gives by their names.
-fn definitions(formulas: &[Formula]) -> Option<Block> {
-    let line = |Formula { name, label, symbolic }: &Formula| {
-        let lead = if label.is_empty() { String::new() } else { format!("{label} : ") };
-        Rich::from(lead).math(Math::joined([Math::name(name), symbolic.clone()], Operator::Equal))
-    };
-    let items = Vec::from_iter(formulas.iter().filter(|formula| !formula.symbolic.is_empty()).map(line));
-    (!items.is_empty()).then_some(Block::List { numbered: false, items })
+fn figures(title: &str, cells: impl IntoIterator<Item = impl Into<Rich>>) -> Cells {
+    let (column, cells) = words(title, cells);
+    (Column { numeric: true, ..column }, cells)
 }
 
-fn words(title: &str, cells: impl Iterator<Item = String>) -> (Column, Vec<Rich>) {
-    (Column { title: title.into(), unit: Math::EMPTY, numeric: false }, cells.map(Rich::from).collect())
-}
-
-fn verdict(trial: &Examined) -> String {
+fn verdict(trial: &Examined) -> &'static str {
     match trial.state {
         State::Holds if trial.reservations.is_empty() => "vérifié",
-        State::Holds => "vérifié, nouvelle réserve",
+        State::Holds => "nouvelle réserve",
         State::Fails => "non vérifié",
         State::Impossible => "impossible",
     }
-    .to_owned()
 }
 
 /// The checks of a trial, the most used first. Of those that hold, any that is the same in all the trials is left out.
 fn telling<'a>(trial: &'a Examined, all: &[&Examined]) -> Vec<&'a Checked> {
     let is_in = |check: &Checked, other: &Examined| {
         let is_same = |it: &Checked| {
-            (it.utilisation, &it.label, &it.element) == (check.utilisation, &check.label, &check.element)
+            let gap = it.utilisation.unwrap_or(0.0) - check.utilisation.unwrap_or(0.0);
+            gap.abs() < 1e-9 && (&it.label, &it.element) == (&check.label, &check.element)
         };
         other.state == State::Impossible || other.checks.iter().any(is_same)
     };
@@ -114,61 +199,18 @@ fn telling<'a>(trial: &'a Examined, all: &[&Examined]) -> Vec<&'a Checked> {
     if varying.is_empty() { trial.checks.iter().collect() } else { varying }
 }
 
-fn check_name(Checked { label, element, .. }: &Checked) -> String {
-    if element.is_empty() { label.clone() } else { format!("{label} ({element})") }
-}
-
 fn usage(check: &Checked) -> String {
     check.utilisation.map_or_else(|| "–".to_owned(), number::percentage)
 }
 
-/// The verdict of each trial, its governing check, and how much that is used.
-fn verdict_columns(trials: &[&Examined]) -> [(Column, Vec<Rich>); 3] {
-    let governing = |trial: &&Examined| match (trial.state, telling(trial, trials).first()) {
-        (State::Impossible, _) => (trial.impossibility.clone().unwrap_or_default(), "–".to_owned()),
-        (_, Some(check)) => (check_name(check), usage(check)),
-        (_, None) => ("–".to_owned(), "–".to_owned()),
-    };
-    let (checks, usages): (Vec<_>, Vec<_>) = trials.iter().map(governing).unzip();
-    let mut usages = words("Taux", usages.into_iter());
-    usages.0.numeric = true;
-    [
-        words("Verdict", trials.iter().map(|it| verdict(it))),
-        words("Vérification déterminante", checks.into_iter()),
-        usages,
-    ]
-}
-
-/// `+12,5 %`, from one value to another.
-fn change(from: &Portable, to: &Portable) -> Option<String> {
+/// From one value to another, as a share of the first. That of a temperature in °C would mean nothing.
+fn change(from: &Portable, to: &Portable) -> Option<f64> {
     let (from, to) = (from.quantity()?, to.quantity()?);
-    let ratio = (to.aligned_to(from).ok()? - from.value) / from.value.abs();
-    // A share of a temperature in °C means nothing.
-    (ratio.is_finite() && from.zero() == 0.0).then(|| signed(ratio))
+    Some((to.aligned_to(from).ok()? - from.value) / from.value.abs()).filter(|it| it.is_finite() && from.zero() == 0.0)
 }
 
 fn signed(ratio: f64) -> String {
     format!("{}{}", if ratio > 0.0 { "+" } else { "" }, number::percentage(ratio))
-}
-
-/// What the reader must know of these trials besides their checks.
-fn cautions<'a>(lead: &str, trials: impl IntoIterator<Item = &'a Examined>) -> Vec<Block> {
-    let (mut blocks, mut left_out) = (Vec::new(), Vec::new());
-    for trial in trials {
-        left_out.extend(trial.left_out.iter().map(|label| format!("« {label} »")));
-        if blocks.is_empty() && trial.state == State::Holds && !trial.reservations.is_empty() {
-            let text = format!("{lead}, ces réserves s'ajoutent à celles du projet :");
-            let items = trial.reservations.iter().map(|it| format!("{it}.").into()).collect();
-            blocks.extend([Block::Paragraph(text.into()), Block::List { numbered: false, items }]);
-        }
-    }
-    left_out.sort();
-    left_out.dedup();
-    if !left_out.is_empty() {
-        let text = format!("Les essais ne refont pas ce qui dépend d'une étude : {}.", enumerate(left_out, "et"));
-        blocks.push(Block::remark(RemarkKind::Assumption, text));
-    }
-    blocks
 }
 
 fn count(count: usize) -> String {

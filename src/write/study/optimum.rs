@@ -1,12 +1,11 @@
 //! `optimiser`: the optimum beside the design, what holds it back, and the runners-up.
 
-use super::{
-    Study, cautions, change, check_name, count, definitions, described, symbol, telling, usage, verdict_columns, words,
-};
+use super::{Study, change, count, figures, signed, symbol, telling, usage, words};
 use crate::math::{Math, Operator};
 use crate::note::{Block, Column, Rich, RowMark};
 use crate::run::study::{Examined, Optimum, Portable, State};
-use crate::spelling::enumerate;
+use crate::spelling::uncapitalised;
+use crate::syntax::Word;
 use crate::write::assemble;
 
 /// How many checks are listed at the optimum.
@@ -21,19 +20,18 @@ impl Study<'_> {
             "On cherche {} valeur de ",
             if *maximises { "la plus grande" } else { "la plus petite" }
         ));
-        let lead = lead
-            .math(formulas[0].symbolic.clone())
-            .text(" qui satisfait toutes les vérifications, en faisant varier :");
+        let lead =
+            lead.math(self.symbolic(&formulas[0])).text(" qui satisfait toutes les vérifications, en faisant varier :");
         let domain =
-            |(variable, domain): (_, &Math)| described(Rich::default(), variable).text(" : ").math(domain.clone());
+            |(variable, domain): (_, &Math)| self.described(Rich::default(), variable).text(" : ").math(domain.clone());
         let items = variables.iter().zip(domains).map(domain).collect();
         let mut blocks = vec![Block::Paragraph(lead), Block::List { numbered: false, items }];
-        blocks.extend(definitions(&formulas[1..]));
+        blocks.extend(self.definitions(&formulas[1..]));
         blocks.push(Block::Paragraph(self.conclusion(optimum)));
         let trials = Vec::from_iter([design].into_iter().chain(ranked));
         blocks.push(self.solutions(optimum, &trials));
         blocks.extend(self.governing(optimum, &trials));
-        blocks.extend(cautions("À cet optimum", [&ranked[0], design]));
+        blocks.extend(self.cautions("À cet optimum", ranked.first(), design));
         blocks
     }
 
@@ -49,22 +47,22 @@ impl Study<'_> {
         let (best, text) = (&ranked[0], text.text(self.choices()));
         let Some(objective) = best.values[0].as_ref().filter(|_| optimum.is_feasible()) else {
             return text
-                .text(format!(" Aucune solution essayée ne convient. Pour la plus proche, {}.", best.obstacle()));
+                .text(format!(" Aucune solution essayée ne convient. Pour la plus proche, {}.", self.obstacle(best)));
         };
         let text = text.text(" L'optimum, vérifié par un calcul complet, donne ");
-        let text =
-            text.math(Math::joined([formulas[0].symbolic.clone(), objective.math(self.digits)], Operator::Equal));
-        let text = match design.values[0].as_ref().and_then(|own| change(own, objective)) {
+        let text = text.math(Math::joined([self.symbolic(&formulas[0]), self.value(objective)], Operator::Equal));
+        let text = match design.values[0].as_ref().and_then(|own| change(own, objective)).map(signed) {
             Some(change) => text.text(format!(", soit {change} par rapport au projet, qui n'est pas modifié.")),
             None => text.text(". Le projet n'est pas modifié."),
         };
-        let moved = |(path, value): &(_, Portable)| {
-            let (_, own) = self.report.remade.iter().find(|(its, own)| its == path && !own.is_same(value))?;
-            Some(format!("{} au lieu de {} ({path})", value.math(self.digits), own.math(self.digits)))
+        let moved = |(path, value): &(Word, Portable)| {
+            let choice = self.studied.report.remade.iter().find(|it| it.path == path && !it.is_as_designed(value))?;
+            let (own, name) = (self.value(choice.in_design.as_ref()?), uncapitalised(&self.description(choice)));
+            Some(format!("{name}, {} au lieu de {own}", self.value(value)))
         };
         match &Vec::from_iter(best.choices.iter().filter_map(moved))[..] {
             [] => text,
-            moved => text.text(format!(" Le calcul y retient {}.", enumerate(moved, "et"))),
+            moved => text.text(format!(" D'autres choix y changent : {}.", moved.join(" ; "))),
         }
     }
 
@@ -80,14 +78,14 @@ impl Study<'_> {
             let values = trials.iter().map(|it| it.point.get(rank).or(variable.in_design.as_ref()).cloned());
             // All its figures, since a rounded value might not hold.
             let exact = Study { digits: 8, ..*self };
-            columns.push(exact.cells(symbol(variable).into(), values));
+            columns.push(exact.cells(Math::from(symbol(variable)).into(), values));
         }
         for (rank, formula) in optimum.formulas.iter().enumerate() {
-            let title = if rank == 0 { formula.symbolic.clone() } else { Math::name(&formula.name) };
+            let title = if rank == 0 { self.symbolic(formula) } else { Math::name(&formula.name) };
             columns.push(self.cells(title.into(), trials.iter().map(|it| it.values[rank].clone())));
         }
         let (anchor, caption) = (self.name.to_owned(), self.title("Optimisation"));
-        let [verdicts, checks, usages] = verdict_columns(trials);
+        let [verdicts, checks, usages] = self.verdict_columns(trials);
         if columns.len() <= WIDEST {
             columns.insert(0, words("", (0..trials.len()).map(name)));
             columns.extend([verdicts, checks, usages]);
@@ -103,24 +101,20 @@ impl Study<'_> {
             true => column.title.clone(),
             false => column.title.clone().text(" (").math(column.unit.clone()).text(")"),
         };
-        let mut turned =
-            vec![(words("", [].into_iter()).0, columns.iter().map(|(column, _)| heading(column)).collect())];
-        for rank in 0..trials.len() {
-            let head = Column { numeric: true, ..words(&name(rank), [].into_iter()).0 };
-            turned.push((head, columns.iter().map(|(_, cells)| cells[rank].clone()).collect()));
-        }
+        let mut turned = vec![words("", columns.iter().map(|(column, _)| heading(column)))];
+        let solution = |rank: usize| figures(&name(rank), columns.iter().map(|(_, cells)| cells[rank].clone()));
+        turned.extend((0..trials.len()).map(solution));
         Block::Table(assemble(anchor, caption, turned, vec![RowMark::Plain; columns.len()]))
     }
 
     fn governing(&self, optimum: &Optimum, trials: &[&Examined]) -> Option<Block> {
         let mut checks = telling(&optimum.ranked[0], trials);
         checks.truncate(CHECKS_LISTED);
-        let mut usages = words("Taux", checks.iter().map(|it| usage(it)));
-        usages.0.numeric = true;
-        let mut columns = vec![words("Vérification", checks.iter().map(|it| check_name(it))), usages];
+        let usages = figures("Taux", checks.iter().map(|it| usage(it)));
+        let mut columns = vec![words("Vérification", checks.iter().map(|it| self.check_name(it))), usages];
         if checks.iter().any(|it| !it.holds) {
-            let figures = checks.iter().map(|it| it.summary.clone().map(Rich::from).unwrap_or_default());
-            columns.push((words("Échec", [].into_iter()).0, figures.collect()));
+            let numbers = checks.iter().map(|it| it.summary.clone().map(Rich::from).unwrap_or_default());
+            columns.push(words("Échec", numbers));
         }
         let caption = if optimum.is_feasible() {
             "Vérifications déterminantes à l'optimum"

@@ -6,4 +6,5 @@ mod diagnostics;
 mod navigation;
 mod protocol;
 mod reading;
+mod studies;
 mod tools;
