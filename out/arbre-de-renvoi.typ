@@ -10,44 +10,8 @@
   "New Computer Modern", "New Computer Modern Math", "Libertinus Serif", "DejaVu Sans Mono",
 )
 
-#set text(font: polices, size: 10pt, lang: "fr")
-#set smartquote(quotes: (single: ("’", "’")))
-#set par(justify: true, leading: 0.6em, spacing: 0.95em)
-#set list(indent: 0.6em, marker: [–])
-#set enum(indent: 0.6em)
-
-#set heading(numbering: "1.1", supplement: [§])
-#show heading: set text(fill: encre, size: 10pt, hyphenate: false)
-#show heading: set par(justify: false)
-#show heading: set block(above: 1.5em, below: 0.9em)
-#show heading.where(level: 1): set text(size: 13.5pt)
-#show heading.where(level: 1): set block(below: 0.75em)
-#show heading.where(level: 2): set text(size: 11.5pt)
-#show heading.where(level: 4).or(heading.where(level: 5)): set text(style: "italic")
-#show outline.entry.where(level: 1): set text(weight: "bold")
-#show outline.entry.where(level: 1): set block(above: 0.9em)
-
 // Numéroter hors de l'équation évite à Typst de la recomposer à chaque passe.
 #let rang = counter("équation")
-#set math.mat(column-gap: 1em, row-gap: 0.4em)
-#show math.equation.where(block: true): set align(left)
-#show math.equation.where(block: true): set block(inset: (left: 1.5em))
-#show ref: it => {
-  let cible = it.element
-  if cible == none or cible.func() != math.equation { return it }
-  link(it.target, numbering("(1)", ..rang.at(it.target)))
-}
-
-#set figure(gap: 0.8em, supplement: it => if it.func() == image [figure] else [tableau])
-#show figure: set block(spacing: 1.4em)
-#show figure.where(kind: table): set figure.caption(position: top)
-#show figure.caption: it => block(sticky: it.position == top, text(size: 9pt, {
-  smallcaps[#if it.kind == table [Tableau] else [Figure] #context it.counter.display()]
-  if it.body != [] [ – #it.body]
-}))
-#set table(stroke: none, inset: (x: 0.6em, y: 0.42em))
-#show table: set text(size: 9pt)
-#show table: set par(justify: false, leading: 0.5em)
 
 // Dans les formules
 #let nom(mot) = math.class("normal", text(font: polices, style: "italic", mot) + h(0.08em))
@@ -71,20 +35,14 @@
   table.hline(stroke: 0.8pt),
 )
 
-// Une cellule vide et insécable retient ensemble les premières lignes, une autre les dernières.
-#let donnees(..lignes) = {
-  let (n, groupe) = (lignes.pos().len(), 3)
-  let lien(k) = if n < 2 * groupe or groupe <= k and k < n - groupe {
-    ([],)
-  } else if k in (0, n - groupe) {
-    (table.cell(rowspan: groupe, breakable: false)[],)
-  }
-  block(spacing: 1.2em, breakable: n >= 2 * groupe, grille(
-    ([Désignation], [Symbole], [Valeur], []),
-    lignes.pos().enumerate().map(((k, ligne)) => ligne + lien(k)).flatten(),
-    columns: (1fr, 28mm, 62mm, 0pt),
-  ))
-}
+#let donnees(..lignes) = block(spacing: 1em, breakable: lignes.pos().len() > 5, table(
+  columns: (1fr, 22mm, 62mm),
+  inset: (x: 0.6em, y: 0.36em),
+  align: horizon,
+  table.hline(stroke: 0.4pt),
+  ..lignes.pos().flatten(),
+  table.hline(stroke: 0.4pt),
+))
 #let defaut = text(fill: gris, style: "italic")[(par défaut)]
 
 #let colonne(titre, unite) = if unite == [] { titre } else [#titre \ #text(weight: "regular")[(#unite)]]
@@ -111,13 +69,20 @@
 #let annonce(texte) = block(sticky: true, width: 100%, par(texte))
 #let etape(description, secable: false, formule) = {
   show math.equation: set block(breakable: secable)
-  if description != [] { block(sticky: true, above: 1em, below: 0.65em, description) }
-  block(width: 100%, above: 0.65em, below: 1em, breakable: secable, {
+  if description != [] { block(sticky: true, above: 0.95em, below: 0.6em, description) }
+  block(width: 100%, above: 0.6em, below: 0.95em, breakable: secable, {
     rang.step()
     formule
     place(right + if secable { bottom } else { horizon }, context rang.display("(1)"))
   })
 }
+
+// La description et la formule sur une même ligne.
+#let ligne(largeur, description, formule) = block(spacing: 0.85em, breakable: false, {
+  set par(justify: false, leading: 0.45em)
+  rang.step()
+  grid(columns: (largeur, 1fr, auto), align: horizon, description, formule, context rang.display("(1)"))
+})
 
 #let mention(satisfaite) = if satisfaite {
   text(fill: vert, weight: "bold")[✓~Vérifié]
@@ -125,25 +90,33 @@
   box(fill: rouge, inset: (x: 0.35em), outset: (y: 0.3em), text(fill: white, weight: "bold")[✗~NON~VÉRIFIÉ])
 }
 
-#let verification(satisfaite, libelle, taux, secable: false, formules) = block(
+#let cadre(satisfaite, secable, corps) = block(
   width: 100%,
   breakable: secable,
-  spacing: 1.1em,
-  inset: (x: 0.8em, y: 0.7em),
+  spacing: 0.8em,
+  inset: (x: 0.8em, y: 0.6em),
   fill: if satisfaite { luma(247) },
   stroke: if satisfaite { (left: 2pt + vert) } else { 1.5pt + rouge },
   {
     set par(justify: false)
     show math.equation.where(block: true): set block(breakable: secable, spacing: 0.7em, inset: (left: 0.7em))
-    let bilan = if taux != [] { text(size: 9pt)[taux d'utilisation #taux] + h(1em) } + mention(satisfaite)
-    block(sticky: true, below: 0.7em, grid(columns: (1fr, auto), gutter: 1em, strong(libelle), bilan))
-    formules
+    corps
   },
 )
+#let bilan(satisfaite, taux) = if taux != [] { text(size: 9pt, taux) + h(0.8em) } + mention(satisfaite)
+#let verification(satisfaite, libelle, taux, secable: false, formules) = cadre(satisfaite, secable, {
+  block(sticky: true, below: 0.7em, grid(columns: (1fr, auto), gutter: 1em, strong(libelle), bilan(satisfaite, taux)))
+  formules
+})
+#let verification-courte(satisfaite, libelle, taux, formule) = cadre(satisfaite, false, grid(
+  columns: (auto, 1fr, auto), column-gutter: 0.6em, align: horizon, strong(libelle), formule, bilan(satisfaite, taux),
+))
 
 #let encadre(corps) = block(width: 100%, inset: 0.7em, stroke: (thickness: 0.6pt, dash: "dashed"), corps)
 #let hypothese(texte) = [_Hypothèse._ #texte]
 #let source(texte) = block(sticky: true, text(size: 9pt, fill: gris)[_Source~:_ #texte])
+#let discret(texte) = block(sticky: true, text(size: 9pt, fill: gris, texte))
+#let methode(texte) = discret[_Méthode~:_ #texte]
 #let avertissement(texte) = encadre[*Avertissement.* #texte]
 #let omission(texte) = encadre[*Hors vérification.* #texte]
 
@@ -154,6 +127,13 @@
   if valeur == [] [~] else { valeur }
 }
 #let cartouche(..champs) = grid(columns: (3fr, 3fr, 1.2fr, 1.8fr), stroke: 0.4pt, inset: (x: 0.6em, y: 0.55em), ..champs)
+
+#let visas(..cases) = grid(
+  columns: (1fr, 1fr, 1fr),
+  stroke: 0.4pt,
+  inset: (x: 0.6em, y: 0.55em),
+  ..cases.pos().map(((role, nom)) => champ(role, nom) + v(5mm) + text(size: 7.5pt, fill: gris)[Date et visa]),
+)
 
 #let verdict(satisfait, corps) = block(
   width: 100%,
@@ -174,12 +154,84 @@
   align: (left, left, right, left, right),
 )
 
+#let retenus(..lignes) = table(
+  columns: (auto, 1fr),
+  table.hline(stroke: 0.8pt),
+  ..lignes.pos().flatten(),
+  table.hline(stroke: 0.8pt),
+)
+
+#let barre(part, teinte) = box(width: 12mm, height: 0.62em, stroke: 0.3pt + gris, align(left, box(width: part * 1%, height: 100%, fill: teinte)))
+#let groupe(titre) = table.cell(colspan: 5, fill: fond, strong(titre))
+#let controle(ancre, satisfaite, determinante, libelle, termes, taux, part) = {
+  let relief = if determinante or not satisfaite { strong } else { it => it }
+  (
+    if determinante [▸~] + relief(if ancre == none { libelle } else { link(ancre, libelle) }),
+    termes,
+    if taux != [] { relief(taux) + [~] + barre(part, if not satisfaite { rouge } else if determinante { encre } else { luma(150) }) },
+    if satisfaite { text(fill: vert, weight: "bold")[✓] } else { mention(false) },
+    if ancre != none { link(ancre, context counter(page).at(ancre).first()) },
+  )
+}
+#let controles(pages, ..lignes) = grille(
+  ([Vérification], [Condition], [Taux], [], if pages [Page] else []),
+  lignes.pos().flatten(),
+  columns: (1fr, 68mm, auto, auto, auto),
+  align: (left + horizon, left + horizon, right + horizon, left + horizon, right + horizon),
+  inset: (x: 0.4em, y: 0.34em),
+)
+
+#let symboles(..parties) = columns(2, gutter: 6mm, for (titre, ..lignes) in parties.pos() {
+  show table: set text(size: 8pt)
+  block(sticky: true, above: 1em, below: 0.4em, text(size: 9pt, strong(titre)))
+  table(columns: (14mm, 1fr, auto), inset: (x: 0.3em, y: 0.3em), ..lignes.flatten())
+})
+
 #let notations(..lignes) = columns(2, gutter: 6mm, {
   show table: set text(size: 8pt)
   set table(inset: (x: 0.3em, y: 0.33em))
   set table.cell(breakable: false)
   grille(([Symbole], [Désignation], [Unité]), lignes.pos().flatten(), columns: (16mm, 1fr, auto))
 })
+
+// Fin des définitions dont les gabarits ont besoin. Suivent les règles de mise en page.
+
+#set text(font: polices, size: 10pt, lang: "fr")
+#set smartquote(quotes: (single: ("’", "’")))
+#set par(justify: true, leading: 0.6em, spacing: 0.95em)
+#set list(indent: 0.6em, marker: [–])
+#set enum(indent: 0.6em)
+
+#set heading(numbering: "1.1", supplement: [§])
+#show heading: set text(fill: encre, size: 10pt, hyphenate: false)
+#show heading: set par(justify: false)
+#show heading: set block(above: 1.35em, below: 0.8em)
+#show heading.where(level: 1): set text(size: 13.5pt)
+#show heading.where(level: 1): set block(below: 0.75em)
+#show heading.where(level: 2): set text(size: 11.5pt)
+#show heading.where(level: 4).or(heading.where(level: 5)): set text(style: "italic")
+#show outline.entry.where(level: 1): set text(weight: "bold")
+#show outline.entry.where(level: 1): set block(above: 0.9em)
+
+#set math.mat(column-gap: 1em, row-gap: 0.4em)
+#show math.equation.where(block: true): set align(left)
+#show math.equation.where(block: true): set block(inset: (left: 1.5em))
+#show ref: it => {
+  let cible = it.element
+  if cible == none or cible.func() != math.equation { return it }
+  link(it.target, numbering("(1)", ..rang.at(it.target)))
+}
+
+#set figure(gap: 0.8em, supplement: it => if it.func() == image [figure] else [tableau])
+#show figure: set block(spacing: 1.2em)
+#show figure.where(kind: table): set figure.caption(position: top)
+#show figure.caption: it => block(sticky: it.position == top, text(size: 9pt, {
+  smallcaps[#if it.kind == table [Tableau] else [Figure] #context it.counter.display()]
+  if it.body != [] [ – #it.body]
+}))
+#set table(stroke: none, inset: (x: 0.6em, y: 0.38em))
+#show table: set text(size: 9pt)
+#show table: set par(justify: false, leading: 0.5em)
 
 #set document(title: "Arbre de renvoi")
 #set page(
@@ -217,17 +269,22 @@
 )
 #v(0.4em)
 #cartouche(
-  grid.cell(colspan: 4, champ[Projet][Entraînement de convoyeur]),
-  champ[Auteur][],
-  champ[Vérificateur][],
+  grid.cell(colspan: 2, champ[Projet][Entraînement de convoyeur]),
   champ[Indice][A],
   champ[Date][],
 )
+#block(above: 0pt, visas(([Auteur], []), ([Vérificateur], []), ([Approbateur], [])))
 #verdict(true)[*#text(fill: vert)[✓] La vérification est satisfaite.*]
 
+#intertitre[Dimensions et composants retenus]
+#retenus(
+  ([Diamètre retenu], [$d$~=~#strong[40 mm]]),
+)
+
 #intertitre[Synthèse des vérifications]
-#synthese(
-  (<d>, true, [Diamètre retenu], [$"40 mm" ≥ "39,17 mm"$], [97,9 %]),
+#controles(true,
+  groupe[Conclusion],
+  controle(<d>, true, false, [Diamètre retenu], [$d = "40 mm" ≥ d_"min,renvoi" = "39,17 mm"$], [97,9 %], 98),
 )
 
 = Conditions de service S <s>
@@ -238,20 +295,12 @@
   ([Facteur de service], [$K_"s"$], [1 #defaut]),
 )
 
-#etape[Vitesse angulaire][
+#ligne(15em)[Vitesse angulaire][
   $ ω = 2 dot π dot N = 2 × π × "1 000 tr/min" = resultat("104,7 rad/s") $
 ]
 
-#etape[Couple][
+#ligne(15em)[Couple][
   $ C = frac(P, ω) = frac("20 kW", "104,7 rad/s") = resultat("191,0 N·m") $
-]
-
-#etape[Puissance corrigée][
-  $ P_"c" = K_"s" dot P = 1 × "20 kW" = resultat("20 kW") $
-]
-
-#etape[Couple corrigé][
-  $ C_"c" = K_"s" dot C = 1 × "191,0 N·m" = resultat("191,0 N·m") $
 ]
 
 = Données <donnees>
@@ -268,7 +317,7 @@ La puissance entre par la roue R et sort par le volant P.
 == Arbre renvoi <renvoi>
 
 #donnees(
-  ([Conditions de service], [], [S]),
+  ([Conditions de service], [], [Conditions de service S]),
   ([Contrainte admissible], [$σ_"adm"$], [50 MPa]),
   ([Critère de résistance], [], [Tresca]),
   ([Sens de rotation autour de +x], [], [directe #defaut]),
@@ -277,7 +326,7 @@ La puissance entre par la roue R et sort par le volant P.
   ([Pesanteur], [$g$], [9,81 m/s² #defaut]),
 )
 
-#source[Statique et théorie des poutres ; moment idéal de Tresca ou de von Mises]
+#methode[Statique et théorie des poutres ; moment idéal de Tresca ou de von Mises]
 
 === Modèle <renvoi-modele>
 
@@ -298,66 +347,58 @@ L'axe $x$ est celui de l'arbre, $y$ est vertical vers le haut et $z$ complète l
 ==== Roue R <renvoi-r>
 
 #donnees(
-  ([Abscisse], [$x$], [$display(frac(L, 2)) = display(frac("200 mm", 2)) = "100 mm"$]),
+  ([Abscisse], [$x$], [#text(top-edge: "bounds", bottom-edge: "bounds")[$display(frac(L, 2)) = display(frac("200 mm", 2)) = "100 mm"$];]),
   ([Type de roue], [], [cylindrique #defaut]),
   ([Diamètre primitif, à mi-largeur], [$d$], [100 mm]),
   ([Angle de pression normal], [$α$], [20° #defaut]),
   ([Angle d'hélice], [$β$], [0° #defaut]),
   ([Position de l'engrènement, de +y vers +z], [$θ$], [180°]),
   ([Rôle], [], [menée]),
-  ([Couple transmis], [$C$], [$C_"c,S" = "191,0 N·m"$]),
+  ([Couple transmis], [$C$], [$C_"S" = "191,0 N·m"$]),
 )
 
-#source[Statique de l'engrènement : effort normal à la denture, appliqué au point primitif à mi-largeur]
+#methode[Statique de l'engrènement : effort normal à la denture, appliqué au point primitif à mi-largeur]
 
-#etape[Effort tangentiel][
+#ligne(15em)[Effort tangentiel][
   $ F_"t" = frac(2 dot C, d) = frac(2 × "191,0 N·m", "100 mm") = resultat("3 820 N") $
 ]
 
-#etape[Effort radial][
-  $ F_"r" = frac(F_"t" dot op("tan")(α), op("cos")(β)) = frac("3 820 N" × op("tan")("20°"), op("cos")("0°")) = resultat("1 390 N") $
+#ligne(15em)[Effort radial][
+  $ F_"r" = F_"t" dot op("tan")(α) = "3 820 N" × op("tan")("20°") = resultat("1 390 N") $
 ]
 
-#etape[Effort axial][
-  $ F_"a" = F_"t" dot op("tan")(β) = "3 820 N" × op("tan")("0°") = resultat("0 N") $
-]
-
-#etape[Effort sur la dent][
-  $ F = sqrt(F_"t"^"2" + F_"r"^"2" + F_"a"^"2") = sqrt(("3 820 N")^"2" + ("1 390 N")^"2" + ("0 N")^"2") = resultat("4 065 N") $
-]
-
-#etape[Couple sur l'arbre][
+#ligne(15em)[Couple sur l'arbre][
   $ M_"x" = C = resultat("191,0 N·m") $
 ]
 
-#etape[Composante suivant y][
-  $ F_"y" = −F_"r" dot op("cos")(θ) - F_"t" dot op("sin")(θ) = −"1 390 N" × op("cos")("180°") - "3 820 N" × op("sin")("180°") = resultat("1 390 N") $
+#ligne(15em)[Composante suivant y][
+  $ F_"y" = F_"r" = resultat("1 390 N") $
 ]
 
-#etape[Composante suivant z][
-  $ F_"z" = −F_"r" dot op("sin")(θ) + F_"t" dot op("cos")(θ) = −"1 390 N" × op("sin")("180°") + "3 820 N" × op("cos")("180°") = resultat("−3 820 N") $
+#ligne(15em)[Composante suivant z][
+  $ F_"z" = −F_"t" = resultat("−3 820 N") $
 ]
 
 ==== Masse P <renvoi-p>
 
 #donnees(
-  ([Abscisse], [$x$], [$display(frac(3 dot L, 2)) = display(frac(3 × "200 mm", 2)) = "300 mm"$]),
+  ([Abscisse], [$x$], [#text(top-edge: "bounds", bottom-edge: "bounds")[$display(frac(3 dot L, 2)) = display(frac(3 × "200 mm", 2)) = "300 mm"$];]),
   ([Masse], [$m$], [100 kg]),
 )
 
-#etape[Poids][
+#ligne(15em)[Poids][
   $ F_"y" = −m dot g = −"100 kg" × "9,81 m/s"^"2" = resultat("−981 N") $
 ]
 
 ==== Accouplement sortie <renvoi-sortie>
 
 #donnees(
-  ([Abscisse], [$x$], [$display(frac(3 dot L, 2)) = display(frac(3 × "200 mm", 2)) = "300 mm"$]),
+  ([Abscisse], [$x$], [#text(top-edge: "bounds", bottom-edge: "bounds")[$display(frac(3 dot L, 2)) = display(frac(3 × "200 mm", 2)) = "300 mm"$];]),
   ([Rôle], [], [menant]),
-  ([Couple transmis], [$C$], [$C_"c,S" = "191,0 N·m"$]),
+  ([Couple transmis], [$C$], [$C_"S" = "191,0 N·m"$]),
 )
 
-#etape[Couple sur l'arbre][
+#ligne(15em)[Couple sur l'arbre][
   $ M_"x" = −C = resultat("−191,0 N·m") $
 ]
 
@@ -376,94 +417,46 @@ L'axe $x$ est celui de l'arbre, $y$ est vertical vers le haut et $z$ complète l
 
 #illustration([Charges et réactions, fléchées dans leur sens réel, en valeurs algébriques], <renvoi-isolement>, image("arbre-de-renvoi.figures/renvoi-isolement.svg"))
 
-#etape[Plan xy, équilibre des moments en A][
-  $ sum M_"z/A" = F_"y,R" dot (x_"R" - x_"A") + F_"y,P" dot (x_"P" - x_"A") + F_"y,B" dot (x_"B" - x_"A") = 0 $
+#etape[Réaction de l'appui B, équilibre des moments en A][
+  $ F_"y,B" = frac(−F_"y,R" dot x_"R" - F_"y,P" dot x_"P", x_"B") = frac(−"1 390,3 N" × "100 mm" - ("−981 N" × "300 mm"), "200 mm") = resultat("776,4 N") $
 ]
 
-#etape[Réaction de l'appui B][
-  $ F_"y,B" & = frac(−F_"y,R" dot (x_"R" - x_"A") - F_"y,P" dot (x_"P" - x_"A"), x_"B" - x_"A") \
-    & = frac(−"1 390,3 N" × ("100 mm" - "0 mm") - ("−981 N" × ("300 mm" - "0 mm")), "200 mm" - "0 mm") = resultat("776,4 N") $
-]
-
-#etape[Plan xy, équilibre des forces][
-  $ sum F_"y" = F_"y,R" + F_"y,P" + F_"y,B" + F_"y,A" = 0 $
-]
-
-#etape[Réaction de l'appui A][
+#etape[Réaction de l'appui A, équilibre des forces][
   $ F_"y,A" = −F_"y,R" - F_"y,P" - F_"y,B" = −"1 390 N" - ("−981 N") - "776,4 N" = resultat("−1 186 N") $
 ]
 
-#etape[Plan xz, équilibre des moments en A][
-  $ sum M_"y/A" = −F_"z,R" dot (x_"R" - x_"A") - F_"z,B" dot (x_"B" - x_"A") = 0 $
+#ligne(15em)[Réaction de l'appui B, équilibre des moments en A][
+  $ F_"z,B" = −frac(F_"z,R" dot x_"R", x_"B") = −frac("−3 820 N" × "100 mm", "200 mm") = resultat("1 910 N") $
 ]
 
-#etape[Réaction de l'appui B][
-  $ F_"z,B" = frac(−F_"z,R" dot (x_"R" - x_"A"), x_"B" - x_"A") = frac(−("−3 820 N") × ("100 mm" - "0 mm"), "200 mm" - "0 mm") = resultat("1 910 N") $
-]
-
-#etape[Plan xz, équilibre des forces][
-  $ sum F_"z" = F_"z,R" + F_"z,B" + F_"z,A" = 0 $
-]
-
-#etape[Réaction de l'appui A][
+#etape[Réaction de l'appui A, équilibre des forces][
   $ F_"z,A" = −F_"z,R" - F_"z,B" = −("−3 820 N") - "1 910 N" = resultat("1 910 N") $
 ]
 
-#etape[Équilibre des couples][
-  $ sum M_"x" = M_"x,R" + M_"x,sortie" = 0 $
-]
-
-#etape[Charge radiale sur l'appui A][
+#ligne(15em)[Charge radiale sur l'appui A][
   $ F_"r,A" = sqrt(F_"y,A"^"2" + F_"z,A"^"2") = sqrt(("−1 186 N")^"2" + ("1 910 N")^"2") = resultat("2 248 N") $
 ]
 
-#etape[Charge radiale sur l'appui B][
+#ligne(15em)[Charge radiale sur l'appui B][
   $ F_"r,B" = sqrt(F_"y,B"^"2" + F_"z,B"^"2") = sqrt(("776,4 N")^"2" + ("1 910 N")^"2") = resultat("2 062 N") $
 ]
-
-#tableau([Actions des appuis sur l'arbre], <renvoi-reactions>, partie(
-  (auto, auto, auto, auto, ),
-  (left, right, right, right, ),
-  (colonne[Appui][], colonne[$F_"y"$][N], colonne[$F_"z"$][N], colonne[$F_"r"$][N], ),
-  ([A], [−1 186], [1 910], [2 248]),
-  ([B], [776,4], [1 910], [2 062]),
-))
 
 === Efforts intérieurs <renvoi-efforts-interieurs>
 
 Dans chaque plan, l'effort tranchant et le moment fléchissant en $x$ sont ceux de tout ce qui est à gauche de la section : une force $F$ appliquée en $a$ ajoute $F$·($x$ − $a$) au moment.
 
-Les expressions numériques sont en N·m, pour $x$ en mètres.
+#annonce[Les expressions numériques sont en N·m, pour $x$ en mètres.]
 
-#etape[Plan $nom("xy")$, de 0 mm à 100 mm][
-  $ M_"xy" (x) = F_"y,A" dot (x - x_"A") = −"1 186" dot x $
-]
+#tableau([Moments fléchissants de chaque travée], <renvoi-moments>, partie(
+  (auto, auto, auto, auto, ),
+  (right, right, left, left, ),
+  (colonne[$x_"1"$][mm], colonne[$x_"2"$][mm], colonne[$M_"xy" (x)$][], colonne[$M_"xz" (x)$][], ),
+  ([0], [100], [$−"1 186" dot x$], [$"1 910" dot x$]),
+  ([100], [200], [$"204,6" dot x - "139,0"$], [$−"1 910" dot x + "382,0"$]),
+  ([200], [300], [$981 dot x - "294,3"$], [0]),
+))
 
-#etape[Plan $nom("xy")$, de 100 mm à 200 mm][
-  $ M_"xy" (x) = F_"y,A" dot (x - x_"A") + F_"y,R" dot (x - x_"R") = "204,6" dot x - "139,0" $
-]
-
-#etape[Plan $nom("xy")$, de 200 mm à 300 mm][
-  $ M_"xy" (x) = F_"y,A" dot (x - x_"A") + F_"y,R" dot (x - x_"R") + F_"y,B" dot (x - x_"B") = 981 dot x - "294,3" $
-]
-
-#etape[Plan $nom("xz")$, de 0 mm à 100 mm][
-  $ M_"xz" (x) = F_"z,A" dot (x - x_"A") = "1 910" dot x $
-]
-
-#etape[Plan $nom("xz")$, de 100 mm à 200 mm][
-  $ M_"xz" (x) = F_"z,A" dot (x - x_"A") + F_"z,R" dot (x - x_"R") = −"1 910" dot x + "382,0" $
-]
-
-#etape[Plan $nom("xz")$, de 200 mm à 300 mm][
-  $ M_"xz" (x) = F_"z,A" dot (x - x_"A") + F_"z,R" dot (x - x_"R") + F_"z,B" dot (x - x_"B") = 0 $
-]
-
-#illustration([Effort tranchant et moment fléchissant dans le plan xy], <renvoi-plan-xy>, image("arbre-de-renvoi.figures/renvoi-plan-xy.svg"))
-
-#illustration([Effort tranchant et moment fléchissant dans le plan xz], <renvoi-plan-xz>, image("arbre-de-renvoi.figures/renvoi-plan-xz.svg"))
-
-#annonce[À chaque station, les moments se composent comme à la section critique, détaillée plus loin. Là où un effort saute, le tableau donne les deux côtés.]
+#illustration([Moments fléchissants dans les deux plans], <renvoi-flexion>, image("arbre-de-renvoi.figures/renvoi-flexion.svg"))
 
 #tableau([Sollicitations aux stations], <renvoi-stations>, partie(
   (auto, auto, auto, auto, auto, auto, auto, auto, ),
@@ -491,26 +484,26 @@ Le moment idéal est maximal en $x$ \= 100 mm (R).
   ([Moment de torsion], [$M_"t"$], [191,0 N·m]),
 )
 
-#etape[Moment fléchissant résultant][
+#ligne(11em)[Moment fléchissant résultant][
   $ M_"f" = sqrt(M_"xy"^"2" + M_"xz"^"2") = sqrt(("−118,6 N·m")^"2" + ("191,0 N·m")^"2") = resultat("224,8 N·m") $
 ]
 
-#etape[Moment idéal selon Tresca][
+#ligne(11em)[Moment idéal selon Tresca][
   $ M_"i,max" = sqrt(M_"f"^"2" + M_"t"^"2") = sqrt(("224,8 N·m")^"2" + ("191,0 N·m")^"2") = resultat("295,0 N·m") $
 ]
 
-#etape[Diamètre minimal, celui du solide d'égale résistance à cette section][
+#ligne(18em)[Diamètre minimal, celui du solide d'égale résistance à cette section][
   $ d_"min" = root(3, frac(32 dot M_"i,max", π dot σ_"adm")) = root(3, frac(32 × "295,0 N·m", π × "50 MPa")) = resultat("39,17 mm") $
 ]
 
 #hypothese[Le diamètre $d_"min"$ est celui d'un arbre plein, sans concentration de contrainte ; il néglige les efforts normal et tranchant.]
 
-#etape[Exposant de la formule des arbres de manège, pour $display(frac(P_"c,S" ["kW"], N_"S" ["tr/min"])) < 1" : ""0,02" < 1$][
+#ligne(auto)[Exposant de la formule des arbres de manège, pour #text(top-edge: "bounds", bottom-edge: "bounds")[$display(frac(P_"S" ["kW"], N_"S" ["tr/min"])) < 1" : ""0,02" < 1$];][
   $ n = resultat(4) $
 ]
 
 #etape[Diamètre par la formule des arbres de manège, qui limite la torsion d'un arbre en acier][
-  $ d_"manège" = "130 mm" dot (frac(P_"c,S" ["kW"], N_"S" ["tr/min"]))^(1\/n) = "130 mm" × (frac(20, "1 000"))^(1\/4) = resultat("48,89 mm") $
+  $ d_"manège" = "130 mm" dot (frac(P_"S" ["kW"], N_"S" ["tr/min"]))^(1\/n) = "130 mm" × (frac(20, "1 000"))^(1\/4) = resultat("48,89 mm") $
 ]
 
 #hypothese[Ce calcul ne couvre pas : flambage ; résonance de torsion et balourd.]

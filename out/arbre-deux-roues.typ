@@ -10,44 +10,8 @@
   "New Computer Modern", "New Computer Modern Math", "Libertinus Serif", "DejaVu Sans Mono",
 )
 
-#set text(font: polices, size: 10pt, lang: "fr")
-#set smartquote(quotes: (single: ("’", "’")))
-#set par(justify: true, leading: 0.6em, spacing: 0.95em)
-#set list(indent: 0.6em, marker: [–])
-#set enum(indent: 0.6em)
-
-#set heading(numbering: "1.1", supplement: [§])
-#show heading: set text(fill: encre, size: 10pt, hyphenate: false)
-#show heading: set par(justify: false)
-#show heading: set block(above: 1.5em, below: 0.9em)
-#show heading.where(level: 1): set text(size: 13.5pt)
-#show heading.where(level: 1): set block(below: 0.75em)
-#show heading.where(level: 2): set text(size: 11.5pt)
-#show heading.where(level: 4).or(heading.where(level: 5)): set text(style: "italic")
-#show outline.entry.where(level: 1): set text(weight: "bold")
-#show outline.entry.where(level: 1): set block(above: 0.9em)
-
 // Numéroter hors de l'équation évite à Typst de la recomposer à chaque passe.
 #let rang = counter("équation")
-#set math.mat(column-gap: 1em, row-gap: 0.4em)
-#show math.equation.where(block: true): set align(left)
-#show math.equation.where(block: true): set block(inset: (left: 1.5em))
-#show ref: it => {
-  let cible = it.element
-  if cible == none or cible.func() != math.equation { return it }
-  link(it.target, numbering("(1)", ..rang.at(it.target)))
-}
-
-#set figure(gap: 0.8em, supplement: it => if it.func() == image [figure] else [tableau])
-#show figure: set block(spacing: 1.4em)
-#show figure.where(kind: table): set figure.caption(position: top)
-#show figure.caption: it => block(sticky: it.position == top, text(size: 9pt, {
-  smallcaps[#if it.kind == table [Tableau] else [Figure] #context it.counter.display()]
-  if it.body != [] [ – #it.body]
-}))
-#set table(stroke: none, inset: (x: 0.6em, y: 0.42em))
-#show table: set text(size: 9pt)
-#show table: set par(justify: false, leading: 0.5em)
 
 // Dans les formules
 #let nom(mot) = math.class("normal", text(font: polices, style: "italic", mot) + h(0.08em))
@@ -71,20 +35,14 @@
   table.hline(stroke: 0.8pt),
 )
 
-// Une cellule vide et insécable retient ensemble les premières lignes, une autre les dernières.
-#let donnees(..lignes) = {
-  let (n, groupe) = (lignes.pos().len(), 3)
-  let lien(k) = if n < 2 * groupe or groupe <= k and k < n - groupe {
-    ([],)
-  } else if k in (0, n - groupe) {
-    (table.cell(rowspan: groupe, breakable: false)[],)
-  }
-  block(spacing: 1.2em, breakable: n >= 2 * groupe, grille(
-    ([Désignation], [Symbole], [Valeur], []),
-    lignes.pos().enumerate().map(((k, ligne)) => ligne + lien(k)).flatten(),
-    columns: (1fr, 28mm, 62mm, 0pt),
-  ))
-}
+#let donnees(..lignes) = block(spacing: 1em, breakable: lignes.pos().len() > 5, table(
+  columns: (1fr, 22mm, 62mm),
+  inset: (x: 0.6em, y: 0.36em),
+  align: horizon,
+  table.hline(stroke: 0.4pt),
+  ..lignes.pos().flatten(),
+  table.hline(stroke: 0.4pt),
+))
 #let defaut = text(fill: gris, style: "italic")[(par défaut)]
 
 #let colonne(titre, unite) = if unite == [] { titre } else [#titre \ #text(weight: "regular")[(#unite)]]
@@ -111,13 +69,20 @@
 #let annonce(texte) = block(sticky: true, width: 100%, par(texte))
 #let etape(description, secable: false, formule) = {
   show math.equation: set block(breakable: secable)
-  if description != [] { block(sticky: true, above: 1em, below: 0.65em, description) }
-  block(width: 100%, above: 0.65em, below: 1em, breakable: secable, {
+  if description != [] { block(sticky: true, above: 0.95em, below: 0.6em, description) }
+  block(width: 100%, above: 0.6em, below: 0.95em, breakable: secable, {
     rang.step()
     formule
     place(right + if secable { bottom } else { horizon }, context rang.display("(1)"))
   })
 }
+
+// La description et la formule sur une même ligne.
+#let ligne(largeur, description, formule) = block(spacing: 0.85em, breakable: false, {
+  set par(justify: false, leading: 0.45em)
+  rang.step()
+  grid(columns: (largeur, 1fr, auto), align: horizon, description, formule, context rang.display("(1)"))
+})
 
 #let mention(satisfaite) = if satisfaite {
   text(fill: vert, weight: "bold")[✓~Vérifié]
@@ -125,25 +90,33 @@
   box(fill: rouge, inset: (x: 0.35em), outset: (y: 0.3em), text(fill: white, weight: "bold")[✗~NON~VÉRIFIÉ])
 }
 
-#let verification(satisfaite, libelle, taux, secable: false, formules) = block(
+#let cadre(satisfaite, secable, corps) = block(
   width: 100%,
   breakable: secable,
-  spacing: 1.1em,
-  inset: (x: 0.8em, y: 0.7em),
+  spacing: 0.8em,
+  inset: (x: 0.8em, y: 0.6em),
   fill: if satisfaite { luma(247) },
   stroke: if satisfaite { (left: 2pt + vert) } else { 1.5pt + rouge },
   {
     set par(justify: false)
     show math.equation.where(block: true): set block(breakable: secable, spacing: 0.7em, inset: (left: 0.7em))
-    let bilan = if taux != [] { text(size: 9pt)[taux d'utilisation #taux] + h(1em) } + mention(satisfaite)
-    block(sticky: true, below: 0.7em, grid(columns: (1fr, auto), gutter: 1em, strong(libelle), bilan))
-    formules
+    corps
   },
 )
+#let bilan(satisfaite, taux) = if taux != [] { text(size: 9pt, taux) + h(0.8em) } + mention(satisfaite)
+#let verification(satisfaite, libelle, taux, secable: false, formules) = cadre(satisfaite, secable, {
+  block(sticky: true, below: 0.7em, grid(columns: (1fr, auto), gutter: 1em, strong(libelle), bilan(satisfaite, taux)))
+  formules
+})
+#let verification-courte(satisfaite, libelle, taux, formule) = cadre(satisfaite, false, grid(
+  columns: (auto, 1fr, auto), column-gutter: 0.6em, align: horizon, strong(libelle), formule, bilan(satisfaite, taux),
+))
 
 #let encadre(corps) = block(width: 100%, inset: 0.7em, stroke: (thickness: 0.6pt, dash: "dashed"), corps)
 #let hypothese(texte) = [_Hypothèse._ #texte]
 #let source(texte) = block(sticky: true, text(size: 9pt, fill: gris)[_Source~:_ #texte])
+#let discret(texte) = block(sticky: true, text(size: 9pt, fill: gris, texte))
+#let methode(texte) = discret[_Méthode~:_ #texte]
 #let avertissement(texte) = encadre[*Avertissement.* #texte]
 #let omission(texte) = encadre[*Hors vérification.* #texte]
 
@@ -154,6 +127,13 @@
   if valeur == [] [~] else { valeur }
 }
 #let cartouche(..champs) = grid(columns: (3fr, 3fr, 1.2fr, 1.8fr), stroke: 0.4pt, inset: (x: 0.6em, y: 0.55em), ..champs)
+
+#let visas(..cases) = grid(
+  columns: (1fr, 1fr, 1fr),
+  stroke: 0.4pt,
+  inset: (x: 0.6em, y: 0.55em),
+  ..cases.pos().map(((role, nom)) => champ(role, nom) + v(5mm) + text(size: 7.5pt, fill: gris)[Date et visa]),
+)
 
 #let verdict(satisfait, corps) = block(
   width: 100%,
@@ -174,12 +154,84 @@
   align: (left, left, right, left, right),
 )
 
+#let retenus(..lignes) = table(
+  columns: (auto, 1fr),
+  table.hline(stroke: 0.8pt),
+  ..lignes.pos().flatten(),
+  table.hline(stroke: 0.8pt),
+)
+
+#let barre(part, teinte) = box(width: 12mm, height: 0.62em, stroke: 0.3pt + gris, align(left, box(width: part * 1%, height: 100%, fill: teinte)))
+#let groupe(titre) = table.cell(colspan: 5, fill: fond, strong(titre))
+#let controle(ancre, satisfaite, determinante, libelle, termes, taux, part) = {
+  let relief = if determinante or not satisfaite { strong } else { it => it }
+  (
+    if determinante [▸~] + relief(if ancre == none { libelle } else { link(ancre, libelle) }),
+    termes,
+    if taux != [] { relief(taux) + [~] + barre(part, if not satisfaite { rouge } else if determinante { encre } else { luma(150) }) },
+    if satisfaite { text(fill: vert, weight: "bold")[✓] } else { mention(false) },
+    if ancre != none { link(ancre, context counter(page).at(ancre).first()) },
+  )
+}
+#let controles(pages, ..lignes) = grille(
+  ([Vérification], [Condition], [Taux], [], if pages [Page] else []),
+  lignes.pos().flatten(),
+  columns: (1fr, 68mm, auto, auto, auto),
+  align: (left + horizon, left + horizon, right + horizon, left + horizon, right + horizon),
+  inset: (x: 0.4em, y: 0.34em),
+)
+
+#let symboles(..parties) = columns(2, gutter: 6mm, for (titre, ..lignes) in parties.pos() {
+  show table: set text(size: 8pt)
+  block(sticky: true, above: 1em, below: 0.4em, text(size: 9pt, strong(titre)))
+  table(columns: (14mm, 1fr, auto), inset: (x: 0.3em, y: 0.3em), ..lignes.flatten())
+})
+
 #let notations(..lignes) = columns(2, gutter: 6mm, {
   show table: set text(size: 8pt)
   set table(inset: (x: 0.3em, y: 0.33em))
   set table.cell(breakable: false)
   grille(([Symbole], [Désignation], [Unité]), lignes.pos().flatten(), columns: (16mm, 1fr, auto))
 })
+
+// Fin des définitions dont les gabarits ont besoin. Suivent les règles de mise en page.
+
+#set text(font: polices, size: 10pt, lang: "fr")
+#set smartquote(quotes: (single: ("’", "’")))
+#set par(justify: true, leading: 0.6em, spacing: 0.95em)
+#set list(indent: 0.6em, marker: [–])
+#set enum(indent: 0.6em)
+
+#set heading(numbering: "1.1", supplement: [§])
+#show heading: set text(fill: encre, size: 10pt, hyphenate: false)
+#show heading: set par(justify: false)
+#show heading: set block(above: 1.35em, below: 0.8em)
+#show heading.where(level: 1): set text(size: 13.5pt)
+#show heading.where(level: 1): set block(below: 0.75em)
+#show heading.where(level: 2): set text(size: 11.5pt)
+#show heading.where(level: 4).or(heading.where(level: 5)): set text(style: "italic")
+#show outline.entry.where(level: 1): set text(weight: "bold")
+#show outline.entry.where(level: 1): set block(above: 0.9em)
+
+#set math.mat(column-gap: 1em, row-gap: 0.4em)
+#show math.equation.where(block: true): set align(left)
+#show math.equation.where(block: true): set block(inset: (left: 1.5em))
+#show ref: it => {
+  let cible = it.element
+  if cible == none or cible.func() != math.equation { return it }
+  link(it.target, numbering("(1)", ..rang.at(it.target)))
+}
+
+#set figure(gap: 0.8em, supplement: it => if it.func() == image [figure] else [tableau])
+#show figure: set block(spacing: 1.2em)
+#show figure.where(kind: table): set figure.caption(position: top)
+#show figure.caption: it => block(sticky: it.position == top, text(size: 9pt, {
+  smallcaps[#if it.kind == table [Tableau] else [Figure] #context it.counter.display()]
+  if it.body != [] [ – #it.body]
+}))
+#set table(stroke: none, inset: (x: 0.6em, y: 0.38em))
+#show table: set text(size: 9pt)
+#show table: set par(justify: false, leading: 0.5em)
 
 #set document(title: "Arbre intermédiaire de réducteur")
 #set page(
@@ -217,21 +269,31 @@
 )
 #v(0.4em)
 #cartouche(
-  grid.cell(colspan: 4, champ[Projet][]),
-  champ[Auteur][],
-  champ[Vérificateur][],
+  grid.cell(colspan: 2, champ[Projet][]),
   champ[Indice][],
   champ[Date][],
 )
+#block(above: 0pt, visas(([Auteur], []), ([Vérificateur], []), ([Approbateur], [])))
 #verdict(true)[*#text(fill: vert)[✓] Les 5 vérifications sont satisfaites.*]
 
+#intertitre[Dimensions et composants retenus]
+#retenus(
+  ([Roulement RA], [Roulement~:~#strong[30 série 01]]),
+  ([Roulement RB], [Roulement~:~#strong[30 série 04]]),
+  ([Diamètre des portées], [$d$~=~#strong[30 mm]]),
+)
+
 #intertitre[Synthèse des vérifications]
-#synthese(
-  (<d>, true, [Diamètre des portées], [$"30 mm" ≥ "28,66 mm"$], [95,5 %]),
-  (<ra-duree-de-vie>, true, [Durée de vie (RA)], [$"1 020 daN" ≥ "859,4 daN"$], [84,3 %]),
-  (<ra-charge-statique>, true, [Charge statique (RA)], [$"6,527" ≥ 1$], [15,3 %]),
-  (<rb-duree-de-vie>, true, [Durée de vie (RB)], [$"3 250 daN" ≥ "3 178 daN"$], [97,8 %]),
-  (<rb-charge-statique>, true, [Charge statique (RB)], [$"3,215" ≥ 1$], [31,1 %]),
+#annonce[La plus sollicitée~: *Durée de vie* – Roulement RB, à 97,8 %. Le signe ▸ marque celle de chaque pièce.]
+#controles(true,
+  groupe[Arbre],
+  controle(<d>, true, false, [Diamètre des portées], [$d = "30 mm" ≥ d_"min,inter" = "28,66 mm"$], [95,5 %], 96),
+  groupe[Roulement RA],
+  controle(<ra-duree-de-vie>, true, true, [Durée de vie], [$L_"10h" = "8 359 h" ≥ L_"h" = "5 000 h"$], [84,3 %], 84),
+  controle(<ra-charge-statique>, true, false, [Charge statique], [$s_"0" = "6,527" ≥ s_"0,min" = 1$], [15,3 %], 15),
+  groupe[Roulement RB],
+  controle(<rb-valeurs>, true, true, [Durée de vie], [$L_"10h" = "5 348 h" ≥ L_"h" = "5 000 h"$], [97,8 %], 98),
+  controle(<rb-valeurs>, true, false, [Charge statique], [$s_"0" = "3,215" ≥ s_"0,min" = 1$], [31,1 %], 31),
 )
 
 = Conditions de service S <s>
@@ -243,28 +305,12 @@
   ([Facteur de service], [$K_"s"$], [1 #defaut]),
 )
 
-#etape[Vitesse angulaire][
-  $ ω = 2 dot π dot N = 2 × π × "300 tr/min" = resultat("31,42 rad/s") $
-]
-
-#etape[Puissance][
-  $ P = C dot ω = "200 N·m" × "31,42 rad/s" = resultat("6,283 kW") $
-]
-
-#etape[Puissance corrigée][
-  $ P_"c" = K_"s" dot P = 1 × "6,283 kW" = resultat("6,283 kW") $
-]
-
-#etape[Couple corrigé][
-  $ C_"c" = K_"s" dot C = 1 × "200 N·m" = resultat("200 N·m") $
-]
-
 = Arbre <arbre>
 
 == Arbre inter <inter>
 
 #donnees(
-  ([Conditions de service], [], [S]),
+  ([Conditions de service], [], [Conditions de service S]),
   ([Contrainte admissible], [$σ_"adm"$], [160 MPa]),
   ([Critère de résistance], [], [Tresca #defaut]),
   ([Sens de rotation autour de +x], [], [directe #defaut]),
@@ -273,7 +319,7 @@
   ([Pesanteur], [$g$], [9,81 m/s² #defaut]),
 )
 
-#source[Statique et théorie des poutres ; moment idéal de Tresca ou de von Mises]
+#methode[Statique et théorie des poutres ; moment idéal de Tresca ou de von Mises]
 
 === Modèle <inter-modele>
 
@@ -302,97 +348,81 @@ L'axe $x$ est celui de l'arbre, $y$ est vertical vers le haut et $z$ complète l
   ([Angle d'hélice], [$β$], [0° #defaut]),
   ([Position de l'engrènement, de +y vers +z], [$θ$], [0°]),
   ([Rôle], [], [menée]),
-  ([Couple transmis], [$C$], [$C_"c,S" = "200 N·m"$]),
+  ([Couple transmis], [$C$], [$C_"S" = "200 N·m"$]),
 )
 
-#source[Statique de l'engrènement : effort normal à la denture, appliqué au point primitif à mi-largeur]
+#methode[Statique de l'engrènement : effort normal à la denture, appliqué au point primitif à mi-largeur]
 
-#etape[Diamètre primitif][
-  $ d = frac(m_"n" dot z, op("cos")(β)) = frac("3 mm" × 40, op("cos")("0°")) = resultat("120 mm") $
+#ligne(15em)[Diamètre primitif][
+  $ d = m_"n" dot z = "3 mm" × 40 = resultat("120 mm") $
 ]
 
-#etape[Effort tangentiel][
+#ligne(15em)[Effort tangentiel][
   $ F_"t" = frac(2 dot C, d) = frac(2 × "200 N·m", "120 mm") = resultat("3 333 N") $
 ]
 
-#etape[Effort radial][
-  $ F_"r" = frac(F_"t" dot op("tan")(α), op("cos")(β)) = frac("3 333 N" × op("tan")("20°"), op("cos")("0°")) = resultat("1 213 N") $
+#ligne(15em)[Effort radial][
+  $ F_"r" = F_"t" dot op("tan")(α) = "3 333 N" × op("tan")("20°") = resultat("1 213 N") $
 ]
 
-#etape[Effort axial][
-  $ F_"a" = F_"t" dot op("tan")(β) = "3 333 N" × op("tan")("0°") = resultat("0 N") $
-]
-
-#etape[Effort sur la dent][
-  $ F = sqrt(F_"t"^"2" + F_"r"^"2" + F_"a"^"2") = sqrt(("3 333 N")^"2" + ("1 213 N")^"2" + ("0 N")^"2") = resultat("3 547 N") $
-]
-
-#etape[Couple sur l'arbre][
+#ligne(15em)[Couple sur l'arbre][
   $ M_"x" = C = resultat("200 N·m") $
 ]
 
-#etape[Composante suivant y][
-  $ F_"y" = −F_"r" dot op("cos")(θ) - F_"t" dot op("sin")(θ) = −"1 213 N" × op("cos")("0°") - "3 333 N" × op("sin")("0°") = resultat("−1 213 N") $
+#ligne(15em)[Composante suivant y][
+  $ F_"y" = −F_"r" = resultat("−1 213 N") $
 ]
 
-#etape[Composante suivant z][
-  $ F_"z" = −F_"r" dot op("sin")(θ) + F_"t" dot op("cos")(θ) = −"1 213 N" × op("sin")("0°") + "3 333 N" × op("cos")("0°") = resultat("3 333 N") $
+#ligne(15em)[Composante suivant z][
+  $ F_"z" = F_"t" = resultat("3 333 N") $
 ]
 
 ==== Roue R2 <inter-r2>
 
-#donnees(
-  ([Abscisse], [$x$], [280 mm]),
-  ([Type de roue], [], [cylindrique #defaut]),
-  ([Diamètre primitif, à mi-largeur], [$d$], [105 mm]),
-  ([Angle de pression normal], [$α$], [20° #defaut]),
-  ([Angle d'hélice], [$β$], [15°]),
-  ([Sens de l'hélice], [], [gauche]),
-  ([Position de l'engrènement, de +y vers +z], [$θ$], [180°]),
-  ([Rôle], [], [menante]),
-  ([Couple transmis], [$C$], [$C_"c,S" = "200 N·m"$]),
-)
+#annonce[Même calcul que pour #ref(<inter-r1>);. Une valeur absente du tableau est la même partout.]
 
-#source[Statique de l'engrènement : effort normal à la denture, appliqué au point primitif à mi-largeur]
+#tableau([Valeurs des pièces semblables], <inter-r2-valeurs>, partie(
+  (auto, auto, auto, ),
+  (left, right, right, ),
+  (colonne[Grandeur][], colonne[Roue R1][], colonne[Roue R2][], ),
+  ([Abscisse $x$ (mm)], [100], [280]),
+  ([Module normal $m_"n"$ (mm)], [3], [–]),
+  ([Nombre de dents $z$], [40], [–]),
+  ([Angle d'hélice $β$ (°)], [0 (défaut)], [15]),
+  ([Sens de l'hélice], [–], [gauche]),
+  ([Position de l'engrènement, de +y vers +z $θ$ (°)], [0], [180]),
+  ([Rôle], [menée], [menante]),
+  ([Diamètre primitif $d$ (mm)], [120], [105]),
+  ([Effort tangentiel $F_"t"$ (N)], [3 333], [3 810]),
+  ([Effort radial $F_"r"$ (N)], [1 213], [1 435]),
+  ([Effort axial $F_"a"$ (N)], [–], [1 021]),
+  ([Couple sur l'arbre $M_"x"$ (N·m)], [200], [−200]),
+  ([Composante suivant y $F_"y"$ (N)], [−1 213], [1 435]),
+  ([Composante suivant z $F_"z"$ (N)], [3 333], [3 810]),
+  ([Composante suivant x $F_"x"$ (N)], [–], [−1 021]),
+  ([Moment de l'effort axial autour de z $M_"z"$ (N·m)], [–], [−53,59]),
+))
 
-#etape[Effort tangentiel][
-  $ F_"t" = frac(2 dot C, d) = frac(2 × "200 N·m", "105 mm") = resultat("3 810 N") $
-]
+#annonce[Formules qui diffèrent :]
 
-#etape[Effort radial][
+#ligne(15em)[Effort radial][
   $ F_"r" = frac(F_"t" dot op("tan")(α), op("cos")(β)) = frac("3 810 N" × op("tan")("20°"), op("cos")("15°")) = resultat("1 435 N") $
 ]
 
-#etape[Effort axial][
+#ligne(15em)[Effort axial][
   $ F_"a" = F_"t" dot op("tan")(β) = "3 810 N" × op("tan")("15°") = resultat("1 021 N") $
 ]
 
-#etape[Effort sur la dent][
-  $ F = sqrt(F_"t"^"2" + F_"r"^"2" + F_"a"^"2") = sqrt(("3 810 N")^"2" + ("1 435 N")^"2" + ("1 021 N")^"2") = resultat("4 197 N") $
-]
-
-#etape[Couple sur l'arbre][
+#ligne(15em)[Couple sur l'arbre][
   $ M_"x" = −C = resultat("−200 N·m") $
 ]
 
-#etape[Composante suivant y][
-  $ F_"y" = −F_"r" dot op("cos")(θ) + F_"t" dot op("sin")(θ) = −"1 435 N" × op("cos")("180°") + "3 810 N" × op("sin")("180°") = resultat("1 435 N") $
-]
-
-#etape[Composante suivant z][
-  $ F_"z" = −F_"r" dot op("sin")(θ) - F_"t" dot op("cos")(θ) = −"1 435 N" × op("sin")("180°") - "3 810 N" × op("cos")("180°") = resultat("3 810 N") $
-]
-
-#etape[Composante suivant x][
+#ligne(15em)[Composante suivant x][
   $ F_"x" = −F_"a" = resultat("−1 021 N") $
 ]
 
-#etape[Moment de l'effort axial autour de y][
-  $ M_"y" = frac(F_"x" dot d, 2) dot op("sin")(θ) = frac("−1 021 N" × "105 mm", 2) × op("sin")("180°") = resultat("0 N·m") $
-]
-
-#etape[Moment de l'effort axial autour de z][
-  $ M_"z" = frac(−F_"x" dot d, 2) dot op("cos")(θ) = frac(−("−1 020,8 N") × "105 mm", 2) × op("cos")("180°") = resultat("−53,59 N·m") $
+#ligne(15em)[Moment de l'effort axial autour de z][
+  $ M_"z" = frac(F_"x" dot d, 2) = frac("−1 020,8 N" × "105 mm", 2) = resultat("−53,59 N·m") $
 ]
 
 ==== Bilan des charges <inter-bilan-des-charges>
@@ -409,108 +439,55 @@ L'axe $x$ est celui de l'arbre, $y$ est vertical vers le haut et $z$ complète l
 
 #illustration([Charges et réactions, fléchées dans leur sens réel, en valeurs algébriques], <inter-isolement>, image("arbre-deux-roues.figures/inter-isolement.svg"))
 
-#etape[Plan xy, équilibre des moments en A][
-  $ sum M_"z/A" = F_"y,R1" dot (x_"R1" - x_"A") + F_"y,R2" dot (x_"R2" - x_"A") + M_"z,R2" + F_"y,B" dot (x_"B" - x_"A") = 0 $
-]
-
 #etape[Moment des charges en A][
-  $ M_"z,charges" & = F_"y,R1" dot (x_"R1" - x_"A") + F_"y,R2" dot (x_"R2" - x_"A") + M_"z,R2" \
-    & = "−1 213 N" × ("100 mm" - "0 mm") + "1 435 N" × ("280 mm" - "0 mm") + ("−53,59 N·m") \
-    & = resultat("227,0 N·m") $
+  $ M_"z,charges" & = F_"y,R1" dot x_"R1" + F_"y,R2" dot x_"R2" + M_"z,R2" \
+    & = "−1 213 N" × "100 mm" + "1 435 N" × "280 mm" + ("−53,59 N·m") = resultat("227,0 N·m") $
 ]
 
-#etape[Réaction de l'appui B][
-  $ F_"y,B" = frac(−M_"z,charges", x_"B" - x_"A") = frac(−"227,0 N·m", "200 mm" - "0 mm") = resultat("−1 135 N") $
+#ligne(15em)[Réaction de l'appui B, équilibre des moments en A][
+  $ F_"y,B" = −frac(M_"z,charges", x_"B") = −frac("227,0 N·m", "200 mm") = resultat("−1 135 N") $
 ]
 
-#etape[Plan xy, équilibre des forces][
-  $ sum F_"y" = F_"y,R1" + F_"y,R2" + F_"y,B" + F_"y,A" = 0 $
-]
-
-#etape[Réaction de l'appui A][
+#etape[Réaction de l'appui A, équilibre des forces][
   $ F_"y,A" = −F_"y,R1" - F_"y,R2" - F_"y,B" = −("−1 213,23 N") - "1 435,47 N" - ("−1 135,09 N") = resultat("912,9 N") $
 ]
 
-#etape[Plan xz, équilibre des moments en A][
-  $ sum M_"y/A" = −F_"z,R1" dot (x_"R1" - x_"A") - F_"z,R2" dot (x_"R2" - x_"A") - F_"z,B" dot (x_"B" - x_"A") = 0 $
+#etape[Réaction de l'appui B, équilibre des moments en A][
+  $ F_"z,B" = frac(−F_"z,R1" dot x_"R1" - F_"z,R2" dot x_"R2", x_"B") = frac(−"3 333 N" × "100 mm" - "3 810 N" × "280 mm", "200 mm") = resultat("−7 000 N") $
 ]
 
-#etape[Réaction de l'appui B][
-  $ F_"z,B" & = frac(−F_"z,R1" dot (x_"R1" - x_"A") - F_"z,R2" dot (x_"R2" - x_"A"), x_"B" - x_"A") \
-    & = frac(−"3 333 N" × ("100 mm" - "0 mm") - "3 810 N" × ("280 mm" - "0 mm"), "200 mm" - "0 mm") = resultat("−7 000 N") $
-]
-
-#etape[Plan xz, équilibre des forces][
-  $ sum F_"z" = F_"z,R1" + F_"z,R2" + F_"z,B" + F_"z,A" = 0 $
-]
-
-#etape[Réaction de l'appui A][
+#etape[Réaction de l'appui A, équilibre des forces][
   $ F_"z,A" = −F_"z,R1" - F_"z,R2" - F_"z,B" = −"3 333 N" - "3 810 N" - ("−7 000 N") = resultat("−142,9 N") $
 ]
 
-#etape[Équilibre axial][
-  $ sum F_"x" = F_"x,R2" + F_"x,A" = 0 $
-]
-
-#etape[Réaction de l'appui A][
+#ligne(auto)[Réaction de l'appui A, équilibre axial][
   $ F_"x,A" = −F_"x,R2" = −("−1 021 N") = resultat("1 021 N") $
 ]
 
-#etape[Équilibre des couples][
-  $ sum M_"x" = M_"x,R1" + M_"x,R2" = 0 $
-]
-
-#etape[Charge radiale sur l'appui A][
+#ligne(auto)[Charge radiale sur l'appui A][
   $ F_"r,A" = sqrt(F_"y,A"^"2" + F_"z,A"^"2") = sqrt(("912,9 N")^"2" + ("−142,9 N")^"2") = resultat("924,0 N") $
 ]
 
-#etape[Charge radiale sur l'appui B][
+#ligne(auto)[Charge radiale sur l'appui B][
   $ F_"r,B" = sqrt(F_"y,B"^"2" + F_"z,B"^"2") = sqrt(("−1 135 N")^"2" + ("−7 000 N")^"2") = resultat("7 091 N") $
 ]
-
-#tableau([Actions des appuis sur l'arbre], <inter-reactions>, partie(
-  (auto, auto, auto, auto, auto, ),
-  (left, right, right, right, right, ),
-  (colonne[Appui][], colonne[$F_"x"$][N], colonne[$F_"y"$][N], colonne[$F_"z"$][N], colonne[$F_"r"$][N], ),
-  ([A], [1 021], [912,9], [−142,9], [924,0]),
-  ([B], [0], [−1 135], [−7 000], [7 091]),
-))
 
 === Efforts intérieurs <inter-efforts-interieurs>
 
 Dans chaque plan, l'effort tranchant et le moment fléchissant en $x$ sont ceux de tout ce qui est à gauche de la section : une force $F$ appliquée en $a$ ajoute $F$·($x$ − $a$) au moment.
 
-Les expressions numériques sont en N·m, pour $x$ en mètres.
+#annonce[Les expressions numériques sont en N·m, pour $x$ en mètres.]
 
-#etape[Plan $nom("xy")$, de 0 mm à 100 mm][
-  $ M_"xy" (x) = F_"y,A" dot (x - x_"A") = "912,9" dot x $
-]
+#tableau([Moments fléchissants de chaque travée], <inter-moments>, partie(
+  (auto, auto, auto, auto, ),
+  (right, right, left, left, ),
+  (colonne[$x_"1"$][mm], colonne[$x_"2"$][mm], colonne[$M_"xy" (x)$][], colonne[$M_"xz" (x)$][], ),
+  ([0], [100], [$"912,9" dot x$], [$−"142,9" dot x$]),
+  ([100], [200], [$−"300,4" dot x + "121,3"$], [$"3 190" dot x - "333,3"$]),
+  ([200], [280], [$−"1 435" dot x + "348,3"$], [$−"3 810" dot x + "1 067"$]),
+))
 
-#etape[Plan $nom("xy")$, de 100 mm à 200 mm][
-  $ M_"xy" (x) = F_"y,A" dot (x - x_"A") + F_"y,R1" dot (x - x_"R1") = −"300,4" dot x + "121,3" $
-]
-
-#etape[Plan $nom("xy")$, de 200 mm à 280 mm][
-  $ M_"xy" (x) = F_"y,A" dot (x - x_"A") + F_"y,R1" dot (x - x_"R1") + F_"y,B" dot (x - x_"B") = −"1 435" dot x + "348,3" $
-]
-
-#etape[Plan $nom("xz")$, de 0 mm à 100 mm][
-  $ M_"xz" (x) = F_"z,A" dot (x - x_"A") = −"142,9" dot x $
-]
-
-#etape[Plan $nom("xz")$, de 100 mm à 200 mm][
-  $ M_"xz" (x) = F_"z,A" dot (x - x_"A") + F_"z,R1" dot (x - x_"R1") = "3 190" dot x - "333,3" $
-]
-
-#etape[Plan $nom("xz")$, de 200 mm à 280 mm][
-  $ M_"xz" (x) = F_"z,A" dot (x - x_"A") + F_"z,R1" dot (x - x_"R1") + F_"z,B" dot (x - x_"B") = −"3 810" dot x + "1 067" $
-]
-
-#illustration([Effort tranchant et moment fléchissant dans le plan xy], <inter-plan-xy>, image("arbre-deux-roues.figures/inter-plan-xy.svg"))
-
-#illustration([Effort tranchant et moment fléchissant dans le plan xz], <inter-plan-xz>, image("arbre-deux-roues.figures/inter-plan-xz.svg"))
-
-#annonce[À chaque station, les moments se composent comme à la section critique, détaillée plus loin. Là où un effort saute, le tableau donne les deux côtés.]
+#illustration([Moments fléchissants dans les deux plans], <inter-flexion>, image("arbre-deux-roues.figures/inter-flexion.svg"))
 
 #tableau([Sollicitations aux stations], <inter-stations>, partie(
   (auto, auto, auto, auto, auto, auto, auto, auto, auto, ),
@@ -538,29 +515,23 @@ Le moment idéal est maximal en $x$ \= 200 mm (B).
   ([Moment de torsion], [$M_"t"$], [200 N·m]),
 )
 
-#etape[Moment fléchissant résultant][
+#ligne(12em)[Moment fléchissant résultant][
   $ M_"f" = sqrt(M_"xy"^"2" + M_"xz"^"2") = sqrt(("61,25 N·m")^"2" + ("304,8 N·m")^"2") = resultat("310,9 N·m") $
 ]
 
-#etape[Moment idéal selon Tresca][
+#ligne(auto)[Moment idéal selon Tresca][
   $ M_"i,max" = sqrt(M_"f"^"2" + M_"t"^"2") = sqrt(("310,9 N·m")^"2" + ("200 N·m")^"2") = resultat("369,6 N·m") $
 ]
 
-#etape[Diamètre minimal, celui du solide d'égale résistance à cette section][
+#ligne(18em)[Diamètre minimal, celui du solide d'égale résistance à cette section][
   $ d_"min" = root(3, frac(32 dot M_"i,max", π dot σ_"adm")) = root(3, frac(32 × "369,6 N·m", π × "160 MPa")) = resultat("28,66 mm") $
 ]
 
 #hypothese[Le diamètre $d_"min"$ est celui d'un arbre plein, sans concentration de contrainte ; il néglige les efforts normal et tranchant.]
 
-#etape[Exposant de la formule des arbres de manège, pour $display(frac(P_"c,S" ["kW"], N_"S" ["tr/min"])) < 1" : ""0,02094" < 1$][
-  $ n = resultat(4) $
-]
-
-#etape[Diamètre par la formule des arbres de manège, qui limite la torsion d'un arbre en acier][
-  $ d_"manège" = "130 mm" dot (frac(P_"c,S" ["kW"], N_"S" ["tr/min"]))^(1\/n) = "130 mm" × (frac("6,283", 300))^(1\/4) = resultat("49,45 mm") $
-]
-
 #hypothese[Ce calcul ne couvre pas : flambage ; résonance de torsion et balourd.]
+
+== Arbre (suite) <inter-suite>
 
 #verification(true, [Diamètre des portées], [95,5 %])[
   $ d ≥ d_"min,inter" $
@@ -572,48 +543,31 @@ Le moment idéal est maximal en $x$ \= 200 mm (B).
 
 == Roulement RA <ra>
 
+#discret[En indice, inter,A : Arbre inter, appui A (#ref(<inter>);).]
+
 #donnees(
   ([Type de roulement], [], [billes]),
-  ([Appui qui donne les charges, la vitesse et la durée], [], [inter.A]),
+  ([Appui qui donne les charges, la vitesse et la durée], [], [Arbre inter, appui A]),
   ([Facteur de charge], [$f$], [1 #defaut]),
   ([Alésage], [$d_"arbre"$], [$d = "30 mm"$]),
   ([Catalogue], [], [roulements.csv]),
   ([Sécurité statique requise], [$s_"0,min"$], [1 #defaut]),
   ([Bague qui tourne par rapport à la charge], [], [intérieure #defaut]),
+  ([Charge radiale], [$F_"r"$], [$F_"r,inter,A" = "924,0 N"$]),
+  ([Charge axiale], [$F_"a"$], [$F_"a,inter,A" = "1 021 N"$]),
+  ([Fréquence de rotation], [$N$], [$N_"S" = "300 tr/min"$]),
+  ([Durée de vie requise], [$L_"h"$], [$L_"h,S" = "5 000 h"$]),
 )
 
 #source[ISO 281 (durée de vie) et ISO 76 (charge statique), d'après les catalogues SKF et NTN]
 
-#etape[Charge radiale][
-  $ F_"r" = F_"r,inter.A" = resultat("924,0 N") $
-]
-
-#etape[Charge axiale][
-  $ F_"a" = F_"a,inter.A" = resultat("1 021 N") $
-]
-
-#etape[Fréquence de rotation][
-  $ N = N_"S" = resultat("300 tr/min") $
-]
-
-#etape[Durée de vie requise][
-  $ L_"h" = L_"h,S" = resultat("5 000 h") $
-]
-
-#etape[Durée requise, en millions de tours][
+#ligne(15em)[Durée requise, en millions de tours][
   $ L = frac(N dot L_"h", 10^"6"" tr") = frac("300 tr/min" × "5 000 h", 10^"6"" tr") = resultat(90) $
 ]
 
 Le calcul est refait pour chaque roulement du catalogue ; il est détaillé pour celui que l'on retient.
 
-#annonce[Choix du roulement dans le catalogue « roulements.csv », en minimisant $C$ : on retient « 30 série 01 ».]
-
-#tableau([Choix du roulement], <ra-choix>, partie(
-  (auto, auto, auto, auto, auto, auto, auto, auto, auto, auto, ),
-  (left, right, right, right, right, right, right, right, right, left, ),
-  (colonne[Désignation][], colonne[$C$][kN], colonne[$C_"0"$][kN], colonne[$e$][], colonne[$X$][], colonne[$Y$][], colonne[$P$][kN], colonne[$C_"requis"$][kN], colonne[$L_"10h"$][h], colonne[Verdict][], ),
-  retenue([30 série 01], [10,2], [6,95], [0,3184], [0,56], [1,372], [1,918], [8,594], [8 359], [Retenue]),
-))
+Choix du roulement dans le catalogue « roulements.csv », en minimisant $C$ : on retient « 30 série 01 ».
 
 #donnees(
   ([Désignation], [], [30 série 01]),
@@ -628,58 +582,50 @@ Le calcul est refait pour chaque roulement du catalogue ; il est détaillé pour
 
 #hypothese[Faute du facteur de calcul du fabricant, les facteurs de charge sont lus dans la table des cours de construction mécanique, et non dans celle de l'ISO 281.]
 
-#etape[Charge axiale relative, à défaut du facteur de calcul du fabricant][
+#ligne(auto)[Charge axiale relative, à défaut du facteur de calcul du fabricant][
   $ r = frac(F_"a", C_"0") = frac("1 021 N", "695 daN") = resultat("0,1469") $
 ]
 
 #etape[Limite du rapport des charges, pour un jeu normal][
-  $ e = op("interpoler")(op("max")(r thin \; "0,025") thin \; r_"table" thin \; e_"table") = "0,31" + ("0,37" - "0,31") × frac("0,1469" - "0,13", "0,25" - "0,13") = resultat("0,3184") $
+  $ e = "interpolation ""de "e_"table"" ""en "op("max")(r thin \; "0,025") = "0,31" + ("0,37" - "0,31") × frac("0,1469" - "0,13", "0,25" - "0,13") = resultat("0,3184") $
 ]
 
 #etape[Facteur axial au-delà de la limite][
-  $ Y_"c" = op("interpoler")(r thin \; r_"table" thin \; Y_"table") = "1,4" + ("1,2" - "1,4") × frac("0,1469" - "0,13", "0,25" - "0,13") = resultat("1,372") $
+  $ Y_"c" = "interpolation ""de "Y_"table"" ""en "r = "1,4" + ("1,2" - "1,4") × frac("0,1469" - "0,13", "0,25" - "0,13") = resultat("1,372") $
 ]
 
 La charge axiale compte : $F_"a"$ \= 1 021 N dépasse $e$·$F_"r"$ \= 294,2 N.
 
-#etape[Facteur radial][
-  $ X = X_"c" = resultat("0,56") $
-]
-
-#etape[Facteur axial][
-  $ Y = Y_"c" = resultat("1,372") $
-]
-
 #etape[Charge statique équivalente][
-  $ P_"0" & = f dot op("max")(F_"r" thin \; X_"0" dot F_"r" + Y_"0" dot F_"a") = 1 × op("max")("924,0 N" thin \; "0,6" × "924,0 N" + "0,5" × "1 021 N") \
-    & = resultat("1 065 N") $
+  $ P_"0" = op("max")(F_"r" thin \; X_"0" dot F_"r" + Y_"0" dot F_"a") = op("max")("924,0 N" thin \; "0,6" × "924,0 N" + "0,5" × "1 021 N") = resultat("1 065 N") $
 ]
 
-#etape[Charge dynamique équivalente][
-  $ P = f dot (X dot F_"r" + Y dot F_"a") = 1 × ("0,56" × "924,0 N" + "1,372" × "1 021 N") = resultat("1 918 N") $
+#ligne(auto)[Charge dynamique équivalente][
+  $ P = X_"c" dot F_"r" + Y_"c" dot F_"a" = "0,56" × "924,0 N" + "1,372" × "1 021 N" = resultat("1 918 N") $
 ]
 
-#etape[Durée nominale, en millions de tours][
+#ligne(15em)[Durée nominale, en millions de tours][
   $ L_"10" = (frac(C, P))^(p) = (frac("1 020 daN", "1 918 N"))^"3" = resultat("150,5") $
 ]
 
-#etape[Durée nominale, atteinte par 90 % des roulements][
+#ligne(15em)[Durée nominale, atteinte par 90 % des roulements][
   $ L_"10h" = frac(10^"6"" tr" dot L_"10", N) = frac(10^"6"" tr" × "150,45", "300 tr/min") = resultat("8 359 h") $
 ]
 
-#etape[Charge dynamique de base nécessaire][
+#ligne(auto)[Charge dynamique de base nécessaire][
   $ C_"requis" = P dot L^(1\/p) = "1 917,8 N" × 90^(1\/3) = resultat("8 594 N") $
 ]
 
 #verification(true, [Durée de vie], [84,3 %])[
   $ C ≥ C_"requis"" soit ""1 020 daN" ≥ "859,4 daN" $
+  $ "c'est-à-dire "L_"10h" = "8 359 h" ≥ L_"h" = "5 000 h" $
 ] <ra-duree-de-vie>
 
-#etape[Sécurité statique][
+#ligne(15em)[Sécurité statique][
   $ s_"0" = frac(C_"0", P_"0") = frac("695 daN", "1 064,8 N") = resultat("6,527") $
 ]
 
-#verification(true, [Charge statique], [15,3 %])[
+#verification-courte(true, [Charge statique], [15,3 %])[
   $ s_"0" ≥ s_"0,min"" soit ""6,527" ≥ 1 $
 ] <ra-charge-statique>
 
@@ -689,95 +635,36 @@ La charge axiale compte : $F_"a"$ \= 1 021 N dépasse $e$·$F_"r"$ \= 294,2�
 
 == Roulement RB <rb>
 
-#donnees(
-  ([Type de roulement], [], [billes]),
-  ([Appui qui donne les charges, la vitesse et la durée], [], [inter.B]),
-  ([Facteur de charge], [$f$], [1 #defaut]),
-  ([Alésage], [$d_"arbre"$], [$d = "30 mm"$]),
-  ([Catalogue], [], [roulements.csv]),
-  ([Sécurité statique requise], [$s_"0,min"$], [1 #defaut]),
-  ([Bague qui tourne par rapport à la charge], [], [intérieure #defaut]),
-)
+#annonce[Même calcul que pour #ref(<ra>);. Une valeur absente du tableau est la même partout.]
 
-#source[ISO 281 (durée de vie) et ISO 76 (charge statique), d'après les catalogues SKF et NTN]
-
-#etape[Charge radiale][
-  $ F_"r" = F_"r,inter.B" = resultat("7 091 N") $
-]
-
-#etape[Charge axiale][
-  $ F_"a" = F_"a,inter.B" = resultat("0 N") $
-]
-
-#etape[Fréquence de rotation][
-  $ N = N_"S" = resultat("300 tr/min") $
-]
-
-#etape[Durée de vie requise][
-  $ L_"h" = L_"h,S" = resultat("5 000 h") $
-]
-
-#etape[Durée requise, en millions de tours][
-  $ L = frac(N dot L_"h", 10^"6"" tr") = frac("300 tr/min" × "5 000 h", 10^"6"" tr") = resultat(90) $
-]
-
-Le calcul est refait pour chaque roulement du catalogue ; il est détaillé pour celui que l'on retient.
-
-#annonce[Choix du roulement dans le catalogue « roulements.csv », en minimisant $C$ : on retient « 30 série 04 ».]
-
-#tableau([Choix du roulement], <rb-choix>, partie(
-  (auto, auto, auto, auto, auto, auto, auto, auto, auto, auto, ),
-  (left, right, right, right, right, right, right, right, right, left, ),
-  (colonne[Désignation][], colonne[$C$][kN], colonne[$C_"0"$][kN], colonne[$e$][], colonne[$X$][], colonne[$Y$][], colonne[$P$][kN], colonne[$C_"requis"$][kN], colonne[$L_"10h"$][h], colonne[Verdict][], ),
-  rejetee([30 série 01], [10,2], [6,95], [0,22], [1], [0], [7,091], [31,78], [165,3], [Rejetée : $C < C_"requis"$]),
-  rejetee([30 série 02], [15], [9,8], [0,22], [1], [0], [7,091], [31,78], [525,8], [Rejetée : $C < C_"requis"$]),
-  rejetee([30 série 03], [21,6], [14,3], [0,22], [1], [0], [7,091], [31,78], [1 570], [Rejetée : $C < C_"requis"$]),
-  retenue([30 série 04], [32,5], [22,8], [0,22], [1], [0], [7,091], [31,78], [5 348], [Retenue]),
+#tableau([Valeurs des pièces semblables], <rb-valeurs>, partie(
+  (auto, auto, auto, ),
+  (left, right, right, ),
+  (colonne[Grandeur][], colonne[Roulement RA][], colonne[Roulement RB][], ),
+  ([Appui qui donne les charges, la vitesse et la durée], [Arbre inter, appui A], [Arbre inter, appui B]),
+  ([Charge radiale $F_"r"$ (N)], [924,0], [7 091]),
+  ([Charge axiale $F_"a"$ (N)], [1 021], [–]),
+  ([Désignation], [30 série 01], [30 série 04]),
+  ([Charge statique de base $C_"0"$ (daN)], [695], [2 280]),
+  ([Charge dynamique de base $C$ (daN)], [1 020], [3 250]),
+  ([Facteur radial au-delà de la limite $X_"c"$], [0,56], [–]),
+  ([Facteur radial statique $X_"0"$], [0,6], [–]),
+  ([Facteur axial statique $Y_"0"$], [0,5], [–]),
+  ([Charge axiale relative, à défaut du facteur de calcul du fabricant $r$], [0,1469], [–]),
+  ([Limite du rapport des charges, pour un jeu normal $e$], [0,3184], [–]),
+  ([Facteur axial au-delà de la limite $Y_"c"$], [1,372], [–]),
+  ([Charge statique équivalente $P_"0"$ (N)], [1 065], [–]),
+  ([Charge dynamique équivalente $P$ (N)], [1 918], [7 091]),
+  ([Durée nominale, en millions de tours $L_"10"$], [150,5], [96,26]),
+  ([Durée nominale, atteinte par 90 % des roulements $L_"10h"$ (h)], [8 359], [5 348]),
+  ([Charge dynamique de base nécessaire $C_"requis"$ (N)], [8 594], [31 780]),
+  ([#strong[Durée de vie];], [84,3 % ✓], [97,8 % ✓]),
+  ([Sécurité statique $s_"0"$], [6,527], [3,215]),
+  ([#strong[Charge statique];], [15,3 % ✓], [31,1 % ✓]),
 ))
 
-#donnees(
-  ([Désignation], [], [30 série 04]),
-  ([Alésage], [$d$], [30 mm]),
-  ([Charge statique de base], [$C_"0"$], [2 280 daN]),
-  ([Charge dynamique de base], [$C$], [3 250 daN]),
-  ([Exposant de durée (contact ponctuel)], [$p$], [3]),
-  ([Limite du rapport des charges], [$e$], [0,22]),
-  ([Facteur radial], [$X$], [1]),
-  ([Facteur axial], [$Y$], [0]),
-)
+#annonce[Formules qui diffèrent :]
 
-#etape[Charge statique équivalente][
-  $ P_"0" = f dot F_"r" = 1 × "7 091 N" = resultat("7 091 N") $
+#ligne(15em)[Sécurité statique][
+  $ s_"0" = frac(C_"0", F_"r") = frac("2 280 daN", "7 091 N") = resultat("3,215") $
 ]
-
-#etape[Charge dynamique équivalente][
-  $ P = f dot (X dot F_"r" + Y dot F_"a") = 1 × (1 × "7 091 N" + 0 × "0 N") = resultat("7 091 N") $
-]
-
-#etape[Durée nominale, en millions de tours][
-  $ L_"10" = (frac(C, P))^(p) = (frac("3 250 daN", "7 091,4 N"))^"3" = resultat("96,26") $
-]
-
-#etape[Durée nominale, atteinte par 90 % des roulements][
-  $ L_"10h" = frac(10^"6"" tr" dot L_"10", N) = frac(10^"6"" tr" × "96,26", "300 tr/min") = resultat("5 348 h") $
-]
-
-#etape[Charge dynamique de base nécessaire][
-  $ C_"requis" = P dot L^(1\/p) = "7 091 N" × 90^(1\/3) = resultat("31 780 N") $
-]
-
-#verification(true, [Durée de vie], [97,8 %])[
-  $ C ≥ C_"requis"" soit ""3 250 daN" ≥ "3 178 daN" $
-] <rb-duree-de-vie>
-
-#etape[Sécurité statique][
-  $ s_"0" = frac(C_"0", P_"0") = frac("2 280 daN", "7 091 N") = resultat("3,215") $
-]
-
-#verification(true, [Charge statique], [31,1 %])[
-  $ s_"0" ≥ s_"0,min"" soit ""3,215" ≥ 1 $
-] <rb-charge-statique>
-
-#strong[Ajustements.]; La bague intérieure tourne par rapport à la charge : elle est montée serrée sur l'arbre. La bague extérieure peut être glissante.
-
-#hypothese[Ce calcul ne couvre pas : vitesse limite et échauffement ; jeu, précharge et ajustements.]

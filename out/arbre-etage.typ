@@ -10,44 +10,8 @@
   "New Computer Modern", "New Computer Modern Math", "Libertinus Serif", "DejaVu Sans Mono",
 )
 
-#set text(font: polices, size: 10pt, lang: "fr")
-#set smartquote(quotes: (single: ("’", "’")))
-#set par(justify: true, leading: 0.6em, spacing: 0.95em)
-#set list(indent: 0.6em, marker: [–])
-#set enum(indent: 0.6em)
-
-#set heading(numbering: "1.1", supplement: [§])
-#show heading: set text(fill: encre, size: 10pt, hyphenate: false)
-#show heading: set par(justify: false)
-#show heading: set block(above: 1.5em, below: 0.9em)
-#show heading.where(level: 1): set text(size: 13.5pt)
-#show heading.where(level: 1): set block(below: 0.75em)
-#show heading.where(level: 2): set text(size: 11.5pt)
-#show heading.where(level: 4).or(heading.where(level: 5)): set text(style: "italic")
-#show outline.entry.where(level: 1): set text(weight: "bold")
-#show outline.entry.where(level: 1): set block(above: 0.9em)
-
 // Numéroter hors de l'équation évite à Typst de la recomposer à chaque passe.
 #let rang = counter("équation")
-#set math.mat(column-gap: 1em, row-gap: 0.4em)
-#show math.equation.where(block: true): set align(left)
-#show math.equation.where(block: true): set block(inset: (left: 1.5em))
-#show ref: it => {
-  let cible = it.element
-  if cible == none or cible.func() != math.equation { return it }
-  link(it.target, numbering("(1)", ..rang.at(it.target)))
-}
-
-#set figure(gap: 0.8em, supplement: it => if it.func() == image [figure] else [tableau])
-#show figure: set block(spacing: 1.4em)
-#show figure.where(kind: table): set figure.caption(position: top)
-#show figure.caption: it => block(sticky: it.position == top, text(size: 9pt, {
-  smallcaps[#if it.kind == table [Tableau] else [Figure] #context it.counter.display()]
-  if it.body != [] [ – #it.body]
-}))
-#set table(stroke: none, inset: (x: 0.6em, y: 0.42em))
-#show table: set text(size: 9pt)
-#show table: set par(justify: false, leading: 0.5em)
 
 // Dans les formules
 #let nom(mot) = math.class("normal", text(font: polices, style: "italic", mot) + h(0.08em))
@@ -71,20 +35,14 @@
   table.hline(stroke: 0.8pt),
 )
 
-// Une cellule vide et insécable retient ensemble les premières lignes, une autre les dernières.
-#let donnees(..lignes) = {
-  let (n, groupe) = (lignes.pos().len(), 3)
-  let lien(k) = if n < 2 * groupe or groupe <= k and k < n - groupe {
-    ([],)
-  } else if k in (0, n - groupe) {
-    (table.cell(rowspan: groupe, breakable: false)[],)
-  }
-  block(spacing: 1.2em, breakable: n >= 2 * groupe, grille(
-    ([Désignation], [Symbole], [Valeur], []),
-    lignes.pos().enumerate().map(((k, ligne)) => ligne + lien(k)).flatten(),
-    columns: (1fr, 28mm, 62mm, 0pt),
-  ))
-}
+#let donnees(..lignes) = block(spacing: 1em, breakable: lignes.pos().len() > 5, table(
+  columns: (1fr, 22mm, 62mm),
+  inset: (x: 0.6em, y: 0.36em),
+  align: horizon,
+  table.hline(stroke: 0.4pt),
+  ..lignes.pos().flatten(),
+  table.hline(stroke: 0.4pt),
+))
 #let defaut = text(fill: gris, style: "italic")[(par défaut)]
 
 #let colonne(titre, unite) = if unite == [] { titre } else [#titre \ #text(weight: "regular")[(#unite)]]
@@ -111,13 +69,20 @@
 #let annonce(texte) = block(sticky: true, width: 100%, par(texte))
 #let etape(description, secable: false, formule) = {
   show math.equation: set block(breakable: secable)
-  if description != [] { block(sticky: true, above: 1em, below: 0.65em, description) }
-  block(width: 100%, above: 0.65em, below: 1em, breakable: secable, {
+  if description != [] { block(sticky: true, above: 0.95em, below: 0.6em, description) }
+  block(width: 100%, above: 0.6em, below: 0.95em, breakable: secable, {
     rang.step()
     formule
     place(right + if secable { bottom } else { horizon }, context rang.display("(1)"))
   })
 }
+
+// La description et la formule sur une même ligne.
+#let ligne(largeur, description, formule) = block(spacing: 0.85em, breakable: false, {
+  set par(justify: false, leading: 0.45em)
+  rang.step()
+  grid(columns: (largeur, 1fr, auto), align: horizon, description, formule, context rang.display("(1)"))
+})
 
 #let mention(satisfaite) = if satisfaite {
   text(fill: vert, weight: "bold")[✓~Vérifié]
@@ -125,25 +90,33 @@
   box(fill: rouge, inset: (x: 0.35em), outset: (y: 0.3em), text(fill: white, weight: "bold")[✗~NON~VÉRIFIÉ])
 }
 
-#let verification(satisfaite, libelle, taux, secable: false, formules) = block(
+#let cadre(satisfaite, secable, corps) = block(
   width: 100%,
   breakable: secable,
-  spacing: 1.1em,
-  inset: (x: 0.8em, y: 0.7em),
+  spacing: 0.8em,
+  inset: (x: 0.8em, y: 0.6em),
   fill: if satisfaite { luma(247) },
   stroke: if satisfaite { (left: 2pt + vert) } else { 1.5pt + rouge },
   {
     set par(justify: false)
     show math.equation.where(block: true): set block(breakable: secable, spacing: 0.7em, inset: (left: 0.7em))
-    let bilan = if taux != [] { text(size: 9pt)[taux d'utilisation #taux] + h(1em) } + mention(satisfaite)
-    block(sticky: true, below: 0.7em, grid(columns: (1fr, auto), gutter: 1em, strong(libelle), bilan))
-    formules
+    corps
   },
 )
+#let bilan(satisfaite, taux) = if taux != [] { text(size: 9pt, taux) + h(0.8em) } + mention(satisfaite)
+#let verification(satisfaite, libelle, taux, secable: false, formules) = cadre(satisfaite, secable, {
+  block(sticky: true, below: 0.7em, grid(columns: (1fr, auto), gutter: 1em, strong(libelle), bilan(satisfaite, taux)))
+  formules
+})
+#let verification-courte(satisfaite, libelle, taux, formule) = cadre(satisfaite, false, grid(
+  columns: (auto, 1fr, auto), column-gutter: 0.6em, align: horizon, strong(libelle), formule, bilan(satisfaite, taux),
+))
 
 #let encadre(corps) = block(width: 100%, inset: 0.7em, stroke: (thickness: 0.6pt, dash: "dashed"), corps)
 #let hypothese(texte) = [_Hypothèse._ #texte]
 #let source(texte) = block(sticky: true, text(size: 9pt, fill: gris)[_Source~:_ #texte])
+#let discret(texte) = block(sticky: true, text(size: 9pt, fill: gris, texte))
+#let methode(texte) = discret[_Méthode~:_ #texte]
 #let avertissement(texte) = encadre[*Avertissement.* #texte]
 #let omission(texte) = encadre[*Hors vérification.* #texte]
 
@@ -154,6 +127,13 @@
   if valeur == [] [~] else { valeur }
 }
 #let cartouche(..champs) = grid(columns: (3fr, 3fr, 1.2fr, 1.8fr), stroke: 0.4pt, inset: (x: 0.6em, y: 0.55em), ..champs)
+
+#let visas(..cases) = grid(
+  columns: (1fr, 1fr, 1fr),
+  stroke: 0.4pt,
+  inset: (x: 0.6em, y: 0.55em),
+  ..cases.pos().map(((role, nom)) => champ(role, nom) + v(5mm) + text(size: 7.5pt, fill: gris)[Date et visa]),
+)
 
 #let verdict(satisfait, corps) = block(
   width: 100%,
@@ -174,12 +154,84 @@
   align: (left, left, right, left, right),
 )
 
+#let retenus(..lignes) = table(
+  columns: (auto, 1fr),
+  table.hline(stroke: 0.8pt),
+  ..lignes.pos().flatten(),
+  table.hline(stroke: 0.8pt),
+)
+
+#let barre(part, teinte) = box(width: 12mm, height: 0.62em, stroke: 0.3pt + gris, align(left, box(width: part * 1%, height: 100%, fill: teinte)))
+#let groupe(titre) = table.cell(colspan: 5, fill: fond, strong(titre))
+#let controle(ancre, satisfaite, determinante, libelle, termes, taux, part) = {
+  let relief = if determinante or not satisfaite { strong } else { it => it }
+  (
+    if determinante [▸~] + relief(if ancre == none { libelle } else { link(ancre, libelle) }),
+    termes,
+    if taux != [] { relief(taux) + [~] + barre(part, if not satisfaite { rouge } else if determinante { encre } else { luma(150) }) },
+    if satisfaite { text(fill: vert, weight: "bold")[✓] } else { mention(false) },
+    if ancre != none { link(ancre, context counter(page).at(ancre).first()) },
+  )
+}
+#let controles(pages, ..lignes) = grille(
+  ([Vérification], [Condition], [Taux], [], if pages [Page] else []),
+  lignes.pos().flatten(),
+  columns: (1fr, 68mm, auto, auto, auto),
+  align: (left + horizon, left + horizon, right + horizon, left + horizon, right + horizon),
+  inset: (x: 0.4em, y: 0.34em),
+)
+
+#let symboles(..parties) = columns(2, gutter: 6mm, for (titre, ..lignes) in parties.pos() {
+  show table: set text(size: 8pt)
+  block(sticky: true, above: 1em, below: 0.4em, text(size: 9pt, strong(titre)))
+  table(columns: (14mm, 1fr, auto), inset: (x: 0.3em, y: 0.3em), ..lignes.flatten())
+})
+
 #let notations(..lignes) = columns(2, gutter: 6mm, {
   show table: set text(size: 8pt)
   set table(inset: (x: 0.3em, y: 0.33em))
   set table.cell(breakable: false)
   grille(([Symbole], [Désignation], [Unité]), lignes.pos().flatten(), columns: (16mm, 1fr, auto))
 })
+
+// Fin des définitions dont les gabarits ont besoin. Suivent les règles de mise en page.
+
+#set text(font: polices, size: 10pt, lang: "fr")
+#set smartquote(quotes: (single: ("’", "’")))
+#set par(justify: true, leading: 0.6em, spacing: 0.95em)
+#set list(indent: 0.6em, marker: [–])
+#set enum(indent: 0.6em)
+
+#set heading(numbering: "1.1", supplement: [§])
+#show heading: set text(fill: encre, size: 10pt, hyphenate: false)
+#show heading: set par(justify: false)
+#show heading: set block(above: 1.35em, below: 0.8em)
+#show heading.where(level: 1): set text(size: 13.5pt)
+#show heading.where(level: 1): set block(below: 0.75em)
+#show heading.where(level: 2): set text(size: 11.5pt)
+#show heading.where(level: 4).or(heading.where(level: 5)): set text(style: "italic")
+#show outline.entry.where(level: 1): set text(weight: "bold")
+#show outline.entry.where(level: 1): set block(above: 0.9em)
+
+#set math.mat(column-gap: 1em, row-gap: 0.4em)
+#show math.equation.where(block: true): set align(left)
+#show math.equation.where(block: true): set block(inset: (left: 1.5em))
+#show ref: it => {
+  let cible = it.element
+  if cible == none or cible.func() != math.equation { return it }
+  link(it.target, numbering("(1)", ..rang.at(it.target)))
+}
+
+#set figure(gap: 0.8em, supplement: it => if it.func() == image [figure] else [tableau])
+#show figure: set block(spacing: 1.2em)
+#show figure.where(kind: table): set figure.caption(position: top)
+#show figure.caption: it => block(sticky: it.position == top, text(size: 9pt, {
+  smallcaps[#if it.kind == table [Tableau] else [Figure] #context it.counter.display()]
+  if it.body != [] [ – #it.body]
+}))
+#set table(stroke: none, inset: (x: 0.6em, y: 0.38em))
+#show table: set text(size: 9pt)
+#show table: set par(justify: false, leading: 0.5em)
 
 #set document(title: "Arbre étagé sur trois paliers")
 #set page(
@@ -220,34 +272,40 @@
 ]
 #v(2fr)
 #cartouche(
-  grid.cell(colspan: 4, champ[Projet][Entraînement de broyeur]),
-  champ[Auteur][],
-  champ[Vérificateur][],
+  grid.cell(colspan: 2, champ[Projet][Entraînement de broyeur]),
   champ[Indice][A],
   champ[Date][],
 )
+#block(above: 0pt, visas(([Auteur], []), ([Vérificateur], []), ([Approbateur], [])))
 #verdict(true)[*#text(fill: vert)[✓] Les 16 vérifications sont satisfaites.*]
 #v(1fr)
 #pagebreak()
 
+#illustration([Schéma de l'arbre, cotes en mm], <ligne-schema>, image("arbre-etage.figures/ligne-schema.svg"))
+
 #intertitre[Synthèse des vérifications]
-#synthese(
-  (<ligne-contrainte-dans-l-arbre>, true, [Contrainte dans l'arbre (ligne)], [$"74,16 MPa" ≤ "200 MPa"$], [37,1 %]),
-  (<ligne-epaulement-resistance-statique-2>, true, [Résistance statique (ligne.épaulement)], [$"145,5 MPa" ≤ "200 MPa"$], [72,7 %]),
-  (<ligne-epaulement-f-tenue-en-fatigue>, true, [Tenue en fatigue (ligne.épaulement)], [$"2,938" ≥ "1,5"$], [51,1 %]),
-  (<ligne-epaulement-f-deformation-permanente>, true, [Déformation permanente (ligne.épaulement)], [$"6,478" ≥ "1,5"$], [23,2 %]),
-  (<ligne-rainure-resistance-statique-2>, true, [Résistance statique (ligne.rainure)], [$"130,0 MPa" ≤ "200 MPa"$], [65,0 %]),
-  (<ligne-rainure-f-tenue-en-fatigue>, true, [Tenue en fatigue (ligne.rainure)], [$"2,945" ≥ "1,5"$], [50,9 %]),
-  (<ligne-rainure-f-deformation-permanente>, true, [Déformation permanente (ligne.rainure)], [$"8,437" ≥ "1,5"$], [17,8 %]),
-  (<ligne-gorge-resistance-statique-2>, true, [Résistance statique (ligne.gorge)], [$"180,3 MPa" ≤ "200 MPa"$], [90,1 %]),
-  (<ligne-gorge-f-tenue-en-fatigue>, true, [Tenue en fatigue (ligne.gorge)], [$"1,437" ≥ "1,3"$], [90,4 %]),
-  (<ligne-gorge-f-elasticite-au-sommet-du-cycle>, true, [Élasticité au sommet du cycle (ligne.gorge)], [$"4,005" ≥ "1,3"$], [32,5 %]),
-  (<ligne-pente-en-a>, true, [Pente en A (ligne)], [$"1,631 mrad" ≤ "2 mrad"$], [81,6 %]),
-  (<ligne-pente-en-b>, true, [Pente en B (ligne)], [$"0,8791 mrad" ≤ "2 mrad"$], [44,0 %]),
-  (<ligne-pente-en-c>, true, [Pente en C (ligne)], [$"1,443 mrad" ≤ "2 mrad"$], [72,2 %]),
-  (<ligne-fleche-en-r>, true, [Flèche en R (ligne)], [$"0,1648 mm" ≤ "0,2 mm"$], [82,4 %]),
-  (<ligne-fleche-de-l-arbre>, true, [Flèche de l'arbre (ligne)], [$"0,1818 mm" ≤ "0,3 mm"$], [60,6 %]),
-  (<ligne-marge-a-la-vitesse-critique>, true, [Marge à la vitesse critique (ligne)], [$"1 200 %" ≥ "30 %"$], [2,5 %]),
+#annonce[La plus sollicitée~: *Tenue en fatigue* – Ligne d'arbre, gorge voisine du palier C, à 90,4 %. Le signe ▸ marque celle de chaque pièce.]
+#controles(true,
+  groupe[Ligne d'arbre],
+  controle(<ligne-contrainte-dans-l-arbre>, true, false, [Contrainte dans l'arbre], [$σ_"max" = "74,16 MPa" ≤ σ_"adm" = "200 MPa"$], [37,1 %], 37),
+  controle(<ligne-pente-en-a>, true, false, [Pente en A], [$θ_"A" = "1,631 mrad" ≤ θ_"adm,A" = "2 mrad"$], [81,6 %], 82),
+  controle(<ligne-pente-en-b>, true, false, [Pente en B], [$θ_"B" = "0,8791 mrad" ≤ θ_"adm,B" = "2 mrad"$], [44,0 %], 44),
+  controle(<ligne-pente-en-c>, true, false, [Pente en C], [$θ_"C" = "1,443 mrad" ≤ θ_"adm,C" = "2 mrad"$], [72,2 %], 72),
+  controle(<ligne-fleche-en-r>, true, true, [Flèche en R], [$f_"R" = "0,1648 mm" ≤ f_"adm,R" = "0,2 mm"$], [82,4 %], 82),
+  controle(<ligne-fleche-de-l-arbre>, true, false, [Flèche de l'arbre], [$nom("flèche")_"max" = "0,1818 mm" ≤ f_"adm" = "0,3 mm"$], [60,6 %], 61),
+  controle(<ligne-marge-a-la-vitesse-critique>, true, false, [Marge à la vitesse critique], [$nom("marge") = "1 200 %" ≥ nom("marge")_"requise" = "30 %"$], [2,5 %], 2),
+  groupe[Ligne d'arbre, épaulement du pignon],
+  controle(<ligne-epaulement-resistance-statique-2>, true, true, [Résistance statique], [$σ_"max" = "145,5 MPa" ≤ σ_"adm" = "200 MPa"$], [72,7 %], 73),
+  controle(<ligne-epaulement-f-tenue-en-fatigue>, true, false, [Tenue en fatigue], [$s_"f" = "2,938" ≥ s_"req" = "1,5"$], [51,1 %], 51),
+  controle(<ligne-epaulement-f-deformation-permanente>, true, false, [Déformation permanente], [$s_"e" = "6,478" ≥ s_"req" = "1,5"$], [23,2 %], 23),
+  groupe[Ligne d'arbre, rainure de clavette du pignon],
+  controle(<ligne-rainure-valeurs>, true, true, [Résistance statique], [$σ_"max" = "130,0 MPa" ≤ σ_"adm" = "200 MPa"$], [65,0 %], 65),
+  controle(<ligne-rainure-valeurs>, true, false, [Tenue en fatigue], [$s_"f" = "2,945" ≥ s_"req" = "1,5"$], [50,9 %], 51),
+  controle(<ligne-rainure-valeurs>, true, false, [Déformation permanente], [$s_"e" = "8,437" ≥ s_"req" = "1,5"$], [17,8 %], 18),
+  groupe[Ligne d'arbre, gorge voisine du palier C],
+  controle(<ligne-rainure-valeurs>, true, false, [Résistance statique], [$σ_"max" = "180,3 MPa" ≤ σ_"adm" = "200 MPa"$], [90,1 %], 90),
+  controle(<ligne-rainure-valeurs>, true, true, [Tenue en fatigue], [$s_"f" = "1,437" ≥ s_"req" = "1,3"$], [90,4 %], 90),
+  controle(<ligne-gorge-f-elasticite-au-sommet-du-cycle>, true, false, [Élasticité au sommet du cycle], [$s_"e" = "4,005" ≥ s_"req" = "1,3"$], [32,5 %], 32),
 )
 
 #reserver(60mm)
@@ -258,16 +316,16 @@
 - Les deux brins d'une courroie sont pris parallèles, ce qui majore l'effort sur l'arbre. (#ref(<ligne-p>);)
 - Le diamètre $d_"min"$ est celui d'un arbre plein, sans concentration de contrainte ; il néglige les efforts normal et tranchant. (#ref(<ligne-section-critique>);)
 - Les contraintes le long de l'arbre sont nominales : sans concentration de contrainte, ni fatigue, ni effort tranchant. (#ref(<ligne-contraintes>);)
-- Les contraintes sont prises à la surface de la section, concentration comprise, au point où flexion et effort normal s'ajoutent. L'effort tranchant est négligé. (#ref(<ligne-epaulement-resistance-statique>);, #ref(<ligne-rainure-resistance-statique>);, #ref(<ligne-gorge-resistance-statique>);)
-- Acier 42CrMo4, trempé et revenu : résistances minimales au-delà de 40 mm et jusqu'à 100 mm. L'ancienne nuance française 42CD4 lui est assimilée ; cette équivalence est approchée. (#ref(<ligne-epaulement-resistance-statique>);, #ref(<ligne-rainure-resistance-statique>);, #ref(<ligne-gorge-resistance-statique>);)
-- DIN 743 tire les résistances de celles de l'éprouvette, par son propre facteur de taille. Elles ne servent qu'à ses vérifications, et peuvent différer de celles de la table. (#ref(<ligne-epaulement-fatigue>);, #ref(<ligne-rainure-fatigue>);)
-- Acier 42CrMo4, trempé et revenu : résistances minimales jusqu'à 16 mm. L'ancienne nuance française 42CD4 lui est assimilée ; cette équivalence est approchée. (#ref(<ligne-epaulement-fatigue>);, #ref(<ligne-rainure-fatigue>);)
-- La pièce doit durer indéfiniment, à température ambiante et hors corrosion. Une moyenne de compression compte comme une traction. (#ref(<ligne-epaulement-fatigue>);, #ref(<ligne-rainure-fatigue>);)
-- Ce calcul ne couvre pas : durée limitée et spectres de charge. (#ref(<ligne-epaulement-fatigue>);, #ref(<ligne-rainure-fatigue>);)
-- La rainure est fraisée en bout, avec un congé de 0,02 d ; les contraintes nominales sont celles de l'arbre sans rainure. (#ref(<ligne-rainure-concentration-de-contrainte>);)
-- DIN 743 tire de ses essais le coefficient d'entaille d'une rainure de clavette : la concentration de contrainte n'y entre pas. (#ref(<ligne-rainure-fatigue>);)
-- La pièce est en acier, hors corrosion, et doit durer indéfiniment. En cas de surcharge, amplitude et moyenne croissent ensemble. (#ref(<ligne-gorge-fatigue>);)
-- Ce calcul ne couvre pas : durée limitée, cumul de dommage et corrosion. (#ref(<ligne-gorge-fatigue>);)
+- Les contraintes sont prises à la surface de la section, concentration comprise, au point où flexion et effort normal s'ajoutent. L'effort tranchant est négligé. (#ref(<ligne-epaulement-resistance-statique>);)
+- Acier 42CrMo4, trempé et revenu : résistances minimales au-delà de 40 mm et jusqu'à 100 mm. L'ancienne nuance française 42CD4 lui est assimilée ; cette équivalence est approchée. (#ref(<ligne-epaulement-resistance-statique>);)
+- DIN 743 tire les résistances de celles de l'éprouvette, par son propre facteur de taille. Elles ne servent qu'à ses vérifications, et peuvent différer de celles de la table. (#ref(<ligne-epaulement-fatigue>);)
+- Acier 42CrMo4, trempé et revenu : résistances minimales jusqu'à 16 mm. L'ancienne nuance française 42CD4 lui est assimilée ; cette équivalence est approchée. (#ref(<ligne-epaulement-fatigue>);)
+- La pièce doit durer indéfiniment, à température ambiante et hors corrosion. Une moyenne de compression compte comme une traction. (#ref(<ligne-epaulement-fatigue>);)
+- Ce calcul ne couvre pas : durée limitée et spectres de charge. (#ref(<ligne-epaulement-fatigue>);)
+- Rainure de clavette du pignon : La rainure est fraisée en bout, avec un congé de 0,02 d ; les contraintes nominales sont celles de l'arbre sans rainure. (#ref(<ligne-rainure>);)
+- Rainure de clavette du pignon : DIN 743 tire de ses essais le coefficient d'entaille d'une rainure de clavette : la concentration de contrainte n'y entre pas. (#ref(<ligne-rainure>);)
+- Gorge voisine du palier C : La pièce est en acier, hors corrosion, et doit durer indéfiniment. En cas de surcharge, amplitude et moyenne croissent ensemble. (#ref(<ligne-rainure>);)
+- Gorge voisine du palier C : Ce calcul ne couvre pas : durée limitée, cumul de dommage et corrosion. (#ref(<ligne-rainure>);)
 - Les déformées sont celles d'une poutre d'Euler–Bernoulli, intégrées exactement : l'effort tranchant ne déforme pas l'arbre, et les moyeux ne le raidissent pas. (#ref(<ligne-deformations>);)
 - Les vitesses critiques sont les fréquences propres de flexion de l'arbre à l'arrêt, sa masse comprise, sans effet gyroscopique ni amortissement. Les masses portées sont ponctuelles, et un appui sans raideur donnée est rigide. (#ref(<ligne-vitesses-critiques>);)
 - Ce calcul ne couvre pas : flambage ; résonance de torsion et balourd. (#ref(<ligne-vitesses-critiques>);)
@@ -280,20 +338,12 @@
   ([Facteur de service], [$K_"s"$], [1 #defaut]),
 )
 
-#etape[Vitesse angulaire][
+#ligne(15em)[Vitesse angulaire][
   $ ω = 2 dot π dot N = 2 × π × "730 tr/min" = resultat("76,45 rad/s") $
 ]
 
-#etape[Couple][
+#ligne(15em)[Couple][
   $ C = frac(P, ω) = frac("22 kW", "76,45 rad/s") = resultat("287,8 N·m") $
-]
-
-#etape[Puissance corrigée][
-  $ P_"c" = K_"s" dot P = 1 × "22 kW" = resultat("22 kW") $
-]
-
-#etape[Couple corrigé][
-  $ C_"c" = K_"s" dot C = 1 × "287,8 N·m" = resultat("287,8 N·m") $
 ]
 
 = Arbre <arbre>
@@ -303,7 +353,7 @@ La puissance entre par la poulie P, en porte-à-faux, et sort par le pignon R. T
 == Ligne d'arbre <ligne>
 
 #donnees(
-  ([Conditions de service], [], [S]),
+  ([Conditions de service], [], [Conditions de service S]),
   ([Contrainte admissible], [$σ_"adm"$], [200 MPa]),
   ([Critère de résistance], [], [von Mises]),
   ([Sens de rotation autour de +x], [], [directe #defaut]),
@@ -320,13 +370,11 @@ La puissance entre par la poulie P, en porte-à-faux, et sort par le pignon R. T
   ([Marge requise entre vitesse de service et vitesses critiques], [], [30 %]),
 )
 
-#source[Statique et théorie des poutres ; moment idéal de Tresca ou de von Mises]
+#methode[Statique et théorie des poutres ; moment idéal de Tresca ou de von Mises]
 
 === Modèle <ligne-modele>
 
-L'axe $x$ est celui de l'arbre, $y$ est vertical vers le haut et $z$ complète le trièdre direct. Toutes les actions sont celles que subit l'arbre.
-
-#illustration([Schéma de l'arbre, cotes en mm], <ligne-schema>, image("arbre-etage.figures/ligne-schema.svg"))
+#annonce[L'axe $x$ est celui de l'arbre, $y$ est vertical vers le haut et $z$ complète le trièdre direct. Toutes les actions sont celles que subit l'arbre.]
 
 #tableau([Appuis], <ligne-appuis>, partie(
   (auto, auto, auto, ),
@@ -359,46 +407,38 @@ L'axe $x$ est celui de l'arbre, $y$ est vertical vers le haut et $z$ complète l
   ([Angle d'hélice], [$β$], [0° #defaut]),
   ([Position de l'engrènement, de +y vers +z], [$θ$], [0°]),
   ([Rôle], [], [menante]),
-  ([Couple transmis], [$C$], [$C_"c,S" = "287,8 N·m"$]),
+  ([Couple transmis], [$C$], [$C_"S" = "287,8 N·m"$]),
   ([Masse], [$m$], [4 kg]),
   ([Flèche admissible], [$f_"adm"$], [0,2 mm]),
 )
 
-#source[Statique de l'engrènement : effort normal à la denture, appliqué au point primitif à mi-largeur]
+#methode[Statique de l'engrènement : effort normal à la denture, appliqué au point primitif à mi-largeur]
 
-#etape[Diamètre primitif][
-  $ d = frac(m_"n" dot z, op("cos")(β)) = frac("4 mm" × 30, op("cos")("0°")) = resultat("120 mm") $
+#ligne(15em)[Diamètre primitif][
+  $ d = m_"n" dot z = "4 mm" × 30 = resultat("120 mm") $
 ]
 
-#etape[Effort tangentiel][
+#ligne(15em)[Effort tangentiel][
   $ F_"t" = frac(2 dot C, d) = frac(2 × "287,8 N·m", "120 mm") = resultat("4 796 N") $
 ]
 
-#etape[Effort radial][
-  $ F_"r" = frac(F_"t" dot op("tan")(α), op("cos")(β)) = frac("4 796 N" × op("tan")("20°"), op("cos")("0°")) = resultat("1 746 N") $
+#ligne(15em)[Effort radial][
+  $ F_"r" = F_"t" dot op("tan")(α) = "4 796 N" × op("tan")("20°") = resultat("1 746 N") $
 ]
 
-#etape[Effort axial][
-  $ F_"a" = F_"t" dot op("tan")(β) = "4 796 N" × op("tan")("0°") = resultat("0 N") $
-]
-
-#etape[Effort sur la dent][
-  $ F = sqrt(F_"t"^"2" + F_"r"^"2" + F_"a"^"2") = sqrt(("4 796 N")^"2" + ("1 746 N")^"2" + ("0 N")^"2") = resultat("5 104 N") $
-]
-
-#etape[Couple sur l'arbre][
+#ligne(15em)[Couple sur l'arbre][
   $ M_"x" = −C = resultat("−287,8 N·m") $
 ]
 
-#etape[Composante suivant y][
-  $ F_"y" = −F_"r" dot op("cos")(θ) + F_"t" dot op("sin")(θ) = −"1 746 N" × op("cos")("0°") + "4 796 N" × op("sin")("0°") = resultat("−1 746 N") $
+#ligne(15em)[Composante suivant y][
+  $ F_"y" = −F_"r" = resultat("−1 746 N") $
 ]
 
-#etape[Composante suivant z][
-  $ F_"z" = −F_"r" dot op("sin")(θ) - F_"t" dot op("cos")(θ) = −"1 746 N" × op("sin")("0°") - "4 796 N" × op("cos")("0°") = resultat("−4 796 N") $
+#ligne(15em)[Composante suivant z][
+  $ F_"z" = −F_"t" = resultat("−4 796 N") $
 ]
 
-#etape[Poids][
+#ligne(15em)[Poids][
   $ F_"y,poids" = −m dot g_"ligne" = −"4 kg" × "9,81 m/s"^"2" = resultat("−39,24 N") $
 ]
 
@@ -409,40 +449,34 @@ L'axe $x$ est celui de l'arbre, $y$ est vertical vers le haut et $z$ complète l
   ([Diamètre primitif], [$d$], [400 mm]),
   ([Direction de l'autre poulie, de +y vers +z], [$θ$], [180°]),
   ([Rôle], [], [menée]),
-  ([Couple transmis], [$C$], [$C_"c,S" = "287,8 N·m"$]),
+  ([Couple transmis], [$C$], [$C_"S" = "287,8 N·m"$]),
   ([Rapport des tensions des deux brins], [$k$], [3]),
   ([Masse], [$m$], [18 kg]),
 )
 
-#source[Équilibre de la poulie sous les tensions de ses deux brins]
+#methode[Équilibre de la poulie sous les tensions de ses deux brins]
 
-#hypothese[Les deux brins d'une courroie sont pris parallèles, ce qui majore l'effort sur l'arbre.]
-
-#etape[Tension du brin mou][
+#ligne(15em)[Tension du brin mou][
   $ t = frac(2 dot C, d dot (k - 1)) = frac(2 × "287,8 N·m", "400 mm" × (3 - 1)) = resultat("719,5 N") $
 ]
 
-#etape[Tension du brin tendu][
+#ligne(15em)[Tension du brin tendu][
   $ T = k dot t = 3 × "719,5 N" = resultat("2 158 N") $
 ]
 
-#etape[Effort sur l'arbre][
+#ligne(15em)[Effort sur l'arbre][
   $ F = T + t = "2 158 N" + "719,5 N" = resultat("2 878 N") $
 ]
 
-#etape[Couple sur l'arbre][
+#ligne(15em)[Couple sur l'arbre][
   $ M_"x" = C = resultat("287,8 N·m") $
 ]
 
-#etape[Composante suivant y][
-  $ F_"y" = F dot op("cos")(θ) = "2 878 N" × op("cos")("180°") = resultat("−2 878 N") $
+#ligne(15em)[Composante suivant y][
+  $ F_"y" = −F = resultat("−2 878 N") $
 ]
 
-#etape[Composante suivant z][
-  $ F_"z" = F dot op("sin")(θ) = "2 878 N" × op("sin")("180°") = resultat("0 N") $
-]
-
-#etape[Poids][
+#ligne(15em)[Poids][
   $ F_"y,poids" = −m dot g_"ligne" = −"18 kg" × "9,81 m/s"^"2" = resultat("−176,6 N") $
 ]
 
@@ -486,48 +520,19 @@ L'axe $x$ est celui de l'arbre, $y$ est vertical vers le haut et $z$ complète l
 
 Dans chaque plan, l'effort tranchant et le moment fléchissant en $x$ sont ceux de tout ce qui est à gauche de la section : une force $F$ appliquée en $a$ ajoute $F$·($x$ − $a$) au moment.
 
-Les expressions numériques sont en N·m, pour $x$ en mètres.
+#annonce[Les expressions numériques sont en N·m, pour $x$ en mètres.]
 
-#etape[Plan $nom("xy")$, de 0 mm à 200 mm][
-  $ M_"xy" (x) = F_"y,A" dot (x - x_"A") = "910,5" dot x $
-]
+#tableau([Moments fléchissants de chaque travée], <ligne-moments>, partie(
+  (auto, auto, auto, auto, ),
+  (right, right, left, left, ),
+  (colonne[$x_"1"$][mm], colonne[$x_"2"$][mm], colonne[$M_"xy" (x)$][], colonne[$M_"xz" (x)$][], ),
+  ([0], [200], [$"910,5" dot x$], [$"1 871" dot x$]),
+  ([200], [400], [$−"874,5" dot x + "357,0"$], [$−"2 925" dot x + "959,3"$]),
+  ([400], [800], [$−"781,6" dot x + "319,9"$], [$"526,8" dot x - "421,4"$]),
+  ([800], [900], [$"3 054" dot x - "2 749"$], [0]),
+))
 
-#etape[Plan $nom("xy")$, de 200 mm à 400 mm][
-  $ M_"xy" (x) = F_"y,A" dot (x - x_"A") + F_"y,R" dot (x - x_"R") + F_"y,poids,R" dot (x - x_"poids,R") = −"874,5" dot x + "357,0" $
-]
-
-#etape[Plan $nom("xy")$, de 400 mm à 800 mm][
-  $ M_"xy" (x) & = F_"y,A" dot (x - x_"A") + F_"y,R" dot (x - x_"R") + F_"y,poids,R" dot (x - x_"poids,R") + F_"y,B" dot (x - x_"B") \
-    & = −"781,6" dot x + "319,9" $
-]
-
-#etape[Plan $nom("xy")$, de 800 mm à 900 mm][
-  $ M_"xy" (x) & = F_"y,A" dot (x - x_"A") + F_"y,R" dot (x - x_"R") + F_"y,poids,R" dot (x - x_"poids,R") \
-    & quad "" + F_"y,B" dot (x - x_"B") + F_"y,C" dot (x - x_"C") \
-    & = "3 054" dot x - "2 749" $
-]
-
-#etape[Plan $nom("xz")$, de 0 mm à 200 mm][
-  $ M_"xz" (x) = F_"z,A" dot (x - x_"A") = "1 871" dot x $
-]
-
-#etape[Plan $nom("xz")$, de 200 mm à 400 mm][
-  $ M_"xz" (x) = F_"z,A" dot (x - x_"A") + F_"z,R" dot (x - x_"R") = −"2 925" dot x + "959,3" $
-]
-
-#etape[Plan $nom("xz")$, de 400 mm à 800 mm][
-  $ M_"xz" (x) = F_"z,A" dot (x - x_"A") + F_"z,R" dot (x - x_"R") + F_"z,B" dot (x - x_"B") = "526,8" dot x - "421,4" $
-]
-
-#etape[Plan $nom("xz")$, de 800 mm à 900 mm][
-  $ M_"xz" (x) = F_"z,A" dot (x - x_"A") + F_"z,R" dot (x - x_"R") + F_"z,B" dot (x - x_"B") + F_"z,C" dot (x - x_"C") = 0 $
-]
-
-#illustration([Effort tranchant et moment fléchissant dans le plan xy], <ligne-plan-xy>, image("arbre-etage.figures/ligne-plan-xy.svg"))
-
-#illustration([Effort tranchant et moment fléchissant dans le plan xz], <ligne-plan-xz>, image("arbre-etage.figures/ligne-plan-xz.svg"))
-
-#annonce[À chaque station, les moments se composent comme à la section critique, détaillée plus loin. Là où un effort saute, le tableau donne les deux côtés.]
+#illustration([Moments fléchissants dans les deux plans], <ligne-flexion>, image("arbre-etage.figures/ligne-flexion.svg"))
 
 #tableau([Sollicitations aux stations], <ligne-stations>, partie(
   (auto, auto, auto, auto, auto, auto, auto, auto, ),
@@ -559,7 +564,7 @@ Le moment idéal est maximal en $x$ \= 200 mm (R).
   ([Moment de torsion], [$M_"t"$], [287,8 N·m]),
 )
 
-#etape[Moment fléchissant résultant][
+#ligne(12em)[Moment fléchissant résultant][
   $ M_"f" = sqrt(M_"xy"^"2" + M_"xz"^"2") = sqrt(("182,1 N·m")^"2" + ("374,3 N·m")^"2") = resultat("416,2 N·m") $
 ]
 
@@ -567,18 +572,8 @@ Le moment idéal est maximal en $x$ \= 200 mm (R).
   $ M_"i,max" = sqrt(M_"f"^"2" + "0,75" dot M_"t"^"2") = sqrt(("416,2 N·m")^"2" + "0,75" × ("287,8 N·m")^"2") = resultat("485,1 N·m") $
 ]
 
-#etape[Diamètre minimal, celui du solide d'égale résistance à cette section][
+#ligne(18em)[Diamètre minimal, celui du solide d'égale résistance à cette section][
   $ d_"min" = root(3, frac(32 dot M_"i,max", π dot σ_"adm")) = root(3, frac(32 × "485,1 N·m", π × "200 MPa")) = resultat("29,13 mm") $
-]
-
-#hypothese[Le diamètre $d_"min"$ est celui d'un arbre plein, sans concentration de contrainte ; il néglige les efforts normal et tranchant.]
-
-#etape[Exposant de la formule des arbres de manège, pour $display(frac(P_"c,S" ["kW"], N_"S" ["tr/min"])) < 1" : ""0,03014" < 1$][
-  $ n = resultat(4) $
-]
-
-#etape[Diamètre par la formule des arbres de manège, qui limite la torsion d'un arbre en acier][
-  $ d_"manège" = "130 mm" dot (frac(P_"c,S" ["kW"], N_"S" ["tr/min"]))^(1\/n) = "130 mm" × (frac(22, 730))^(1\/4) = resultat("54,16 mm") $
 ]
 
 === Contraintes <ligne-contraintes>
@@ -594,25 +589,23 @@ La contrainte équivalente est maximale en $x$ \= 150 mm.
   ([Diamètre], [$d$], [35 mm]),
 )
 
-#etape[Moment fléchissant résultant][
+#ligne(12em)[Moment fléchissant résultant][
   $ M_"f" = sqrt(M_"xy"^"2" + M_"xz"^"2") = sqrt(("136,6 N·m")^"2" + ("280,7 N·m")^"2") = resultat("312,2 N·m") $
 ]
 
-#etape[Module de flexion][
+#ligne(15em)[Module de flexion][
   $ W = frac(π dot d^"3", 32) = frac(π × ("35 mm")^"3", 32) = resultat("4 209 mm"^"3") $
 ]
 
-#etape[Contrainte normale][
+#ligne(15em)[Contrainte normale][
   $ σ = frac(M_"f", W) = frac("312,18 N·m", "4 209,2 mm"^"3") = resultat("74,16 MPa") $
 ]
 
-#etape[Contrainte équivalente, sans torsion][
+#ligne(auto)[Contrainte équivalente, sans torsion][
   $ σ_"max" = σ = resultat("74,16 MPa") $
 ]
 
-#hypothese[Les contraintes le long de l'arbre sont nominales : sans concentration de contrainte, ni fatigue, ni effort tranchant.]
-
-#verification(true, [Contrainte dans l'arbre], [37,1 %])[
+#verification-courte(true, [Contrainte dans l'arbre], [37,1 %])[
   $ σ_"max" ≤ σ_"adm"" soit ""74,16 MPa" ≤ "200 MPa" $
 ] <ligne-contrainte-dans-l-arbre>
 
@@ -633,38 +626,34 @@ La contrainte équivalente est maximale en $x$ \= 150 mm.
   ([Diamètre de l'arbre], [$d$], [35 mm]),
   ([Grand diamètre], [$D$], [45 mm]),
   ([Moment fléchissant], [$M_"f"$], [312,2 N·m]),
+  ([Contrainte admissible de l'arbre], [$σ_"adm"$], [$σ_"adm,ligne" = "200 MPa"$]),
 )
 
-#etape[Module de flexion][
+#ligne(15em)[Module de flexion][
   $ W = frac(π dot d^"3", 32) = frac(π × ("35 mm")^"3", 32) = resultat("4 209 mm"^"3") $
 ]
 
-#etape[Contrainte nominale de flexion][
+#ligne(15em)[Contrainte nominale de flexion][
   $ σ_"f" = frac(abs(M_"f"), W) = frac(abs("312,18 N·m"), "4 209,2 mm"^"3") = resultat("74,16 MPa") $
 ]
-
-#donnees(
-  ([Contrainte nominale de torsion], [$τ$], [0 MPa]),
-  ([Contrainte nominale de traction], [$σ_"n"$], [0 MPa]),
-)
 
 ==== Concentration de contrainte <ligne-epaulement-concentration-de-contrainte>
 
 #source[DIN 743\-2, coefficients de forme des épaulements et des gorges]
 
-#etape[Profondeur de l'entaille][
+#ligne(15em)[Profondeur de l'entaille][
   $ t = frac(D - d, 2) = frac("45 mm" - "35 mm", 2) = resultat("5 mm") $
 ]
 
-#etape[Rayon relatif][
+#ligne(15em)[Rayon relatif][
   $ η = frac(r, t) = frac("2 mm", "5 mm") = resultat("0,4") $
 ]
 
-#etape[Rapport des diamètres][
+#ligne(15em)[Rapport des diamètres][
   $ δ = frac(d, D) = frac("35 mm", "45 mm") = resultat("0,7778") $
 ]
 
-#etape[Terme commun aux trois coefficients][
+#ligne(13em)[Terme commun aux trois coefficients][
   $ ξ = frac(2 dot r, d) dot (1 + frac(2 dot r, d))^"2" = frac(2 × "2 mm", "35 mm") × (1 + frac(2 × "2 mm", "35 mm"))^"2" = resultat("0,1419") $
 ]
 
@@ -677,19 +666,11 @@ La contrainte équivalente est maximale en $x$ \= 150 mm.
   $ K_"ts" = 1 + frac(1, sqrt("3,4" dot η + 19 dot ξ + η^"2" dot δ)) = 1 + frac(1, sqrt("3,4" × "0,4" + 19 × "0,1419" + "0,4"^"2" × "0,7778")) = resultat("1,489") $
 ]
 
-#etape[Concentration en traction][
-  $ K_"t,n" = 1 + frac(1, sqrt("0,62" dot η + "3,5" dot ξ)) = 1 + frac(1, sqrt("0,62" × "0,4" + "3,5" × "0,1419")) = resultat("2,159") $
-]
-
 ==== Résistance statique <ligne-epaulement-resistance-statique>
 
-#source[Flexion, torsion et traction d'une section circulaire ; critères de Tresca et de von Mises]
-
-#hypothese[Les contraintes sont prises à la surface de la section, concentration comprise, au point où flexion et effort normal s'ajoutent. L'effort tranchant est négligé.]
+#methode[Flexion, torsion et traction d'une section circulaire ; critères de Tresca et de von Mises]
 
 #source[EN 10083\-3, résistances de l'acier 42CrMo4]
-
-#hypothese[Acier 42CrMo4, trempé et revenu : résistances minimales au-delà de 40 mm et jusqu'à 100 mm. L'ancienne nuance française 42CD4 lui est assimilée ; cette équivalence est approchée.]
 
 #donnees(
   ([Diamètre au traitement], [$d_"eff"$], [45 mm]),
@@ -697,53 +678,29 @@ La contrainte équivalente est maximale en $x$ \= 150 mm.
   ([Résistance à la traction], [$R_"m"$], [900 MPa]),
 )
 
-#etape[Contrainte normale maximale][
+#ligne(15em)[Contrainte normale maximale][
   $ σ = K_"t" dot σ_"f" = "1,962" × "74,16 MPa" = resultat("145,5 MPa") $
 ]
 
-#etape[Cisaillement maximal][
-  $ τ_"max" = K_"ts" dot τ = "1,489" × "0 MPa" = resultat("0 MPa") $
+#ligne(auto)[Contrainte équivalente selon von Mises][
+  $ σ_"max" = σ = resultat("145,5 MPa") $
 ]
 
-#etape[Contrainte équivalente selon von Mises][
-  $ σ_"max" = sqrt(σ^"2" + 3 dot τ_"max"^"2") = sqrt(("145,5 MPa")^"2" + 3 × ("0 MPa")^"2") = resultat("145,5 MPa") $
-]
-
-#etape[Sécurité statique][
+#ligne(15em)[Sécurité statique][
   $ s = frac(R_"e", σ_"max") = frac("650 MPa", "145,5 MPa") = resultat("4,467") $
 ]
 
-#etape[Contrainte admissible de l'arbre][
-  $ σ_"adm" = σ_"adm,ligne" = resultat("200 MPa") $
-]
-
-#etape[Couple admissible en torsion seule][
+#ligne(14em)[Couple admissible en torsion seule][
   $ M_"t,adm" = frac(2 dot W dot σ_"adm", sqrt(3) dot K_"ts") = frac(2 × "4 209 mm"^"3" × "200 MPa", sqrt(3) × "1,489") = resultat("652,8 N·m") $
 ]
 
-#etape[Couple admissible avec cette contrainte normale][
-  $ M_"t,adm,f" = M_"t,adm" dot sqrt(1 - (frac(σ, σ_"adm"))^"2") = "652,8 N·m" × sqrt(1 - (frac("145,5 MPa", "200 MPa"))^"2") = resultat("447,9 N·m") $
-]
-
-#verification(true, [Résistance statique], [72,7 %])[
+#verification-courte(true, [Résistance statique], [72,7 %])[
   $ σ_"max" ≤ σ_"adm"" soit ""145,5 MPa" ≤ "200 MPa" $
 ] <ligne-epaulement-resistance-statique-2>
 
 ==== Fatigue <ligne-epaulement-fatigue>
 
-#etape[Amplitude de flexion][
-  $ σ_"fa" = σ_"f" = resultat("74,16 MPa") $
-]
-
-#etape[Moyenne de flexion][
-  $ σ_"fm" = σ_"f" - σ_"fa" = "74,16 MPa" - "74,16 MPa" = resultat("0 MPa") $
-]
-
-#hypothese[DIN 743 tire les résistances de celles de l'éprouvette, par son propre facteur de taille. Elles ne servent qu'à ses vérifications, et peuvent différer de celles de la table.]
-
 #source[EN 10083\-3, résistances de l'acier 42CrMo4]
-
-#hypothese[Acier 42CrMo4, trempé et revenu : résistances minimales jusqu'à 16 mm. L'ancienne nuance française 42CD4 lui est assimilée ; cette équivalence est approchée.]
 
 #donnees(
   ([Diamètre au traitement], [$d_"eff"$], [45 mm]),
@@ -761,11 +718,11 @@ La contrainte équivalente est maximale en $x$ \= 150 mm.
   $ K_"1,m" = op("min")(1 thin \; 1 - "0,26" dot op("log")(frac(d_"eff", "16 mm"))) = op("min")(1 thin \; 1 - "0,26" × op("log")(frac("45 mm", "16 mm"))) = resultat("0,8832") $
 ]
 
-#etape[Limite d'élasticité de la pièce][
+#ligne(15em)[Limite d'élasticité de la pièce][
   $ R_"e" = K_"1,e" dot R_"e,0" = "0,8473" × "900 MPa" = resultat("762,6 MPa") $
 ]
 
-#etape[Résistance à la traction de la pièce][
+#ligne(auto)[Résistance à la traction de la pièce][
   $ R_"m" = K_"1,m" dot R_"m,0" = "0,8832" × "1 100 MPa" = resultat("971,6 MPa") $
 ]
 
@@ -780,9 +737,7 @@ La contrainte équivalente est maximale en $x$ \= 150 mm.
 
 #source[DIN 743, parties 1 à 3 : résistance des arbres et des axes]
 
-#hypothese[La pièce doit durer indéfiniment, à température ambiante et hors corrosion. Une moyenne de compression compte comme une traction.]
-
-#etape[Limite d'endurance en flexion, sans entaille][
+#ligne(auto)[Limite d'endurance en flexion, sans entaille][
   $ σ_"bW" = "0,5" dot R_"m" = "0,5" × "971,6 MPa" = resultat("485,8 MPa") $
 ]
 
@@ -791,11 +746,11 @@ La contrainte équivalente est maximale en $x$ \= 150 mm.
     & = op("min")(1 thin \; 1 - "0,22" × op("log")("6,3") × (op("log")(frac("971,6 MPa", "20 MPa")) - 1)) = resultat("0,8793") $
 ]
 
-#etape[Correction du gradient, pour $display(frac(d, D)) > "0,67"" : ""0,7778" > "0,67"$][
+#ligne(15em)[Correction du gradient, pour #text(top-edge: "bounds", bottom-edge: "bounds")[$display(frac(d, D)) > "0,67"" : ""0,7778" > "0,67"$];][
   $ φ = frac(1, 4 dot sqrt(frac(t, r)) + 2) = frac(1, 4 × sqrt(frac("5 mm", "2 mm")) + 2) = resultat("0,1201") $
 ]
 
-#etape[Gradient relatif de contrainte normale][
+#ligne(15em)[Gradient relatif de contrainte normale][
   $ G_"σ" = frac("2,3" dot (1 + φ), r) = frac("2,3" × (1 + "0,1201"), "2 mm") = resultat("1,288 mm"^"−1") $
 ]
 
@@ -804,7 +759,7 @@ La contrainte équivalente est maximale en $x$ \= 150 mm.
     & = 1 + sqrt("1,288 mm"^"−1" × "1 mm") × 10^(−("0,33" + frac("762,6 MPa", "712 MPa"))) = resultat("1,045") $
 ]
 
-#etape[Coefficient d'entaille en flexion][
+#ligne(15em)[Coefficient d'entaille en flexion][
   $ β_"b" = op("max")(1 thin \; frac(K_"t", n_"σ")) = op("max")(1 thin \; frac("1,962", "1,045")) = resultat("1,877") $
 ]
 
@@ -812,7 +767,7 @@ La contrainte équivalente est maximale en $x$ \= 150 mm.
   $ K_"2" = op("min")(1 thin \; 1 - frac("0,2" dot op("log")(frac(d, "7,5 mm")), op("log")(20))) = op("min")(1 thin \; 1 - frac("0,2" × op("log")(frac("35 mm", "7,5 mm")), op("log")(20))) = resultat("0,8972") $
 ]
 
-#etape[Majoration de la limite d'élasticité par une entaille circulaire][
+#ligne(auto)[Majoration de la limite d'élasticité par une entaille circulaire][
   $ γ_"F" (α) = mat(delim: #("{", none), align: #left, 1, "si "α < "1,5"; "1,05", "si "α < 2; "1,1", "si "α < 3; "1,15", "sinon") $
 ]
 
@@ -820,365 +775,214 @@ La contrainte équivalente est maximale en $x$ \= 150 mm.
   $ σ_"bFK" = "1,2" dot γ_"F" (K_"t") dot R_"e" = "1,2" × "1,05" × "762,6 MPa" = resultat("960,8 MPa") $
 ]
 
-#etape[Limite d'élasticité de la pièce en torsion][
-  $ τ_"FK" = frac("1,2" dot R_"e", sqrt(3)) = frac("1,2" × "762,6 MPa", sqrt(3)) = resultat("528,3 MPa") $
+#ligne(15em)[Facteur global en flexion][
+  $ K_"b" = frac(β_"b", K_"2") + frac(1, K_"Fσ") - 1 = frac("1,877", "0,8972") + frac(1, "0,8793") - 1 = resultat("2,230") $
 ]
 
-#etape[Contrainte moyenne équivalente][
-  $ σ_"mv" = sqrt((σ_"nm" + σ_"fm")^"2" + 3 dot τ_"m"^"2") = sqrt(("0 MPa" + "0 MPa")^"2" + 3 × ("0 MPa")^"2") = resultat("0 MPa") $
-]
-
-#etape[Facteur global en flexion][
-  $ K_"b" = frac(frac(β_"b", K_"2") + frac(1, K_"Fσ") - 1, K_"V") = frac(frac("1,877", "0,8972") + frac(1, "0,8793") - 1, 1) = resultat("2,230") $
-]
-
-#etape[Limite d'endurance de la pièce en flexion][
+#ligne(15em)[Limite d'endurance de la pièce en flexion][
   $ σ_"bWK" = frac(σ_"bW", K_"b") = frac("485,8 MPa", "2,230") = resultat("217,9 MPa") $
 ]
 
-#etape[Sensibilité à la contrainte moyenne en flexion][
+#ligne(15em)[Sensibilité à la contrainte moyenne en flexion][
   $ ψ_"b" = frac(σ_"bWK", 2 dot R_"m" - σ_"bWK") = frac("217,9 MPa", 2 × "971,6 MPa" - "217,9 MPa") = resultat("0,1263") $
 ]
 
 #etape[Amplitude admissible en flexion][
-  $ σ_"bADK" & = op("min")(frac(σ_"bWK", 1 + frac(ψ_"b" dot σ_"mv", σ_"fa")) thin \; frac(σ_"bFK", 1 + frac(σ_"mv", σ_"fa"))) = op("min")(frac("217,9 MPa", 1 + frac("0,1263" × "0 MPa", "74,16 MPa")) thin \; frac("960,8 MPa", 1 + frac("0 MPa", "74,16 MPa"))) \
-    & = resultat("217,9 MPa") $
+  $ σ_"bADK" = op("min")(σ_"bWK" thin \; σ_"bFK") = op("min")("217,9 MPa" thin \; "960,8 MPa") = resultat("217,9 MPa") $
 ]
 
-#etape[Sécurité en fatigue][
+#ligne(15em)[Sécurité en fatigue][
   $ s_"f" = frac(σ_"bADK", σ_"fa") = frac("217,9 MPa", "74,16 MPa") = resultat("2,938") $
 ]
 
 #illustration([Diagramme de Haigh en flexion ; en gris, le domaine sûr], <ligne-epaulement-f-haigh>, image("arbre-etage.figures/ligne-epaulement-f-haigh.svg"))
 
-#verification(true, [Tenue en fatigue], [51,1 %])[
+#verification-courte(true, [Tenue en fatigue], [51,1 %])[
   $ s_"f" ≥ s_"req"" soit ""2,938" ≥ "1,5" $
 ] <ligne-epaulement-f-tenue-en-fatigue>
 
-#etape[Part de la limite d'élasticité prise par la flexion][
-  $ u_"σ" = frac(k_"p" dot (σ_"fm" + σ_"fa"), σ_"bFK") = frac(2 × ("0 MPa" + "74,16 MPa"), "960,8 MPa") = resultat("0,1544") $
+#ligne(15em)[Part de la limite d'élasticité prise par la flexion][
+  $ u_"σ" = frac(k_"p" dot σ_"fa", σ_"bFK") = frac(2 × "74,16 MPa", "960,8 MPa") = resultat("0,1544") $
 ]
 
-#etape[Part de la limite d'élasticité prise par la torsion][
-  $ u_"τ" = frac(k_"p" dot (τ_"m" + τ_"a"), τ_"FK") = frac(2 × ("0 MPa" + "0 MPa"), "528,3 MPa") = resultat(0) $
+#ligne(15em)[Sécurité contre la déformation permanente][
+  $ s_"e" = frac(1, u_"σ") = frac(1, "0,15437") = resultat("6,478") $
 ]
 
-#etape[Sécurité contre la déformation permanente][
-  $ s_"e" = frac(1, sqrt(u_"σ"^"2" + u_"τ"^"2")) = frac(1, sqrt("0,15437"^"2" + 0^"2")) = resultat("6,478") $
-]
-
-#verification(true, [Déformation permanente], [23,2 %])[
+#verification-courte(true, [Déformation permanente], [23,2 %])[
   $ s_"e" ≥ s_"req"" soit ""6,478" ≥ "1,5" $
 ] <ligne-epaulement-f-deformation-permanente>
 
-#hypothese[Ce calcul ne couvre pas : durée limitée et spectres de charge.]
+=== Rainure de clavette du pignon et Gorge voisine du palier C <ligne-rainure>
 
-=== Rainure de clavette du pignon <ligne-rainure>
+#annonce[Même calcul que pour #ref(<ligne-epaulement>);. Une valeur absente du tableau est la même partout. Pièce n° 1 : Épaulement du pignon ; n° 2 : Rainure de clavette du pignon ; n° 3 : Gorge voisine du palier C.]
 
-#donnees(
-  ([Abscisse, dans un arbre], [$x$], [200 mm]),
-  ([Entaille décrite par sa géométrie], [], [clavette]),
-  ([Critère de résistance], [], [von Mises]),
-  ([Méthode de calcul en fatigue], [], [DIN 743]),
-  ([Sécurité requise en fatigue], [$s_"fr"$], [1,5]),
-  ([La section tourne sous sa charge], [], [oui]),
-  ([Cycle de la flexion], [], [alterné #defaut]),
-  ([Cycle de la torsion], [], [constant #defaut]),
-  ([Rapport de la plus forte charge au sommet du cycle (DIN 743)], [$k_"p"$], [2]),
-)
+#tableau([Valeurs des pièces semblables], <ligne-rainure-valeurs>, partie(
+  (45fr, 21fr, 21fr, 15fr, ),
+  (left, right, right, right, ),
+  (colonne[Grandeur][], colonne[n° 1][], colonne[n° 2][], colonne[n° 3][], ),
+  ([$x$ (mm)], [150], [200], [780]),
+  ([Entaille décrite par sa géométrie], [épaulement (défaut)], [clavette], [gorge (défaut)]),
+  ([$r$ (mm)], [2], [–], [1]),
+  ([Méthode de calcul en fatigue], [DIN 743], [DIN 743], [goodman]),
+  ([$s_"fr"$], [1,5], [1,5], [1,3]),
+  ([Fiabilité (Marin) (%)], [–], [–], [99]),
+  ([$R_"z"$ (µm)], [6,3], [–], [–]),
+  ([$k_"p"$], [2], [2], [–]),
+  ([$d$ (mm)], [35], [45], [37,5]),
+  ([$D$ (mm)], [45], [–], [40]),
+  ([$M_"f"$ (N·m)], [312,2], [416,2], [290,0]),
+  ([Moment de torsion, à droite $M_"t"$ (N·m)], [–], [287,8], [287,8]),
+  ([$W$ (mm³)], [4 209], [8 946], [5 177]),
+  ([$σ_"f"$ (MPa)], [74,16], [46,53], [56,02]),
+  ([Contrainte nominale de torsion $τ$ (MPa)], [–], [16,08], [27,79]),
+  ([$t$ (mm)], [5], [–], [1,25]),
+  ([$η$], [0,4], [–], [0,8]),
+  ([$δ$], [0,7778], [–], [–]),
+  ([$ξ$], [0,1419], [–], [0,05917]),
+  ([$K_"t"$], [1,962], [2,14], [2,760]),
+  ([$K_"ts"$], [1,489], [3], [1,925]),
+  ([$R_"e,0"$ (MPa)], [900], [900], [–]),
+  ([$R_"m,0"$ (MPa)], [1 100], [1 100], [–]),
+  ([$K_"1,e"$], [0,8473], [0,8473], [–]),
+  ([$K_"1,m"$], [0,8832], [0,8832], [–]),
+  ([$τ_"a"$ (MPa)], [0 (défaut)], [–], [–]),
+  ([$τ_"m"$ (MPa)], [0 (défaut)], [–], [–]),
+  ([État de surface], [–], [–], [usinée (défaut)]),
+  ([Limite d'endurance de l'éprouvette $σ_"D"$ (MPa)], [–], [–], [450]),
+  ([Facteur de surface, usinée ou étirée $k_"a"$], [–], [–], [0,7435]),
+  ([Facteur de taille $k_"b"$], [–], [–], [0,8414]),
+  ([Facteur de fiabilité $k_"e"$], [–], [–], [0,814]),
+  ([Limite d'endurance de la pièce $S_"e"$ (MPa)], [–], [–], [229,2]),
+  ([Résistance à la traction en ksi, pour la constante de Neuber $R$], [–], [–], [130,5]),
+  ([Constante de Neuber en flexion $a$ (mm)], [–], [–], [0,04451]),
+  ([Sensibilité à l'entaille en flexion $q$], [–], [–], [0,8258]),
+  ([Coefficient d'entaille en flexion $K_"f"$], [–], [–], [2,454]),
+  ([Constante de Neuber en torsion $a_"s"$ (mm)], [–], [–], [0,02766]),
+  ([Sensibilité à l'entaille en torsion $q_"s"$], [–], [–], [0,8574]),
+  ([Coefficient d'entaille en torsion $K_"fs"$], [–], [–], [1,793]),
+  ([Amplitude équivalente de von Mises $σ_"a"$ (MPa)], [–], [–], [137,4]),
+  ([Moyenne équivalente de von Mises $σ_"m"$ (MPa)], [–], [–], [86,31]),
+  ([Évolution des contraintes en cas de surcharge], [proportionnelle (défaut)], [proportionnelle (défaut)], [–]),
+  ([$K_"V"$], [1 (défaut)], [1 (défaut)], [–]),
+  ([$σ_"bW"$ (MPa)], [485,8], [485,8], [–]),
+  ([Coefficient d'entaille d'une rainure de clavette de 40 mm, en flexion $β_"b0"$], [–], [2,967], [–]),
+  ([$K_"Fσ"$], [0,8793], [–], [–]),
+  ([$φ$], [0,1201], [–], [–]),
+  ([$G_"σ"$ ($"mm"^"−1"$)], [1,288], [–], [–]),
+  ([$n_"σ"$], [1,045], [–], [–]),
+  ([$β_"b"$], [1,877], [2,979], [–]),
+  ([$K_"2"$], [0,8972], [0,8804], [–]),
+  ([$σ_"bFK"$ (MPa)], [960,8], [915,1], [–]),
+  ([Limite d'élasticité de la pièce en torsion $τ_"FK"$ (MPa)], [–], [528,3], [–]),
+  ([Contrainte moyenne équivalente $σ_"mv"$ (MPa)], [–], [27,86], [–]),
+  ([$K_"b"$], [2,230], [3,384], [–]),
+  ([$σ_"bWK"$ (MPa)], [217,9], [143,6], [–]),
+  ([$ψ_"b"$], [0,1263], [0,07978], [–]),
+  ([$σ_"bADK"$ (MPa)], [217,9], [137,0], [–]),
+  ([$s_"f"$], [2,938], [2,945], [1,437]),
+  ([#strong[Tenue en fatigue];], [51,1 % ✓], [50,9 % ✓], [90,4 % ✓]),
+  ([#strong[Élasticité au sommet du cycle];], [–], [–], [32,5 % ✓]),
+  ([$u_"σ"$], [0,1544], [0,1017], [–]),
+  ([Part de la limite d'élasticité prise par la torsion $u_"τ"$], [–], [0,06089], [–]),
+  ([$s_"e"$], [6,478], [8,437], [4,005]),
+  ([#strong[Déformation permanente];], [23,2 % ✓], [17,8 % ✓], [–]),
+  ([$σ$ (MPa)], [145,5], [99,57], [154,6]),
+  ([Cisaillement maximal $τ_"max"$ (MPa)], [–], [48,25], [53,49]),
+  ([$σ_"max"$ (MPa)], [145,5], [130,0], [180,3]),
+  ([$s$], [4,467], [5,000], [3,606]),
+  ([$M_"t,adm"$ (N·m)], [652,8], [688,7], [621,2]),
+  ([#strong[Résistance statique];], [72,7 % ✓], [65,0 % ✓], [90,1 % ✓]),
+))
 
-#annonce[Résultats, sans le détail des formules :]
+#annonce[Formules qui diffèrent, avec les nombres de la première pièce nommée :]
 
-#donnees(
-  ([Diamètre de l'arbre], [$d$], [45 mm]),
-  ([Moment fléchissant, à droite], [$M_"f"$], [416,2 N·m]),
-  ([Moment de torsion, à droite], [$M_"t"$], [287,8 N·m]),
-  ([Module de flexion], [$W$], [8 946 mm³]),
-  ([Contrainte nominale de flexion], [$σ_"f"$], [46,53 MPa]),
-  ([Contrainte nominale de torsion], [$τ$], [16,08 MPa]),
-  ([Contrainte nominale de traction], [$σ_"n"$], [0 MPa]),
-)
+#ligne(15em)[Contrainte nominale de torsion (n° 2 ; n° 3)][
+  $ τ = frac(abs(M_"t"), 2 dot W) = frac(abs("287,8 N·m"), 2 × "8 946 mm"^"3") = resultat("16,08 MPa") $
+]
 
-==== Concentration de contrainte <ligne-rainure-concentration-de-contrainte>
+#ligne(auto)[Cisaillement maximal (n° 2 ; n° 3)][
+  $ τ_"max" = K_"ts" dot τ = 3 × "16,084 MPa" = resultat("48,25 MPa") $
+]
 
-#donnees(
-  ([Congé à fond de rainure], [$r$], [0,9 mm]),
-  ([Concentration en flexion], [$K_"t"$], [2,14]),
-  ([Concentration en torsion], [$K_"ts"$], [3]),
-  ([Concentration en traction, prise égale à celle de flexion faute de valeur], [$K_"t,n"$], [2,14]),
-)
+#etape[Contrainte équivalente selon von Mises (n° 2 ; n° 3)][
+  $ σ_"max" = sqrt(σ^"2" + 3 dot τ_"max"^"2") = sqrt(("99,57 MPa")^"2" + 3 × ("48,25 MPa")^"2") = resultat("130,0 MPa") $
+]
 
-#source[Budynas et Nisbett, Shigley's Mechanical Engineering Design, tableau 7\-1]
+#etape[Coefficient d'entaille d'une rainure de clavette de 40 mm, en flexion (n° 2)][
+  $ β_"b0" = 3 dot (frac(R_"m", "1 000 MPa"))^"0,38" = 3 × (frac("971,6 MPa", "1 000 MPa"))^"0,38" = resultat("2,967") $
+]
 
-#hypothese[La rainure est fraisée en bout, avec un congé de 0,02 d ; les contraintes nominales sont celles de l'arbre sans rainure.]
+#ligne(15em)[Coefficient d'entaille en flexion (n° 2)][
+  $ β_"b" = frac(β_"b0" dot K_"3" (β_"b0" thin \; "40 mm"), K_"3" (β_"b0" thin \; d)) = frac("2,967" × "0,9472", "0,9435") = resultat("2,979") $
+]
 
-==== Résistance statique <ligne-rainure-resistance-statique>
+#ligne(auto)[Limite d'élasticité de la pièce en flexion (n° 2)][
+  $ σ_"bFK" = "1,2" dot R_"e" = "1,2" × "762,6 MPa" = resultat("915,1 MPa") $
+]
 
-#donnees(
-  ([Diamètre au traitement], [$d_"eff"$], [45 mm]),
-  ([Limite d'élasticité], [$R_"e"$], [650 MPa]),
-  ([Résistance à la traction], [$R_"m"$], [900 MPa]),
-  ([Contrainte normale maximale], [$σ$], [99,57 MPa]),
-  ([Cisaillement maximal], [$τ_"max"$], [48,25 MPa]),
-  ([Contrainte équivalente selon von Mises], [$σ_"max"$], [130,0 MPa]),
-  ([Sécurité statique], [$s$], [5,000]),
-  ([Contrainte admissible de l'arbre], [$σ_"adm"$], [200 MPa]),
-  ([Couple admissible en torsion seule], [$M_"t,adm"$], [688,7 N·m]),
-  ([Couple admissible avec cette contrainte normale], [$M_"t,adm,f"$], [597,3 N·m]),
-)
+#ligne(15em)[Limite d'élasticité de la pièce en torsion (n° 2)][
+  $ τ_"FK" = frac("1,2" dot R_"e", sqrt(3)) = frac("1,2" × "762,6 MPa", sqrt(3)) = resultat("528,3 MPa") $
+]
 
-#source[Flexion, torsion et traction d'une section circulaire ; critères de Tresca et de von Mises]
+#ligne(15em)[Contrainte moyenne équivalente (n° 2)][
+  $ σ_"mv" = sqrt(3 dot τ_"m"^"2") = sqrt(3 × ("16,08 MPa")^"2") = resultat("27,86 MPa") $
+]
 
-#hypothese[Les contraintes sont prises à la surface de la section, concentration comprise, au point où flexion et effort normal s'ajoutent. L'effort tranchant est négligé.]
+#ligne(15em)[Facteur global en flexion (n° 2)][
+  $ K_"b" = frac(β_"b", K_"2") + 1 - 1 = frac("2,979", "0,8804") + 1 - 1 = resultat("3,384") $
+]
 
-#source[EN 10083\-3, résistances de l'acier 42CrMo4]
+#etape[Amplitude admissible en flexion (n° 2)][
+  $ σ_"bADK" & = op("min")(frac(σ_"bWK", 1 + frac(ψ_"b" dot σ_"mv", σ_"fa")) thin \; frac(σ_"bFK", 1 + frac(σ_"mv", σ_"fa"))) \
+    & = op("min")(frac("143,6 MPa", 1 + frac("0,07978" × "27,86 MPa", "46,53 MPa")) thin \; frac("915,1 MPa", 1 + frac("27,86 MPa", "46,53 MPa"))) = resultat("137,0 MPa") $
+]
 
-#hypothese[Acier 42CrMo4, trempé et revenu : résistances minimales au-delà de 40 mm et jusqu'à 100 mm. L'ancienne nuance française 42CD4 lui est assimilée ; cette équivalence est approchée.]
+#ligne(15em)[Part de la limite d'élasticité prise par la torsion (n° 2)][
+  $ u_"τ" = frac(k_"p" dot τ_"m", τ_"FK") = frac(2 × "16,084 MPa", "528,33 MPa") = resultat("0,06089") $
+]
 
-#verification(true, [Résistance statique], [65,0 %])[
-  $ σ_"max" ≤ σ_"adm"" soit ""130,0 MPa" ≤ "200 MPa" $
-] <ligne-rainure-resistance-statique-2>
+#ligne(15em)[Sécurité contre la déformation permanente (n° 2)][
+  $ s_"e" = frac(1, sqrt(u_"σ"^"2" + u_"τ"^"2")) = frac(1, sqrt("0,1017"^"2" + "0,06089"^"2")) = resultat("8,437") $
+]
 
-==== Fatigue <ligne-rainure-fatigue>
-
-#donnees(
-  ([Amplitude de flexion], [$σ_"fa"$], [46,53 MPa]),
-  ([Moyenne de flexion], [$σ_"fm"$], [0 MPa]),
-  ([Amplitude de torsion], [$τ_"a"$], [0 MPa]),
-  ([Moyenne de torsion], [$τ_"m"$], [16,08 MPa]),
-  ([Diamètre au traitement], [$d_"eff"$], [45 mm]),
-  ([Limite d'élasticité de l'éprouvette], [$R_"e,0"$], [900 MPa]),
-  ([Résistance à la traction de l'éprouvette], [$R_"m,0"$], [1 100 MPa]),
-  ([Facteur de taille sur la limite d'élasticité], [$K_"1,e"$], [0,8473]),
-  ([Facteur de taille sur la résistance à la traction], [$K_"1,m"$], [0,8832]),
-  ([Limite d'élasticité de la pièce], [$R_"e"$], [762,6 MPa]),
-  ([Résistance à la traction de la pièce], [$R_"m"$], [971,6 MPa]),
-  ([Amplitude nominale de traction], [$σ_"na"$], [0 MPa #defaut]),
-  ([Moyenne nominale de traction], [$σ_"nm"$], [0 MPa #defaut]),
-  ([Évolution des contraintes en cas de surcharge], [], [proportionnelle #defaut]),
-  ([Facteur de renforcement de la surface], [$K_"V"$], [1 #defaut]),
-  ([Limite d'endurance en flexion, sans entaille], [$σ_"bW"$], [485,8 MPa]),
-  ([Coefficient d'entaille d'une rainure de clavette de 40 mm, en flexion], [$β_"b0"$], [2,967]),
-  ([Coefficient d'entaille en flexion], [$β_"b"$], [2,979]),
-  ([Facteur de rugosité, compris dans le coefficient d'entaille], [$K_"Fσ"$], [1]),
-  ([Facteur géométrique de taille], [$K_"2"$], [0,8804]),
-  ([Limite d'élasticité de la pièce en flexion], [$σ_"bFK"$], [915,1 MPa]),
-  ([Limite d'élasticité de la pièce en torsion], [$τ_"FK"$], [528,3 MPa]),
-  ([Contrainte moyenne équivalente], [$σ_"mv"$], [27,86 MPa]),
-  ([Facteur global en flexion], [$K_"b"$], [3,384]),
-  ([Limite d'endurance de la pièce en flexion], [$σ_"bWK"$], [143,6 MPa]),
-  ([Sensibilité à la contrainte moyenne en flexion], [$ψ_"b"$], [0,07978]),
-  ([Amplitude admissible en flexion], [$σ_"bADK"$], [137,0 MPa]),
-  ([Sécurité en fatigue], [$s_"f"$], [2,945]),
-  ([Part de la limite d'élasticité prise par la flexion], [$u_"σ"$], [0,1017]),
-  ([Part de la limite d'élasticité prise par la torsion], [$u_"τ"$], [0,06089]),
-  ([Sécurité contre la déformation permanente], [$s_"e"$], [8,437]),
-)
-
-#hypothese[DIN 743 tire les résistances de celles de l'éprouvette, par son propre facteur de taille. Elles ne servent qu'à ses vérifications, et peuvent différer de celles de la table.]
-
-#hypothese[Acier 42CrMo4, trempé et revenu : résistances minimales jusqu'à 16 mm. L'ancienne nuance française 42CD4 lui est assimilée ; cette équivalence est approchée.]
-
-#source[DIN 743\-2, facteur technologique de taille K1]
-
-#source[DIN 743, parties 1 à 3 : résistance des arbres et des axes]
-
-#hypothese[La pièce doit durer indéfiniment, à température ambiante et hors corrosion. Une moyenne de compression compte comme une traction.]
-
-#hypothese[DIN 743 tire de ses essais le coefficient d'entaille d'une rainure de clavette : la concentration de contrainte n'y entre pas.]
-
-#illustration([Diagramme de Haigh en flexion ; en gris, le domaine sûr], <ligne-rainure-f-haigh>, image("arbre-etage.figures/ligne-rainure-f-haigh.svg"))
-
-#verification(true, [Tenue en fatigue], [50,9 %])[
-  $ s_"f" ≥ s_"req"" soit ""2,945" ≥ "1,5" $
-] <ligne-rainure-f-tenue-en-fatigue>
-
-#verification(true, [Déformation permanente], [17,8 %])[
-  $ s_"e" ≥ s_"req"" soit ""8,437" ≥ "1,5" $
-] <ligne-rainure-f-deformation-permanente>
-
-#hypothese[Ce calcul ne couvre pas : durée limitée et spectres de charge.]
-
-=== Gorge voisine du palier C <ligne-gorge>
-
-#donnees(
-  ([Abscisse, dans un arbre], [$x$], [780 mm]),
-  ([Entaille décrite par sa géométrie], [], [gorge #defaut]),
-  ([Rayon du congé ou de la gorge], [$r$], [1 mm]),
-  ([Profondeur de la gorge], [$t$], [1,25 mm]),
-  ([Critère de résistance], [], [von Mises]),
-  ([Méthode de calcul en fatigue], [], [goodman]),
-  ([Sécurité requise en fatigue], [$s_"fr"$], [1,3]),
-  ([La section tourne sous sa charge], [], [oui]),
-  ([Cycle de la flexion], [], [alterné #defaut]),
-  ([Cycle de la torsion], [], [constant #defaut]),
-  ([Fiabilité (Marin)], [], [99 %]),
-  ([Grand diamètre], [$D$], [40 mm]),
-)
-
-#etape[Diamètre à fond de gorge][
+#ligne(15em)[Diamètre à fond de gorge (n° 3)][
   $ d = D - 2 dot t = "40 mm" - 2 × "1,25 mm" = resultat("37,5 mm") $
 ]
 
-#donnees(
-  ([Moment fléchissant], [$M_"f"$], [290,0 N·m]),
-  ([Moment de torsion], [$M_"t"$], [287,8 N·m]),
-)
-
-#etape[Module de flexion][
-  $ W = frac(π dot d^"3", 32) = frac(π × ("37,5 mm")^"3", 32) = resultat("5 177 mm"^"3") $
-]
-
-#etape[Contrainte nominale de flexion][
-  $ σ_"f" = frac(abs(M_"f"), W) = frac(abs("290,0 N·m"), "5 177 mm"^"3") = resultat("56,02 MPa") $
-]
-
-#etape[Contrainte nominale de torsion][
-  $ τ = frac(abs(M_"t"), 2 dot W) = frac(abs("287,8 N·m"), 2 × "5 177 mm"^"3") = resultat("27,79 MPa") $
-]
-
-#donnees(
-  ([Contrainte nominale de traction], [$σ_"n"$], [0 MPa]),
-)
-
-==== Concentration de contrainte <ligne-gorge-concentration-de-contrainte>
-
-#source[DIN 743\-2, coefficients de forme des épaulements et des gorges]
-
-#etape[Profondeur de l'entaille][
-  $ t = frac(D - d, 2) = frac("40 mm" - "37,5 mm", 2) = resultat("1,25 mm") $
-]
-
-#etape[Rayon relatif][
-  $ η = frac(r, t) = frac("1 mm", "1,25 mm") = resultat("0,8") $
-]
-
-#etape[Rapport des diamètres][
-  $ δ = frac(d, D) = frac("37,5 mm", "40 mm") = resultat("0,9375") $
-]
-
-#etape[Terme commun aux trois coefficients][
-  $ ξ = frac(2 dot r, d) dot (1 + frac(2 dot r, d))^"2" = frac(2 × "1 mm", "37,5 mm") × (1 + frac(2 × "1 mm", "37,5 mm"))^"2" = resultat("0,05917") $
-]
-
-#etape[Concentration en flexion][
+#ligne(11em)[Concentration en flexion (n° 3)][
   $ K_"t" = 1 + frac(1, sqrt("0,2" dot η + "2,75" dot ξ)) = 1 + frac(1, sqrt("0,2" × "0,8" + "2,75" × "0,05917")) = resultat("2,760") $
 ]
 
-#etape[Concentration en torsion][
+#ligne(11em)[Concentration en torsion (n° 3)][
   $ K_"ts" = 1 + frac(1, sqrt("0,7" dot η + "10,3" dot ξ)) = 1 + frac(1, sqrt("0,7" × "0,8" + "10,3" × "0,05917")) = resultat("1,925") $
 ]
 
-#etape[Concentration en traction][
-  $ K_"t,n" = 1 + frac(1, sqrt("0,22" dot η + "1,37" dot ξ)) = 1 + frac(1, sqrt("0,22" × "0,8" + "1,37" × "0,05917")) = resultat("2,972") $
-]
-
-==== Résistance statique <ligne-gorge-resistance-statique>
-
-#source[Flexion, torsion et traction d'une section circulaire ; critères de Tresca et de von Mises]
-
-#hypothese[Les contraintes sont prises à la surface de la section, concentration comprise, au point où flexion et effort normal s'ajoutent. L'effort tranchant est négligé.]
-
-#source[EN 10083\-3, résistances de l'acier 42CrMo4]
-
-#hypothese[Acier 42CrMo4, trempé et revenu : résistances minimales au-delà de 40 mm et jusqu'à 100 mm. L'ancienne nuance française 42CD4 lui est assimilée ; cette équivalence est approchée.]
-
-#donnees(
-  ([Diamètre au traitement], [$d_"eff"$], [45 mm]),
-  ([Limite d'élasticité], [$R_"e"$], [650 MPa]),
-  ([Résistance à la traction], [$R_"m"$], [900 MPa]),
-)
-
-#etape[Contrainte normale maximale][
-  $ σ = K_"t" dot σ_"f" = "2,760" × "56,02 MPa" = resultat("154,6 MPa") $
-]
-
-#etape[Cisaillement maximal][
-  $ τ_"max" = K_"ts" dot τ = "1,925" × "27,79 MPa" = resultat("53,49 MPa") $
-]
-
-#etape[Contrainte équivalente selon von Mises][
-  $ σ_"max" = sqrt(σ^"2" + 3 dot τ_"max"^"2") = sqrt(("154,6 MPa")^"2" + 3 × ("53,49 MPa")^"2") = resultat("180,3 MPa") $
-]
-
-#etape[Sécurité statique][
-  $ s = frac(R_"e", σ_"max") = frac("650 MPa", "180,3 MPa") = resultat("3,606") $
-]
-
-#etape[Contrainte admissible de l'arbre][
-  $ σ_"adm" = σ_"adm,ligne" = resultat("200 MPa") $
-]
-
-#etape[Couple admissible en torsion seule][
-  $ M_"t,adm" = frac(2 dot W dot σ_"adm", sqrt(3) dot K_"ts") = frac(2 × "5 177,2 mm"^"3" × "200 MPa", sqrt(3) × "1,9247") = resultat("621,2 N·m") $
-]
-
-#etape[Couple admissible avec cette contrainte normale][
-  $ M_"t,adm,f" = M_"t,adm" dot sqrt(1 - (frac(σ, σ_"adm"))^"2") = "621,2 N·m" × sqrt(1 - (frac("154,6 MPa", "200 MPa"))^"2") = resultat("394,0 N·m") $
-]
-
-#verification(true, [Résistance statique], [90,1 %])[
-  $ σ_"max" ≤ σ_"adm"" soit ""180,3 MPa" ≤ "200 MPa" $
-] <ligne-gorge-resistance-statique-2>
-
-==== Fatigue <ligne-gorge-fatigue>
-
-#etape[Amplitude de flexion][
-  $ σ_"fa" = σ_"f" = resultat("56,02 MPa") $
-]
-
-#etape[Moyenne de flexion][
-  $ σ_"fm" = σ_"f" - σ_"fa" = "56,02 MPa" - "56,02 MPa" = resultat("0 MPa") $
-]
-
-#etape[Amplitude de torsion][
-  $ τ_"a" = resultat("0 MPa") $
-]
-
-#etape[Moyenne de torsion][
-  $ τ_"m" = τ - τ_"a" = "27,79 MPa" - "0 MPa" = resultat("27,79 MPa") $
-]
-
-#donnees(
-  ([Amplitude nominale de traction], [$σ_"na"$], [0 MPa #defaut]),
-  ([Moyenne nominale de traction], [$σ_"nm"$], [0 MPa #defaut]),
-  ([État de surface], [], [usinée #defaut]),
-)
-
-#source[Budynas et Nisbett, Shigley's Mechanical Engineering Design, 10e édition, chapitres 6 et 7]
-
-#hypothese[La pièce est en acier, hors corrosion, et doit durer indéfiniment. En cas de surcharge, amplitude et moyenne croissent ensemble.]
-
-#etape[Limite d'endurance de l'éprouvette][
+#etape[Limite d'endurance de l'éprouvette (n° 3)][
   $ σ_"D" = op("min")("0,5" dot R_"m" thin \; "700 MPa") = op("min")("0,5" × "900 MPa" thin \; "700 MPa") = resultat("450 MPa") $
 ]
 
-#etape[Facteur de surface, usinée ou étirée][
+#etape[Facteur de surface, usinée ou étirée (n° 3)][
   $ k_"a" = op("min")(1 thin \; "4,51" dot (R_"m" ["MPa"])^"−0,265") = op("min")(1 thin \; "4,51" × 900^"−0,265") = resultat("0,7435") $
 ]
 
-#etape[Facteur de taille, pour $d ≤ "51 mm"" : ""37,5 mm" ≤ "51 mm"$][
+#etape[Facteur de taille, pour $d ≤ "51 mm"" : ""37,5 mm" ≤ "51 mm"$ (n° 3)][
   $ k_"b" = "1,24" dot (d["mm"])^"−0,107" = "1,24" × "37,5"^"−0,107" = resultat("0,8414") $
 ]
 
-#etape[Facteur de température, qui vaut 1 jusqu'à 250 °C][
-  $ k_"d" = resultat(1) $
+#ligne(15em)[Facteur de fiabilité (n° 3)][
+  $ k_"e" = "interpolation ""en "nom("fiabilité")["%"] = resultat("0,814") $
 ]
 
-#etape[Facteur de fiabilité][
-  $ k_"e" & = op("interpoler")(nom("fiabilité")["%"] thin \; [50 thin \; 90 thin \; 95 thin \; 99 thin \; "99,9" thin \; "99,99"] thin \; [1 thin \; "0,897" thin \; "0,868" thin \; "0,814" thin \; "0,753" thin \; "0,702"]) \
-    & = resultat("0,814") $
+#etape[Limite d'endurance de la pièce (n° 3)][
+  $ S_"e" = k_"a" dot k_"b" dot k_"e" dot σ_"D" = "0,7435" × "0,8414" × "0,814" × "450 MPa" = resultat("229,2 MPa") $
 ]
 
-#etape[Limite d'endurance de la pièce][
-  $ S_"e" = k_"a" dot k_"b" dot k_"d" dot k_"e" dot σ_"D" = "0,7435" × "0,8414" × 1 × "0,814" × "450 MPa" = resultat("229,2 MPa") $
-]
-
-#etape[Résistance à la traction en ksi, pour la constante de Neuber][
+#ligne(auto)[Résistance à la traction en ksi, pour la constante de Neuber (n° 3)][
   $ R = R_"m" ["ksi"] = resultat("130,5") $
 ]
 
-#etape[Constante de Neuber en flexion][
+#etape[Constante de Neuber en flexion (n° 3)][
   $ a & = (op("max")(0 thin \; "0,246" - "3,08" × 10^"−3" dot R + "1,51" × 10^"−5" dot R^"2" - "2,67" × 10^"−8" dot R^"3"))^"2" × "25,4 mm" \
     & = ajuster(#38em, display((op("max")(empiler(0 thin \; "0,246" - "3,08" × 10^"−3" × "130,53" + "1,51" × 10^"−5" × "130,53"^"2",
       quad "" - "2,67" × 10^"−8" × "130,53"^"3")))^"2")) \
@@ -1186,15 +990,15 @@ La contrainte équivalente est maximale en $x$ \= 150 mm.
     & = resultat("0,04451 mm") $
 ]
 
-#etape[Sensibilité à l'entaille en flexion][
+#ligne(15em)[Sensibilité à l'entaille en flexion (n° 3)][
   $ q = frac(1, 1 + sqrt(frac(a, r))) = frac(1, 1 + sqrt(frac("0,04451 mm", "1 mm"))) = resultat("0,8258") $
 ]
 
-#etape[Coefficient d'entaille en flexion][
+#ligne(auto)[Coefficient d'entaille en flexion (n° 3)][
   $ K_"f" = 1 + q dot (K_"t" - 1) = 1 + "0,8258" × ("2,760" - 1) = resultat("2,454") $
 ]
 
-#etape[Constante de Neuber en torsion][
+#etape[Constante de Neuber en torsion (n° 3)][
   $ a_"s" & = (op("max")(0 thin \; "0,19" - "2,51" × 10^"−3" dot R + "1,35" × 10^"−5" dot R^"2" - "2,67" × 10^"−8" dot R^"3"))^"2" × "25,4 mm" \
     & = ajuster(#38em, display((op("max")(empiler(0 thin \; "0,19" - "2,51" × 10^"−3" × "130,53" + "1,35" × 10^"−5" × "130,53"^"2",
       quad "" - "2,67" × 10^"−8" × "130,53"^"3")))^"2")) \
@@ -1202,53 +1006,49 @@ La contrainte équivalente est maximale en $x$ \= 150 mm.
     & = resultat("0,02766 mm") $
 ]
 
-#etape[Sensibilité à l'entaille en torsion][
+#ligne(15em)[Sensibilité à l'entaille en torsion (n° 3)][
   $ q_"s" = frac(1, 1 + sqrt(frac(a_"s", r))) = frac(1, 1 + sqrt(frac("0,02766 mm", "1 mm"))) = resultat("0,8574") $
 ]
 
-#etape[Coefficient d'entaille en torsion][
+#ligne(auto)[Coefficient d'entaille en torsion (n° 3)][
   $ K_"fs" = 1 + q_"s" dot (K_"ts" - 1) = 1 + "0,8574" × ("1,925" - 1) = resultat("1,793") $
 ]
 
-#etape[Amplitude équivalente de von Mises][
-  $ σ_"a" & = sqrt((K_"f" dot σ_"fa")^"2" + 3 dot (K_"fs" dot τ_"a")^"2") = sqrt(("2,454" × "56,02 MPa")^"2" + 3 × ("1,793" × "0 MPa")^"2") \
-    & = resultat("137,4 MPa") $
+#ligne(auto)[Amplitude équivalente de von Mises (n° 3)][
+  $ σ_"a" = K_"f" dot σ_"fa" = "2,454" × "56,02 MPa" = resultat("137,4 MPa") $
 ]
 
-#etape[Moyenne équivalente de von Mises][
-  $ σ_"m" & = sqrt((K_"f" dot σ_"fm")^"2" + 3 dot (K_"fs" dot τ_"m")^"2") = sqrt(("2,454" × "0 MPa")^"2" + 3 × ("1,793" × "27,79 MPa")^"2") \
-    & = resultat("86,31 MPa") $
+#ligne(14em)[Moyenne équivalente de von Mises (n° 3)][
+  $ σ_"m" = sqrt(3 dot (K_"fs" dot τ_"m")^"2") = sqrt(3 × ("1,793" × "27,79 MPa")^"2") = resultat("86,31 MPa") $
 ]
 
-#etape[Contrainte équivalente au sommet du cycle][
-  $ σ_"max" & = sqrt((K_"f" dot (σ_"fa" + σ_"fm"))^"2" + 3 dot (K_"fs" dot (τ_"a" + τ_"m"))^"2") \
-    & = sqrt(("2,454" × ("56,02 MPa" + "0 MPa"))^"2" + 3 × ("1,793" × ("0 MPa" + "27,79 MPa"))^"2") \
+#etape[Contrainte équivalente au sommet du cycle (n° 3)][
+  $ σ_"max" & = sqrt((K_"f" dot σ_"fa")^"2" + 3 dot (K_"fs" dot τ_"m")^"2") = sqrt(("2,454" × "56,02 MPa")^"2" + 3 × ("1,793" × "27,79 MPa")^"2") \
     & = resultat("162,3 MPa") $
 ]
 
-#etape[Sécurité en fatigue, droite de Goodman][
+#ligne(15em)[Sécurité en fatigue, droite de Goodman (n° 3)][
   $ s_"f" = frac(1, frac(σ_"a", S_"e") + frac(σ_"m", R_"m")) = frac(1, frac("137,44 MPa", "229,16 MPa") + frac("86,307 MPa", "900 MPa")) = resultat("1,437") $
 ]
 
-#etape[Sécurité à la limite d'élasticité][
+#ligne(15em)[Sécurité à la limite d'élasticité (n° 3)][
   $ s_"e" = frac(R_"e", σ_"max") = frac("650 MPa", "162,3 MPa") = resultat("4,005") $
 ]
 
-#illustration([Diagramme de Haigh ; en gris, le domaine sûr], <ligne-gorge-f-haigh>, image("arbre-etage.figures/ligne-gorge-f-haigh.svg"))
+#source[Budynas et Nisbett, Shigley's Mechanical Engineering Design, tableau 7\-1]
 
-#verification(true, [Tenue en fatigue], [90,4 %])[
-  $ s_"f" ≥ s_"req"" soit ""1,437" ≥ "1,3" $
-] <ligne-gorge-f-tenue-en-fatigue>
+#illustration([Diagramme de Haigh en flexion ; en gris, le domaine sûr (Rainure de clavette du pignon)], <ligne-rainure-f-haigh>, image("arbre-etage.figures/ligne-rainure-f-haigh.svg"))
+
+#source[Budynas et Nisbett, Shigley's Mechanical Engineering Design, 10e édition, chapitres 6 et 7]
+
+#illustration([Diagramme de Haigh ; en gris, le domaine sûr (Gorge voisine du palier C)], <ligne-gorge-f-haigh>, image("arbre-etage.figures/ligne-gorge-f-haigh.svg"))
 
 #verification(true, [Élasticité au sommet du cycle], [32,5 %])[
+  $ "Gorge voisine du palier C" $
   $ s_"e" ≥ s_"req"" soit ""4,005" ≥ "1,3" $
 ] <ligne-gorge-f-elasticite-au-sommet-du-cycle>
 
-#hypothese[Ce calcul ne couvre pas : durée limitée, cumul de dommage et corrosion.]
-
 === Déformations <ligne-deformations>
-
-#hypothese[Les déformées sont celles d'une poutre d'Euler–Bernoulli, intégrées exactement : l'effort tranchant ne déforme pas l'arbre, et les moyeux ne le raidissent pas.]
 
 #illustration([Déformée, très amplifiée], <ligne-deformee>, image("arbre-etage.figures/ligne-deformee.svg"))
 
@@ -1276,29 +1076,27 @@ La flèche résultante est maximale en $x$ \= 900 mm (P).
   ([Plus grand angle de torsion entre deux sections], [$nom("torsion")$], [0,4300°]),
 )
 
-#verification(true, [Pente en A], [81,6 %])[
+#verification-courte(true, [Pente en A], [81,6 %])[
   $ θ_"A" ≤ θ_"adm,A"" soit ""1,631 mrad" ≤ "2 mrad" $
 ] <ligne-pente-en-a>
 
-#verification(true, [Pente en B], [44,0 %])[
+#verification-courte(true, [Pente en B], [44,0 %])[
   $ θ_"B" ≤ θ_"adm,B"" soit ""0,8791 mrad" ≤ "2 mrad" $
 ] <ligne-pente-en-b>
 
-#verification(true, [Pente en C], [72,2 %])[
+#verification-courte(true, [Pente en C], [72,2 %])[
   $ θ_"C" ≤ θ_"adm,C"" soit ""1,443 mrad" ≤ "2 mrad" $
 ] <ligne-pente-en-c>
 
-#verification(true, [Flèche en R], [82,4 %])[
+#verification-courte(true, [Flèche en R], [82,4 %])[
   $ f_"R" ≤ f_"adm,R"" soit ""0,1648 mm" ≤ "0,2 mm" $
 ] <ligne-fleche-en-r>
 
-#verification(true, [Flèche de l'arbre], [60,6 %])[
+#verification-courte(true, [Flèche de l'arbre], [60,6 %])[
   $ nom("flèche")_"max" ≤ f_"adm"" soit ""0,1818 mm" ≤ "0,3 mm" $
 ] <ligne-fleche-de-l-arbre>
 
 === Vitesses critiques <ligne-vitesses-critiques>
-
-#hypothese[Les vitesses critiques sont les fréquences propres de flexion de l'arbre à l'arrêt, sa masse comprise, sans effet gyroscopique ni amortissement. Les masses portées sont ponctuelles, et un appui sans raideur donnée est rigide.]
 
 #tableau([Vitesses critiques de flexion], <ligne-vitesses-critiques-2>, partie(
   (auto, auto, auto, ),
@@ -1315,15 +1113,13 @@ La flèche résultante est maximale en $x$ \= 900 mm (P).
   ([Vitesse critique la plus proche de celle du service], [$N_"voisine"$], [9 490 tr/min]),
 )
 
-#etape[Marge à la vitesse critique la plus proche][
+#ligne(13em)[Marge à la vitesse critique la plus proche][
   $ nom("marge") = frac(abs(N_"voisine" - N_"S"), N_"S") = frac(abs("9 490 tr/min" - "730 tr/min"), "730 tr/min") = resultat("1 200 %") $
 ]
 
 #verification(true, [Marge à la vitesse critique], [2,5 %])[
   $ nom("marge") ≥ nom("marge")_"requise"" soit ""1 200 %" ≥ "30 %" $
 ] <ligne-marge-a-la-vitesse-critique>
-
-#hypothese[Ce calcul ne couvre pas : flambage ; résonance de torsion et balourd.]
 
 = Conclusion <conclusion>
 
@@ -1332,160 +1128,19 @@ La sécurité en fatigue vaut 2,938 à l'épaulement, 2,945 à la rainure et 1,4
 #intertitre[Bibliographie]
 #enum(
   numbering: "[1]",
-  [Statique et théorie des poutres ; moment idéal de Tresca ou de von Mises (#ref(<ligne>);)],
-  [Statique de l'engrènement : effort normal à la denture, appliqué au point primitif à mi-largeur (#ref(<ligne-r>);)],
-  [Équilibre de la poulie sous les tensions de ses deux brins (#ref(<ligne-p>);)],
-  [DIN 743\-2, coefficients de forme des épaulements et des gorges (#ref(<ligne-epaulement-concentration-de-contrainte>);, #ref(<ligne-gorge-concentration-de-contrainte>);)],
-  [Flexion, torsion et traction d'une section circulaire ; critères de Tresca et de von Mises (#ref(<ligne-epaulement-resistance-statique>);, #ref(<ligne-rainure-resistance-statique>);, #ref(<ligne-gorge-resistance-statique>);)],
-  [EN 10083\-3, résistances de l'acier 42CrMo4 (#ref(<ligne-epaulement-resistance-statique>);, #ref(<ligne-epaulement-fatigue>);, #ref(<ligne-rainure-resistance-statique>);, #ref(<ligne-gorge-resistance-statique>);)],
-  [DIN 743\-2, facteur technologique de taille K1 (#ref(<ligne-epaulement-fatigue>);, #ref(<ligne-rainure-fatigue>);)],
-  [DIN 743, parties 1 à 3 : résistance des arbres et des axes (#ref(<ligne-epaulement-fatigue>);, #ref(<ligne-rainure-fatigue>);)],
-  [Budynas et Nisbett, Shigley's Mechanical Engineering Design, tableau 7\-1 (#ref(<ligne-rainure-concentration-de-contrainte>);)],
-  [Budynas et Nisbett, Shigley's Mechanical Engineering Design, 10e édition, chapitres 6 et 7 (#ref(<ligne-gorge-fatigue>);)],
+  [DIN 743\-2, coefficients de forme des épaulements et des gorges (#ref(<ligne-epaulement-concentration-de-contrainte>);)],
+  [EN 10083\-3, résistances de l'acier 42CrMo4 (#ref(<ligne-epaulement-resistance-statique>);, #ref(<ligne-epaulement-fatigue>);)],
+  [DIN 743\-2, facteur technologique de taille K1 (#ref(<ligne-epaulement-fatigue>);)],
+  [DIN 743, parties 1 à 3 : résistance des arbres et des axes (#ref(<ligne-epaulement-fatigue>);)],
+  [Budynas et Nisbett, Shigley's Mechanical Engineering Design, tableau 7\-1 (#ref(<ligne-rainure>);)],
+  [Budynas et Nisbett, Shigley's Mechanical Engineering Design, 10e édition, chapitres 6 et 7 (#ref(<ligne-rainure>);)],
 )
 
 #intertitre[Liste des symboles]
-#notations(
-  ([$a$], [Constante de Neuber en flexion], [mm]),
-  ([$a_"s"$], [Constante de Neuber en torsion], [mm]),
-  ([$C$], [Couple], [N·m]),
-  ([$C$], [Couple transmis], [N·m]),
-  ([$C_"c"$], [Couple corrigé], [N·m]),
-  ([$D$], [Grand diamètre], [mm]),
-  ([$d$], [Diamètre primitif], [mm]),
-  ([$d$], [Diamètre], [mm]),
-  ([$d$], [Diamètre de l'arbre], [mm]),
-  ([$d$], [Diamètre à fond de gorge], [mm]),
-  ([$d_"eff"$], [Diamètre au traitement], [mm]),
-  ([$d_"manège"$], [Diamètre par la formule des arbres de manège, qui limite la torsion d'un arbre en acier], [mm]),
-  ([$d_"min"$], [Diamètre minimal, celui du solide d'égale résistance à cette section], [mm]),
-  ([$E$], [Module d'Young], [MPa]),
-  ([$F$], [Effort sur la dent], [N]),
-  ([$F$], [Effort sur l'arbre], [N]),
-  ([$F_"a"$], [Effort axial], [N]),
-  ([$f_"adm"$], [Flèche admissible], [mm]),
-  ([$F_"r"$], [Effort radial], [N]),
-  ([$F_"t"$], [Effort tangentiel], [N]),
-  ([$F_"y"$], [Composante suivant y], [N]),
-  ([$F_"y,poids"$], [Poids], [N]),
-  ([$F_"z"$], [Composante suivant z], [N]),
-  ([$nom("flèche")_"max"$], [Flèche maximale], [mm]),
-  ([$G$], [Module de cisaillement], [MPa]),
-  ([$g$], [Pesanteur], [m/s²]),
-  ([$G_"σ"$], [Gradient relatif de contrainte normale], [$"mm"^"−1"$]),
-  ([$k$], [Rapport des tensions des deux brins], []),
-  ([$K_"1,e"$], [Facteur de taille sur la limite d'élasticité, pour $d_"eff" < "300 mm"" : ""45 mm" < "300 mm"$], []),
-  ([$K_"1,e"$], [Facteur de taille sur la limite d'élasticité], []),
-  ([$K_"1,m"$], [Facteur de taille sur la résistance à la traction, pour $d_"eff" < "300 mm"" : ""45 mm" < "300 mm"$], []),
-  ([$K_"1,m"$], [Facteur de taille sur la résistance à la traction], []),
-  ([$K_"2"$], [Facteur géométrique de taille, pour $d < "150 mm"" : ""35 mm" < "150 mm"$], []),
-  ([$K_"2"$], [Facteur géométrique de taille], []),
-  ([$k_"a"$], [Facteur de surface, usinée ou étirée], []),
-  ([$K_"b"$], [Facteur global en flexion], []),
-  ([$k_"b"$], [Facteur de taille, pour $d ≤ "51 mm"" : ""37,5 mm" ≤ "51 mm"$], []),
-  ([$k_"d"$], [Facteur de température, qui vaut 1 jusqu'à 250 °C], []),
-  ([$k_"e"$], [Facteur de fiabilité], []),
-  ([$K_"f"$], [Coefficient d'entaille en flexion], []),
-  ([$K_"fs"$], [Coefficient d'entaille en torsion], []),
-  ([$K_"Fσ"$], [Facteur de rugosité], []),
-  ([$K_"Fσ"$], [Facteur de rugosité, compris dans le coefficient d'entaille], []),
-  ([$k_"p"$], [Rapport de la plus forte charge au sommet du cycle (DIN 743)], []),
-  ([$K_"s"$], [Facteur de service], []),
-  ([$K_"t"$], [Concentration en flexion], []),
-  ([$K_"t,n"$], [Concentration en traction], []),
-  ([$K_"t,n"$], [Concentration en traction, prise égale à celle de flexion faute de valeur], []),
-  ([$K_"ts"$], [Concentration en torsion], []),
-  ([$K_"V"$], [Facteur de renforcement de la surface], []),
-  ([$m$], [Masse], [kg]),
-  ([$M_"f"$], [Moment fléchissant résultant], [N·m]),
-  ([$M_"f"$], [Moment fléchissant], [N·m]),
-  ([$M_"f"$], [Moment fléchissant, à droite], [N·m]),
-  ([$M_"i,max"$], [Moment idéal selon von Mises], [N·m]),
-  ([$m_"n"$], [Module normal], [mm]),
-  ([$M_"t"$], [Moment de torsion], [N·m]),
-  ([$M_"t"$], [Moment de torsion, à droite], [N·m]),
-  ([$M_"t,adm"$], [Couple admissible en torsion seule], [N·m]),
-  ([$M_"t,adm,f"$], [Couple admissible avec cette contrainte normale], [N·m]),
-  ([$M_"x"$], [Couple sur l'arbre], [N·m]),
-  ([$M_"xy"$], [Moment fléchissant dans le plan xy], [N·m]),
-  ([$M_"xz"$], [Moment fléchissant dans le plan xz], [N·m]),
-  ([$nom("marge")$], [Marge à la vitesse critique la plus proche], [%]),
-  ([$N$], [Fréquence de rotation], [tr/min]),
-  ([$n$], [Exposant de la formule des arbres de manège, pour $display(frac(P_"c,S" ["kW"], N_"S" ["tr/min"])) < 1" : ""0,03014" < 1$], []),
-  ([$N_"voisine"$], [Vitesse critique la plus proche de celle du service], [tr/min]),
-  ([$n_"σ"$], [Facteur de soutien], []),
-  ([$P$], [Puissance], [kW]),
-  ([$P_"c"$], [Puissance corrigée], [kW]),
-  ([$q$], [Sensibilité à l'entaille en flexion], []),
-  ([$q_"s"$], [Sensibilité à l'entaille en torsion], []),
-  ([$R$], [Résistance à la traction en ksi, pour la constante de Neuber], []),
-  ([$r$], [Rayon du congé ou de la gorge], [mm]),
-  ([$r$], [Congé à fond de rainure], [mm]),
-  ([$R_"e"$], [Limite d'élasticité], [MPa]),
-  ([$R_"e"$], [Limite d'élasticité de la pièce], [MPa]),
-  ([$R_"e,0"$], [Limite d'élasticité de l'éprouvette], [MPa]),
-  ([$R_"m"$], [Résistance à la traction], [MPa]),
-  ([$R_"m"$], [Résistance à la traction de la pièce], [MPa]),
-  ([$R_"m,0"$], [Résistance à la traction de l'éprouvette], [MPa]),
-  ([$R_"z"$], [Rugosité Rz (DIN 743)], [µm]),
-  ([$s$], [Sécurité statique], []),
-  ([$S_"e"$], [Limite d'endurance de la pièce], [MPa]),
-  ([$s_"e"$], [Sécurité contre la déformation permanente], []),
-  ([$s_"e"$], [Sécurité à la limite d'élasticité], []),
-  ([$s_"f"$], [Sécurité en fatigue], []),
-  ([$s_"f"$], [Sécurité en fatigue, droite de Goodman], []),
-  ([$s_"fr"$], [Sécurité requise en fatigue], []),
-  ([$T$], [Tension du brin tendu], [N]),
-  ([$t$], [Tension du brin mou], [N]),
-  ([$t$], [Profondeur de l'entaille], [mm]),
-  ([$t$], [Profondeur de la gorge], [mm]),
-  ([$nom("torsion")$], [Plus grand angle de torsion entre deux sections], [°]),
-  ([$u_"σ"$], [Part de la limite d'élasticité prise par la flexion], []),
-  ([$u_"τ"$], [Part de la limite d'élasticité prise par la torsion], []),
-  ([$W$], [Module de flexion], [mm³]),
-  ([$x$], [Abscisse], [mm]),
-  ([$x$], [Abscisse, dans un arbre], [mm]),
-  ([$z$], [Nombre de dents], []),
-  ([$α$], [Angle de pression normal], [°]),
-  ([$β$], [Angle d'hélice], [°]),
-  ([$β_"b"$], [Coefficient d'entaille en flexion], []),
-  ([$β_"b0"$], [Coefficient d'entaille d'une rainure de clavette de 40 mm, en flexion], []),
-  ([$δ$], [Rapport des diamètres], []),
-  ([$η$], [Rayon relatif], []),
-  ([$θ$], [Position de l'engrènement, de +y vers +z], [°]),
-  ([$θ$], [Direction de l'autre poulie, de +y vers +z], [°]),
-  ([$θ_"adm"$], [Pente admissible aux appuis], [mrad]),
-  ([$ξ$], [Terme commun aux trois coefficients], []),
-  ([$ρ$], [Masse volumique], [kg/m³]),
-  ([$σ$], [Contrainte normale], [MPa]),
-  ([$σ$], [Contrainte normale maximale], [MPa]),
-  ([$σ_"a"$], [Amplitude équivalente de von Mises], [MPa]),
-  ([$σ_"adm"$], [Contrainte admissible], [MPa]),
-  ([$σ_"adm"$], [Contrainte admissible de l'arbre], [MPa]),
-  ([$σ_"bADK"$], [Amplitude admissible en flexion], [MPa]),
-  ([$σ_"bFK"$], [Limite d'élasticité de la pièce en flexion], [MPa]),
-  ([$σ_"bW"$], [Limite d'endurance en flexion, sans entaille], [MPa]),
-  ([$σ_"bWK"$], [Limite d'endurance de la pièce en flexion], [MPa]),
-  ([$σ_"D"$], [Limite d'endurance de l'éprouvette], [MPa]),
-  ([$σ_"f"$], [Contrainte nominale de flexion], [MPa]),
-  ([$σ_"fa"$], [Amplitude de flexion], [MPa]),
-  ([$σ_"fm"$], [Moyenne de flexion], [MPa]),
-  ([$σ_"m"$], [Moyenne équivalente de von Mises], [MPa]),
-  ([$σ_"max"$], [Contrainte équivalente, sans torsion], [MPa]),
-  ([$σ_"max"$], [Contrainte équivalente selon von Mises], [MPa]),
-  ([$σ_"max"$], [Contrainte équivalente au sommet du cycle], [MPa]),
-  ([$σ_"mv"$], [Contrainte moyenne équivalente], [MPa]),
-  ([$σ_"n"$], [Contrainte nominale de traction], [MPa]),
-  ([$σ_"na"$], [Amplitude nominale de traction], [MPa]),
-  ([$σ_"nm"$], [Moyenne nominale de traction], [MPa]),
-  ([$τ$], [Contrainte nominale de torsion], [MPa]),
-  ([$τ_"a"$], [Amplitude nominale de torsion], [MPa]),
-  ([$τ_"a"$], [Amplitude de torsion], [MPa]),
-  ([$τ_"FK"$], [Limite d'élasticité de la pièce en torsion], [MPa]),
-  ([$τ_"m"$], [Moyenne nominale de torsion], [MPa]),
-  ([$τ_"m"$], [Moyenne de torsion], [MPa]),
-  ([$τ_"max"$], [Cisaillement maximal], [MPa]),
-  ([$φ$], [Correction du gradient, pour $display(frac(d, D)) > "0,67"" : ""0,7778" > "0,67"$], []),
-  ([$ψ_"b"$], [Sensibilité à la contrainte moyenne en flexion], []),
-  ([$ω$], [Vitesse angulaire], [rad/s]),
+#discret[Ceux qui servent hors de la partie où ils sont définis.]
+#symboles(
+  ([Conditions de service S],
+    ([$C$], [Couple], [N·m]),
+    ([$N$], [Fréquence de rotation], [tr/min]),
+  ),
 )

@@ -10,44 +10,8 @@
   "New Computer Modern", "New Computer Modern Math", "Libertinus Serif", "DejaVu Sans Mono",
 )
 
-#set text(font: polices, size: 10pt, lang: "fr")
-#set smartquote(quotes: (single: ("’", "’")))
-#set par(justify: true, leading: 0.6em, spacing: 0.95em)
-#set list(indent: 0.6em, marker: [–])
-#set enum(indent: 0.6em)
-
-#set heading(numbering: "1.1", supplement: [§])
-#show heading: set text(fill: encre, size: 10pt, hyphenate: false)
-#show heading: set par(justify: false)
-#show heading: set block(above: 1.5em, below: 0.9em)
-#show heading.where(level: 1): set text(size: 13.5pt)
-#show heading.where(level: 1): set block(below: 0.75em)
-#show heading.where(level: 2): set text(size: 11.5pt)
-#show heading.where(level: 4).or(heading.where(level: 5)): set text(style: "italic")
-#show outline.entry.where(level: 1): set text(weight: "bold")
-#show outline.entry.where(level: 1): set block(above: 0.9em)
-
 // Numéroter hors de l'équation évite à Typst de la recomposer à chaque passe.
 #let rang = counter("équation")
-#set math.mat(column-gap: 1em, row-gap: 0.4em)
-#show math.equation.where(block: true): set align(left)
-#show math.equation.where(block: true): set block(inset: (left: 1.5em))
-#show ref: it => {
-  let cible = it.element
-  if cible == none or cible.func() != math.equation { return it }
-  link(it.target, numbering("(1)", ..rang.at(it.target)))
-}
-
-#set figure(gap: 0.8em, supplement: it => if it.func() == image [figure] else [tableau])
-#show figure: set block(spacing: 1.4em)
-#show figure.where(kind: table): set figure.caption(position: top)
-#show figure.caption: it => block(sticky: it.position == top, text(size: 9pt, {
-  smallcaps[#if it.kind == table [Tableau] else [Figure] #context it.counter.display()]
-  if it.body != [] [ – #it.body]
-}))
-#set table(stroke: none, inset: (x: 0.6em, y: 0.42em))
-#show table: set text(size: 9pt)
-#show table: set par(justify: false, leading: 0.5em)
 
 // Dans les formules
 #let nom(mot) = math.class("normal", text(font: polices, style: "italic", mot) + h(0.08em))
@@ -71,20 +35,14 @@
   table.hline(stroke: 0.8pt),
 )
 
-// Une cellule vide et insécable retient ensemble les premières lignes, une autre les dernières.
-#let donnees(..lignes) = {
-  let (n, groupe) = (lignes.pos().len(), 3)
-  let lien(k) = if n < 2 * groupe or groupe <= k and k < n - groupe {
-    ([],)
-  } else if k in (0, n - groupe) {
-    (table.cell(rowspan: groupe, breakable: false)[],)
-  }
-  block(spacing: 1.2em, breakable: n >= 2 * groupe, grille(
-    ([Désignation], [Symbole], [Valeur], []),
-    lignes.pos().enumerate().map(((k, ligne)) => ligne + lien(k)).flatten(),
-    columns: (1fr, 28mm, 62mm, 0pt),
-  ))
-}
+#let donnees(..lignes) = block(spacing: 1em, breakable: lignes.pos().len() > 5, table(
+  columns: (1fr, 22mm, 62mm),
+  inset: (x: 0.6em, y: 0.36em),
+  align: horizon,
+  table.hline(stroke: 0.4pt),
+  ..lignes.pos().flatten(),
+  table.hline(stroke: 0.4pt),
+))
 #let defaut = text(fill: gris, style: "italic")[(par défaut)]
 
 #let colonne(titre, unite) = if unite == [] { titre } else [#titre \ #text(weight: "regular")[(#unite)]]
@@ -111,13 +69,20 @@
 #let annonce(texte) = block(sticky: true, width: 100%, par(texte))
 #let etape(description, secable: false, formule) = {
   show math.equation: set block(breakable: secable)
-  if description != [] { block(sticky: true, above: 1em, below: 0.65em, description) }
-  block(width: 100%, above: 0.65em, below: 1em, breakable: secable, {
+  if description != [] { block(sticky: true, above: 0.95em, below: 0.6em, description) }
+  block(width: 100%, above: 0.6em, below: 0.95em, breakable: secable, {
     rang.step()
     formule
     place(right + if secable { bottom } else { horizon }, context rang.display("(1)"))
   })
 }
+
+// La description et la formule sur une même ligne.
+#let ligne(largeur, description, formule) = block(spacing: 0.85em, breakable: false, {
+  set par(justify: false, leading: 0.45em)
+  rang.step()
+  grid(columns: (largeur, 1fr, auto), align: horizon, description, formule, context rang.display("(1)"))
+})
 
 #let mention(satisfaite) = if satisfaite {
   text(fill: vert, weight: "bold")[✓~Vérifié]
@@ -125,25 +90,33 @@
   box(fill: rouge, inset: (x: 0.35em), outset: (y: 0.3em), text(fill: white, weight: "bold")[✗~NON~VÉRIFIÉ])
 }
 
-#let verification(satisfaite, libelle, taux, secable: false, formules) = block(
+#let cadre(satisfaite, secable, corps) = block(
   width: 100%,
   breakable: secable,
-  spacing: 1.1em,
-  inset: (x: 0.8em, y: 0.7em),
+  spacing: 0.8em,
+  inset: (x: 0.8em, y: 0.6em),
   fill: if satisfaite { luma(247) },
   stroke: if satisfaite { (left: 2pt + vert) } else { 1.5pt + rouge },
   {
     set par(justify: false)
     show math.equation.where(block: true): set block(breakable: secable, spacing: 0.7em, inset: (left: 0.7em))
-    let bilan = if taux != [] { text(size: 9pt)[taux d'utilisation #taux] + h(1em) } + mention(satisfaite)
-    block(sticky: true, below: 0.7em, grid(columns: (1fr, auto), gutter: 1em, strong(libelle), bilan))
-    formules
+    corps
   },
 )
+#let bilan(satisfaite, taux) = if taux != [] { text(size: 9pt, taux) + h(0.8em) } + mention(satisfaite)
+#let verification(satisfaite, libelle, taux, secable: false, formules) = cadre(satisfaite, secable, {
+  block(sticky: true, below: 0.7em, grid(columns: (1fr, auto), gutter: 1em, strong(libelle), bilan(satisfaite, taux)))
+  formules
+})
+#let verification-courte(satisfaite, libelle, taux, formule) = cadre(satisfaite, false, grid(
+  columns: (auto, 1fr, auto), column-gutter: 0.6em, align: horizon, strong(libelle), formule, bilan(satisfaite, taux),
+))
 
 #let encadre(corps) = block(width: 100%, inset: 0.7em, stroke: (thickness: 0.6pt, dash: "dashed"), corps)
 #let hypothese(texte) = [_Hypothèse._ #texte]
 #let source(texte) = block(sticky: true, text(size: 9pt, fill: gris)[_Source~:_ #texte])
+#let discret(texte) = block(sticky: true, text(size: 9pt, fill: gris, texte))
+#let methode(texte) = discret[_Méthode~:_ #texte]
 #let avertissement(texte) = encadre[*Avertissement.* #texte]
 #let omission(texte) = encadre[*Hors vérification.* #texte]
 
@@ -154,6 +127,13 @@
   if valeur == [] [~] else { valeur }
 }
 #let cartouche(..champs) = grid(columns: (3fr, 3fr, 1.2fr, 1.8fr), stroke: 0.4pt, inset: (x: 0.6em, y: 0.55em), ..champs)
+
+#let visas(..cases) = grid(
+  columns: (1fr, 1fr, 1fr),
+  stroke: 0.4pt,
+  inset: (x: 0.6em, y: 0.55em),
+  ..cases.pos().map(((role, nom)) => champ(role, nom) + v(5mm) + text(size: 7.5pt, fill: gris)[Date et visa]),
+)
 
 #let verdict(satisfait, corps) = block(
   width: 100%,
@@ -174,12 +154,84 @@
   align: (left, left, right, left, right),
 )
 
+#let retenus(..lignes) = table(
+  columns: (auto, 1fr),
+  table.hline(stroke: 0.8pt),
+  ..lignes.pos().flatten(),
+  table.hline(stroke: 0.8pt),
+)
+
+#let barre(part, teinte) = box(width: 12mm, height: 0.62em, stroke: 0.3pt + gris, align(left, box(width: part * 1%, height: 100%, fill: teinte)))
+#let groupe(titre) = table.cell(colspan: 5, fill: fond, strong(titre))
+#let controle(ancre, satisfaite, determinante, libelle, termes, taux, part) = {
+  let relief = if determinante or not satisfaite { strong } else { it => it }
+  (
+    if determinante [▸~] + relief(if ancre == none { libelle } else { link(ancre, libelle) }),
+    termes,
+    if taux != [] { relief(taux) + [~] + barre(part, if not satisfaite { rouge } else if determinante { encre } else { luma(150) }) },
+    if satisfaite { text(fill: vert, weight: "bold")[✓] } else { mention(false) },
+    if ancre != none { link(ancre, context counter(page).at(ancre).first()) },
+  )
+}
+#let controles(pages, ..lignes) = grille(
+  ([Vérification], [Condition], [Taux], [], if pages [Page] else []),
+  lignes.pos().flatten(),
+  columns: (1fr, 68mm, auto, auto, auto),
+  align: (left + horizon, left + horizon, right + horizon, left + horizon, right + horizon),
+  inset: (x: 0.4em, y: 0.34em),
+)
+
+#let symboles(..parties) = columns(2, gutter: 6mm, for (titre, ..lignes) in parties.pos() {
+  show table: set text(size: 8pt)
+  block(sticky: true, above: 1em, below: 0.4em, text(size: 9pt, strong(titre)))
+  table(columns: (14mm, 1fr, auto), inset: (x: 0.3em, y: 0.3em), ..lignes.flatten())
+})
+
 #let notations(..lignes) = columns(2, gutter: 6mm, {
   show table: set text(size: 8pt)
   set table(inset: (x: 0.3em, y: 0.33em))
   set table.cell(breakable: false)
   grille(([Symbole], [Désignation], [Unité]), lignes.pos().flatten(), columns: (16mm, 1fr, auto))
 })
+
+// Fin des définitions dont les gabarits ont besoin. Suivent les règles de mise en page.
+
+#set text(font: polices, size: 10pt, lang: "fr")
+#set smartquote(quotes: (single: ("’", "’")))
+#set par(justify: true, leading: 0.6em, spacing: 0.95em)
+#set list(indent: 0.6em, marker: [–])
+#set enum(indent: 0.6em)
+
+#set heading(numbering: "1.1", supplement: [§])
+#show heading: set text(fill: encre, size: 10pt, hyphenate: false)
+#show heading: set par(justify: false)
+#show heading: set block(above: 1.35em, below: 0.8em)
+#show heading.where(level: 1): set text(size: 13.5pt)
+#show heading.where(level: 1): set block(below: 0.75em)
+#show heading.where(level: 2): set text(size: 11.5pt)
+#show heading.where(level: 4).or(heading.where(level: 5)): set text(style: "italic")
+#show outline.entry.where(level: 1): set text(weight: "bold")
+#show outline.entry.where(level: 1): set block(above: 0.9em)
+
+#set math.mat(column-gap: 1em, row-gap: 0.4em)
+#show math.equation.where(block: true): set align(left)
+#show math.equation.where(block: true): set block(inset: (left: 1.5em))
+#show ref: it => {
+  let cible = it.element
+  if cible == none or cible.func() != math.equation { return it }
+  link(it.target, numbering("(1)", ..rang.at(it.target)))
+}
+
+#set figure(gap: 0.8em, supplement: it => if it.func() == image [figure] else [tableau])
+#show figure: set block(spacing: 1.2em)
+#show figure.where(kind: table): set figure.caption(position: top)
+#show figure.caption: it => block(sticky: it.position == top, text(size: 9pt, {
+  smallcaps[#if it.kind == table [Tableau] else [Figure] #context it.counter.display()]
+  if it.body != [] [ – #it.body]
+}))
+#set table(stroke: none, inset: (x: 0.6em, y: 0.38em))
+#show table: set text(size: 9pt)
+#show table: set par(justify: false, leading: 0.5em)
 
 #set document(title: "Transmission par courroies trapézoïdales")
 #set page(
@@ -217,20 +269,26 @@
 )
 #v(0.4em)
 #cartouche(
-  grid.cell(colspan: 4, champ[Projet][Entraînement de 40 kW]),
-  champ[Auteur][],
-  champ[Vérificateur][],
+  grid.cell(colspan: 2, champ[Projet][Entraînement de 40 kW]),
   champ[Indice][A],
   champ[Date][],
 )
+#block(above: 0pt, visas(([Auteur], []), ([Vérificateur], []), ([Approbateur], [])))
 #verdict(true)[*#text(fill: vert)[✓] Les 4 vérifications sont satisfaites.*]
 
+#intertitre[Dimensions et composants retenus]
+#retenus(
+  ([Courroies trapézoïdales E], [Nombre de courroies $n$~=~#strong[3]]),
+)
+
 #intertitre[Synthèse des vérifications]
-#synthese(
-  (<v-e-diametre-de-la-petite-poulie>, true, [Diamètre de la petite poulie (V.E)], [$"335 mm" ≥ "170 mm"$], [50,7 %]),
-  (<v-e-vitesse-minimale>, true, [Vitesse minimale (V.E)], [$"20,43 m/s" ≥ "15 m/s"$], [73,4 %]),
-  (<v-e-vitesse-maximale>, true, [Vitesse maximale (V.E)], [$"20,43 m/s" ≤ "25 m/s"$], [81,7 %]),
-  (<v-e-puissance-transmise>, true, [Puissance transmise (V.E)], [$3 ≥ "2,951"$], [98,4 %]),
+#annonce[La plus sollicitée~: *Puissance transmise* – Courroies de section C, à 98,4 %. Le signe ▸ marque celle de chaque pièce.]
+#controles(true,
+  groupe[Courroies de section C],
+  controle(<v-e-diametre-de-la-petite-poulie>, true, false, [Diamètre de la petite poulie], [$op("min")(d_"1" thin \; d_"2") = "335 mm" ≥ d_"min" = "170 mm"$], [50,7 %], 51),
+  controle(<v-e-vitesse-minimale>, true, false, [Vitesse minimale], [$v = "20,43 m/s" ≥ v_"min" = "15 m/s"$], [73,4 %], 73),
+  controle(<v-e-vitesse-maximale>, true, false, [Vitesse maximale], [$v = "20,43 m/s" ≤ v_"max" = "25 m/s"$], [81,7 %], 82),
+  controle(<v-e-puissance-transmise>, true, true, [Puissance transmise], [$n = 3 ≥ n_"requis" = "2,951"$], [98,4 %], 98),
 )
 
 = Données <donnees>
@@ -243,20 +301,16 @@
   ([Facteur de service], [$K_"s"$], [1,32]),
 )
 
-#etape[Vitesse angulaire][
+#ligne(15em)[Vitesse angulaire][
   $ ω = 2 dot π dot N = 2 × π × "1 165 tr/min" = resultat("122,0 rad/s") $
 ]
 
-#etape[Couple][
+#ligne(15em)[Couple][
   $ C = frac(P, ω) = frac("40 kW", "122,0 rad/s") = resultat("327,9 N·m") $
 ]
 
-#etape[Puissance corrigée][
+#ligne(15em)[Puissance corrigée][
   $ P_"c" = K_"s" dot P = "1,32" × "40 kW" = resultat("52,8 kW") $
-]
-
-#etape[Couple corrigé][
-  $ C_"c" = K_"s" dot C = "1,32" × "327,9 N·m" = resultat("432,8 N·m") $
 ]
 
 = Choix des poulies <choix-des-poulies>
@@ -268,7 +322,7 @@ On compare cinq couples de poulies de rapport voisin de 3. La puissance d'une co
 #annonce[Données communes :]
 
 #donnees(
-  ([Service de la poulie motrice], [], [moteur]),
+  ([Service de la poulie motrice], [], [Service du moteur]),
   ([Section], [$nom("profil")$], [C]),
   ([Entraxe visé], [$e_"0"$], [1 000 mm]),
   ([Règle de tension], [], [classique #defaut]),
@@ -305,46 +359,32 @@ Avec $d_"1"$ : diamètre primitif de la poulie motrice ; $d_"2"$ : diamètre pri
   ([Facteur de longueur], [$C_"L"$], [1,023]),
 )
 
-#source[Calcul des courroies trapézoïdales selon les fabricants ; masses, diamètres et vitesses limites du manuel technique Optibelt]
+#source[Optibelt, manuel technique des courroies trapézoïdales : masses, diamètres et vitesses limites ; le calcul est celui des fabricants]
 
 ==== Poulies et vitesses <v-e-poulies-et-vitesses>
 
-#etape[Rapport de réduction, sans glissement][
+#ligne(15em)[Rapport de réduction, sans glissement][
   $ i = frac(d_"2", d_"1") = frac("1 000 mm", "335 mm") = resultat("2,985") $
 ]
 
 #verification(true, [Diamètre de la petite poulie], [50,7 %])[
-  $ op("min")(d_"1" thin \; d_"2") ≥ d_"min" $
   $ op("min")(d_"1" thin \; d_"2") = op("min")("335 mm" thin \; "1 000 mm") = "335 mm" $
-  $ "335 mm" ≥ "170 mm" $
+  $ op("min")(d_"1" thin \; d_"2") ≥ d_"min"" soit ""335 mm" ≥ "170 mm" $
 ] <v-e-diametre-de-la-petite-poulie>
 
-#etape[Fréquence de rotation de la poulie menée][
-  $ N_"2" = frac(N_"moteur", i) = frac("1 165 tr/min", "2,985") = resultat("390,3 tr/min") $
-]
-
-#etape[Vitesse de la courroie][
+#ligne(15em)[Vitesse de la courroie][
   $ v = π dot d_"1" dot N_"moteur" = π × "335 mm" × "1 165 tr/min" = resultat("20,43 m/s") $
 ]
 
-#verification(true, [Vitesse minimale], [73,4 %])[
+#verification-courte(true, [Vitesse minimale], [73,4 %])[
   $ v ≥ v_"min"" soit ""20,43 m/s" ≥ "15 m/s" $
 ] <v-e-vitesse-minimale>
 
-#verification(true, [Vitesse maximale], [81,7 %])[
+#verification-courte(true, [Vitesse maximale], [81,7 %])[
   $ v ≤ v_"max"" soit ""20,43 m/s" ≤ "25 m/s" $
 ] <v-e-vitesse-maximale>
 
 ==== Longueur et entraxe <v-e-longueur-et-entraxe>
-
-#etape[Enroulement sur la petite poulie, à l'entraxe visé][
-  $ θ_"0" = 2 dot op("arccos")(frac(abs(d_"2" - d_"1"), 2 dot e_"0")) = 2 × op("arccos")(frac(abs("1 000 mm" - "335 mm"), 2 × "1 000 mm")) = resultat("141,2°") $
-]
-
-#etape[Longueur à l'entraxe visé][
-  $ L_"0" & = 2 dot e_"0" + frac(π dot (d_"1" + d_"2"), 2) + frac((d_"2" - d_"1")^"2", 4 dot e_"0") \
-    & = 2 × "1 000 mm" + frac(π × ("335 mm" + "1 000 mm"), 2) + frac(("1 000 mm" - "335 mm")^"2", 4 × "1 000 mm") = resultat("4 208 mm") $
-]
 
 #etape[Longueur hors des demi-circonférences][
   $ b = L - frac(π dot (d_"1" + d_"2"), 2) = "4 180 mm" - frac(π × ("335 mm" + "1 000 mm"), 2) = resultat("2 083 mm") $
@@ -355,27 +395,23 @@ Avec $d_"1"$ : diamètre primitif de la poulie motrice ; $d_"2"$ : diamètre pri
     & = resultat("985,4 mm") $
 ]
 
-#etape[Enroulement sur la poulie motrice][
+#ligne(11em)[Enroulement sur la poulie motrice][
   $ θ_"1" = 2 dot op("arccos")(frac(d_"2" - d_"1", 2 dot e)) = 2 × op("arccos")(frac("1 000 mm" - "335 mm", 2 × "985,4 mm")) = resultat("140,6°") $
-]
-
-#etape[Enroulement sur la poulie menée][
-  $ θ_"2" = "360°" - θ_"1" = "360°" - "140,6°" = resultat("219,4°") $
 ]
 
 #illustration([Poulies et courroie, à l'échelle], <v-e-croquis>, image("courroie.figures/v-e-croquis.svg"))
 
 ==== Nombre de courroies <v-e-nombre-de-courroies>
 
-#etape[Courroies nécessaires, pour la puissance corrigée][
+#ligne(15em)[Courroies nécessaires, pour la puissance corrigée][
   $ n_"requis" = frac(P_"c,moteur", a dot C_"L" dot P_"0") = frac("52,8 kW", "0,895" × "1,023" × "19,54 kW") = resultat("2,951") $
 ]
 
-#etape[Nombre de courroies][
+#ligne(15em)[Nombre de courroies][
   $ n = ceil(n_"requis") = ceil("2,951") = resultat(3) $
 ]
 
-#verification(true, [Puissance transmise], [98,4 %])[
+#verification-courte(true, [Puissance transmise], [98,4 %])[
   $ n ≥ n_"requis"" soit "3 ≥ "2,951" $
 ] <v-e-puissance-transmise>
 
@@ -388,11 +424,11 @@ Avec $d_"1"$ : diamètre primitif de la poulie motrice ; $d_"2"$ : diamètre pri
     & = frac("2,5" - "0,895", "0,895") × frac("40 kW", 2 × 3 × "20,43 m/s") + "0,31 kg/m" × ("20,43 m/s")^"2" = resultat("714,5 N") $
 ]
 
-#etape[Tension du brin tendu, toutes courroies réunies][
+#ligne(15em)[Tension du brin tendu, toutes courroies réunies][
   $ T = n dot T_"0" + frac(C_"moteur", d_"1") = 3 × "714,5 N" + frac("327,9 N·m", "335 mm") = resultat("3 122 N") $
 ]
 
-#etape[Tension du brin mou, toutes courroies réunies][
+#ligne(15em)[Tension du brin mou, toutes courroies réunies][
   $ t = n dot T_"0" - frac(C_"moteur", d_"1") = 3 × "714,5 N" - frac("327,9 N·m", "335 mm") = resultat("1 165 N") $
 ]
 

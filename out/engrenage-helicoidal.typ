@@ -10,44 +10,8 @@
   "New Computer Modern", "New Computer Modern Math", "Libertinus Serif", "DejaVu Sans Mono",
 )
 
-#set text(font: polices, size: 10pt, lang: "fr")
-#set smartquote(quotes: (single: ("’", "’")))
-#set par(justify: true, leading: 0.6em, spacing: 0.95em)
-#set list(indent: 0.6em, marker: [–])
-#set enum(indent: 0.6em)
-
-#set heading(numbering: "1.1", supplement: [§])
-#show heading: set text(fill: encre, size: 10pt, hyphenate: false)
-#show heading: set par(justify: false)
-#show heading: set block(above: 1.5em, below: 0.9em)
-#show heading.where(level: 1): set text(size: 13.5pt)
-#show heading.where(level: 1): set block(below: 0.75em)
-#show heading.where(level: 2): set text(size: 11.5pt)
-#show heading.where(level: 4).or(heading.where(level: 5)): set text(style: "italic")
-#show outline.entry.where(level: 1): set text(weight: "bold")
-#show outline.entry.where(level: 1): set block(above: 0.9em)
-
 // Numéroter hors de l'équation évite à Typst de la recomposer à chaque passe.
 #let rang = counter("équation")
-#set math.mat(column-gap: 1em, row-gap: 0.4em)
-#show math.equation.where(block: true): set align(left)
-#show math.equation.where(block: true): set block(inset: (left: 1.5em))
-#show ref: it => {
-  let cible = it.element
-  if cible == none or cible.func() != math.equation { return it }
-  link(it.target, numbering("(1)", ..rang.at(it.target)))
-}
-
-#set figure(gap: 0.8em, supplement: it => if it.func() == image [figure] else [tableau])
-#show figure: set block(spacing: 1.4em)
-#show figure.where(kind: table): set figure.caption(position: top)
-#show figure.caption: it => block(sticky: it.position == top, text(size: 9pt, {
-  smallcaps[#if it.kind == table [Tableau] else [Figure] #context it.counter.display()]
-  if it.body != [] [ – #it.body]
-}))
-#set table(stroke: none, inset: (x: 0.6em, y: 0.42em))
-#show table: set text(size: 9pt)
-#show table: set par(justify: false, leading: 0.5em)
 
 // Dans les formules
 #let nom(mot) = math.class("normal", text(font: polices, style: "italic", mot) + h(0.08em))
@@ -71,20 +35,14 @@
   table.hline(stroke: 0.8pt),
 )
 
-// Une cellule vide et insécable retient ensemble les premières lignes, une autre les dernières.
-#let donnees(..lignes) = {
-  let (n, groupe) = (lignes.pos().len(), 3)
-  let lien(k) = if n < 2 * groupe or groupe <= k and k < n - groupe {
-    ([],)
-  } else if k in (0, n - groupe) {
-    (table.cell(rowspan: groupe, breakable: false)[],)
-  }
-  block(spacing: 1.2em, breakable: n >= 2 * groupe, grille(
-    ([Désignation], [Symbole], [Valeur], []),
-    lignes.pos().enumerate().map(((k, ligne)) => ligne + lien(k)).flatten(),
-    columns: (1fr, 28mm, 62mm, 0pt),
-  ))
-}
+#let donnees(..lignes) = block(spacing: 1em, breakable: lignes.pos().len() > 5, table(
+  columns: (1fr, 22mm, 62mm),
+  inset: (x: 0.6em, y: 0.36em),
+  align: horizon,
+  table.hline(stroke: 0.4pt),
+  ..lignes.pos().flatten(),
+  table.hline(stroke: 0.4pt),
+))
 #let defaut = text(fill: gris, style: "italic")[(par défaut)]
 
 #let colonne(titre, unite) = if unite == [] { titre } else [#titre \ #text(weight: "regular")[(#unite)]]
@@ -111,13 +69,20 @@
 #let annonce(texte) = block(sticky: true, width: 100%, par(texte))
 #let etape(description, secable: false, formule) = {
   show math.equation: set block(breakable: secable)
-  if description != [] { block(sticky: true, above: 1em, below: 0.65em, description) }
-  block(width: 100%, above: 0.65em, below: 1em, breakable: secable, {
+  if description != [] { block(sticky: true, above: 0.95em, below: 0.6em, description) }
+  block(width: 100%, above: 0.6em, below: 0.95em, breakable: secable, {
     rang.step()
     formule
     place(right + if secable { bottom } else { horizon }, context rang.display("(1)"))
   })
 }
+
+// La description et la formule sur une même ligne.
+#let ligne(largeur, description, formule) = block(spacing: 0.85em, breakable: false, {
+  set par(justify: false, leading: 0.45em)
+  rang.step()
+  grid(columns: (largeur, 1fr, auto), align: horizon, description, formule, context rang.display("(1)"))
+})
 
 #let mention(satisfaite) = if satisfaite {
   text(fill: vert, weight: "bold")[✓~Vérifié]
@@ -125,25 +90,33 @@
   box(fill: rouge, inset: (x: 0.35em), outset: (y: 0.3em), text(fill: white, weight: "bold")[✗~NON~VÉRIFIÉ])
 }
 
-#let verification(satisfaite, libelle, taux, secable: false, formules) = block(
+#let cadre(satisfaite, secable, corps) = block(
   width: 100%,
   breakable: secable,
-  spacing: 1.1em,
-  inset: (x: 0.8em, y: 0.7em),
+  spacing: 0.8em,
+  inset: (x: 0.8em, y: 0.6em),
   fill: if satisfaite { luma(247) },
   stroke: if satisfaite { (left: 2pt + vert) } else { 1.5pt + rouge },
   {
     set par(justify: false)
     show math.equation.where(block: true): set block(breakable: secable, spacing: 0.7em, inset: (left: 0.7em))
-    let bilan = if taux != [] { text(size: 9pt)[taux d'utilisation #taux] + h(1em) } + mention(satisfaite)
-    block(sticky: true, below: 0.7em, grid(columns: (1fr, auto), gutter: 1em, strong(libelle), bilan))
-    formules
+    corps
   },
 )
+#let bilan(satisfaite, taux) = if taux != [] { text(size: 9pt, taux) + h(0.8em) } + mention(satisfaite)
+#let verification(satisfaite, libelle, taux, secable: false, formules) = cadre(satisfaite, secable, {
+  block(sticky: true, below: 0.7em, grid(columns: (1fr, auto), gutter: 1em, strong(libelle), bilan(satisfaite, taux)))
+  formules
+})
+#let verification-courte(satisfaite, libelle, taux, formule) = cadre(satisfaite, false, grid(
+  columns: (auto, 1fr, auto), column-gutter: 0.6em, align: horizon, strong(libelle), formule, bilan(satisfaite, taux),
+))
 
 #let encadre(corps) = block(width: 100%, inset: 0.7em, stroke: (thickness: 0.6pt, dash: "dashed"), corps)
 #let hypothese(texte) = [_Hypothèse._ #texte]
 #let source(texte) = block(sticky: true, text(size: 9pt, fill: gris)[_Source~:_ #texte])
+#let discret(texte) = block(sticky: true, text(size: 9pt, fill: gris, texte))
+#let methode(texte) = discret[_Méthode~:_ #texte]
 #let avertissement(texte) = encadre[*Avertissement.* #texte]
 #let omission(texte) = encadre[*Hors vérification.* #texte]
 
@@ -154,6 +127,13 @@
   if valeur == [] [~] else { valeur }
 }
 #let cartouche(..champs) = grid(columns: (3fr, 3fr, 1.2fr, 1.8fr), stroke: 0.4pt, inset: (x: 0.6em, y: 0.55em), ..champs)
+
+#let visas(..cases) = grid(
+  columns: (1fr, 1fr, 1fr),
+  stroke: 0.4pt,
+  inset: (x: 0.6em, y: 0.55em),
+  ..cases.pos().map(((role, nom)) => champ(role, nom) + v(5mm) + text(size: 7.5pt, fill: gris)[Date et visa]),
+)
 
 #let verdict(satisfait, corps) = block(
   width: 100%,
@@ -174,12 +154,84 @@
   align: (left, left, right, left, right),
 )
 
+#let retenus(..lignes) = table(
+  columns: (auto, 1fr),
+  table.hline(stroke: 0.8pt),
+  ..lignes.pos().flatten(),
+  table.hline(stroke: 0.8pt),
+)
+
+#let barre(part, teinte) = box(width: 12mm, height: 0.62em, stroke: 0.3pt + gris, align(left, box(width: part * 1%, height: 100%, fill: teinte)))
+#let groupe(titre) = table.cell(colspan: 5, fill: fond, strong(titre))
+#let controle(ancre, satisfaite, determinante, libelle, termes, taux, part) = {
+  let relief = if determinante or not satisfaite { strong } else { it => it }
+  (
+    if determinante [▸~] + relief(if ancre == none { libelle } else { link(ancre, libelle) }),
+    termes,
+    if taux != [] { relief(taux) + [~] + barre(part, if not satisfaite { rouge } else if determinante { encre } else { luma(150) }) },
+    if satisfaite { text(fill: vert, weight: "bold")[✓] } else { mention(false) },
+    if ancre != none { link(ancre, context counter(page).at(ancre).first()) },
+  )
+}
+#let controles(pages, ..lignes) = grille(
+  ([Vérification], [Condition], [Taux], [], if pages [Page] else []),
+  lignes.pos().flatten(),
+  columns: (1fr, 68mm, auto, auto, auto),
+  align: (left + horizon, left + horizon, right + horizon, left + horizon, right + horizon),
+  inset: (x: 0.4em, y: 0.34em),
+)
+
+#let symboles(..parties) = columns(2, gutter: 6mm, for (titre, ..lignes) in parties.pos() {
+  show table: set text(size: 8pt)
+  block(sticky: true, above: 1em, below: 0.4em, text(size: 9pt, strong(titre)))
+  table(columns: (14mm, 1fr, auto), inset: (x: 0.3em, y: 0.3em), ..lignes.flatten())
+})
+
 #let notations(..lignes) = columns(2, gutter: 6mm, {
   show table: set text(size: 8pt)
   set table(inset: (x: 0.3em, y: 0.33em))
   set table.cell(breakable: false)
   grille(([Symbole], [Désignation], [Unité]), lignes.pos().flatten(), columns: (16mm, 1fr, auto))
 })
+
+// Fin des définitions dont les gabarits ont besoin. Suivent les règles de mise en page.
+
+#set text(font: polices, size: 10pt, lang: "fr")
+#set smartquote(quotes: (single: ("’", "’")))
+#set par(justify: true, leading: 0.6em, spacing: 0.95em)
+#set list(indent: 0.6em, marker: [–])
+#set enum(indent: 0.6em)
+
+#set heading(numbering: "1.1", supplement: [§])
+#show heading: set text(fill: encre, size: 10pt, hyphenate: false)
+#show heading: set par(justify: false)
+#show heading: set block(above: 1.35em, below: 0.8em)
+#show heading.where(level: 1): set text(size: 13.5pt)
+#show heading.where(level: 1): set block(below: 0.75em)
+#show heading.where(level: 2): set text(size: 11.5pt)
+#show heading.where(level: 4).or(heading.where(level: 5)): set text(style: "italic")
+#show outline.entry.where(level: 1): set text(weight: "bold")
+#show outline.entry.where(level: 1): set block(above: 0.9em)
+
+#set math.mat(column-gap: 1em, row-gap: 0.4em)
+#show math.equation.where(block: true): set align(left)
+#show math.equation.where(block: true): set block(inset: (left: 1.5em))
+#show ref: it => {
+  let cible = it.element
+  if cible == none or cible.func() != math.equation { return it }
+  link(it.target, numbering("(1)", ..rang.at(it.target)))
+}
+
+#set figure(gap: 0.8em, supplement: it => if it.func() == image [figure] else [tableau])
+#show figure: set block(spacing: 1.2em)
+#show figure.where(kind: table): set figure.caption(position: top)
+#show figure.caption: it => block(sticky: it.position == top, text(size: 9pt, {
+  smallcaps[#if it.kind == table [Tableau] else [Figure] #context it.counter.display()]
+  if it.body != [] [ – #it.body]
+}))
+#set table(stroke: none, inset: (x: 0.6em, y: 0.38em))
+#show table: set text(size: 9pt)
+#show table: set par(justify: false, leading: 0.5em)
 
 #set document(title: "Engrenage hélicoïdal")
 #set page(
@@ -217,24 +269,30 @@
 )
 #v(0.4em)
 #cartouche(
-  grid.cell(colspan: 4, champ[Projet][Réducteur à un étage]),
-  champ[Auteur][],
-  champ[Vérificateur][],
+  grid.cell(colspan: 2, champ[Projet][Réducteur à un étage]),
   champ[Indice][A],
   champ[Date][],
 )
+#block(above: 0pt, visas(([Auteur], []), ([Vérificateur], []), ([Approbateur], [])))
 #verdict(true)[*#text(fill: vert)[✓] Les 8 vérifications sont satisfaites.*]
 
+#intertitre[Dimensions et composants retenus]
+#retenus(
+  ([Engrenage], [Module normal $m_"n"$~=~#strong[4,5 mm]~; Nombre de dents de la roue 1 $z_"1"$~=~#strong[24]~; Nombre de dents de la roue 2 $z_"2"$~=~#strong[96]]),
+)
+
 #intertitre[Synthèse des vérifications]
-#synthese(
-  (<e-ecart-de-rapport>, true, [Écart de rapport (E)], [$"0 %" ≤ "3 %"$], [0,0 %]),
-  (<e-rapport-de-conduite>, true, [Rapport de conduite (E)], [$"1,480" ≥ 1" et ""2,590" ≥ "1,1"$], [67,6 %]),
-  (<e-interference-de-taillage-roue-1>, true, [Interférence de taillage, roue 1 (E)], [$24 ≥ 13$], [54,2 %]),
-  (<e-interference-de-taillage-roue-2>, true, [Interférence de taillage, roue 2 (E)], [$96 ≥ 13$], [13,5 %]),
-  (<e-epaisseur-en-tete-de-dent>, true, [Épaisseur en tête de dent (E)], [$"3,358 mm" ≥ "0,9 mm"$], [26,8 %]),
-  (<e-interference-de-fonctionnement>, true, [Interférence de fonctionnement (E)], [$"10,16 mm" ≤ "12,00 mm"" et ""11,39 mm" ≤ "12,00 mm"$], [94,9 %]),
-  (<e-vide-a-fond-de-dent>, true, [Vide à fond de dent (E)], [$"1,125 mm" ≥ "0,45 mm"$], [40,0 %]),
-  (<e-module-en-flexion>, true, [Module, en flexion (E)], [$"4,5 mm" ≥ "4,491 mm"$], [99,8 %]),
+#annonce[La plus sollicitée~: *Module, en flexion* – Engrenage, à 99,8 %. Le signe ▸ marque celle de chaque pièce.]
+#controles(true,
+  groupe[Engrenage],
+  controle(<e-ecart-de-rapport>, true, false, [Écart de rapport], [$nom("Δi") = "0 %" ≤ nom("Δi")_"adm" = "3 %"$], [0,0 %], 1),
+  controle(<e-rapport-de-conduite>, true, false, [Rapport de conduite], [$ε_"α" = "1,480" ≥ 1" et "ε_"γ" = "2,590" ≥ ε_"min" = "1,1"$], [67,6 %], 68),
+  controle(<e-interference-de-taillage-roue-1>, true, false, [Interférence de taillage, roue 1], [$z_"1" = 24 ≥ z_"min1" = 13$], [54,2 %], 54),
+  controle(<e-interference-de-taillage-roue-2>, true, false, [Interférence de taillage, roue 2], [$z_"2" = 96 ≥ z_"min2" = 13$], [13,5 %], 14),
+  controle(<e-epaisseur-en-tete-de-dent>, true, false, [Épaisseur en tête de dent], [$op("min")(s_"a1" thin \; s_"a2") = "3,358 mm" ≥ s_"min" = "0,9 mm"$], [26,8 %], 27),
+  controle(<e-interference-de-fonctionnement>, true, false, [Interférence de fonctionnement], [$g_"1" = "10,16 mm" ≤ g_"1max" = "12,00 mm"" et "g_"2" = "11,39 mm" ≤ g_"2max" = "12,00 mm"$], [94,9 %], 95),
+  controle(<e-vide-a-fond-de-dent>, true, false, [Vide à fond de dent], [$c = "1,125 mm" ≥ c_"min" = "0,45 mm"$], [40,0 %], 40),
+  controle(<e-module-en-flexion>, true, true, [Module, en flexion], [$m_"n" = "4,5 mm" ≥ m_"min" = "4,491 mm"$], [99,8 %], 100),
 )
 
 = Conditions de service S <s>
@@ -245,20 +303,12 @@
   ([Facteur de service], [$K_"s"$], [1 #defaut]),
 )
 
-#etape[Vitesse angulaire][
+#ligne(15em)[Vitesse angulaire][
   $ ω = 2 dot π dot N = 2 × π × "800 tr/min" = resultat("83,78 rad/s") $
 ]
 
-#etape[Couple][
+#ligne(15em)[Couple][
   $ C = frac(P, ω) = frac("4 kW", "83,78 rad/s") = resultat("47,75 N·m") $
-]
-
-#etape[Puissance corrigée][
-  $ P_"c" = K_"s" dot P = 1 × "4 kW" = resultat("4 kW") $
-]
-
-#etape[Couple corrigé][
-  $ C_"c" = K_"s" dot C = 1 × "47,75 N·m" = resultat("47,75 N·m") $
 ]
 
 Le carter impose l'entraxe. Le module vient de la résistance de la dent, les nombres de dents du rapport, et l'angle d'hélice est ajusté en dernier pour retrouver l'entraxe.
@@ -266,7 +316,7 @@ Le carter impose l'entraxe. Le module vient de la résistance de la dent, les no
 = Engrenage <e>
 
 #donnees(
-  ([Service, à la roue 1], [], [S]),
+  ([Service, à la roue 1], [], [Conditions de service S]),
   ([Denture de la roue 2], [], [extérieure #defaut]),
   ([Rapport de réduction visé], [$i_"0"$], [4]),
   ([Écart admis sur le rapport], [$nom("Δi")_"adm"$], [3 % #defaut]),
@@ -281,169 +331,142 @@ Le carter impose l'entraxe. Le module vient de la résistance de la dent, les no
   ([Série de modules ISO 54], [], [complète #defaut]),
   ([Résistance pratique à l'extension], [$σ_"pe"$], [30 MPa]),
   ([Rapport de conduite minimal], [$ε_"min"$], [1,1 #defaut]),
-  ([Épaisseur minimale en tête], [$s_"min"$], [$"0,2" dot m_"n" = "0,2" × "4,5 mm" = "0,9 mm"$]),
-  ([Vide minimal à fond de dent], [$c_"min"$], [$"0,1" dot m_"n" = "0,1" × "4,5 mm" = "0,45 mm"$]),
+  ([Épaisseur minimale en tête], [$s_"min"$], [$"0,2" dot m_"n" = "0,2" × "4,5 mm" = "0,9 mm"" ("m_"n"" : voir plus bas)"$]),
+  ([Vide minimal à fond de dent], [$c_"min"$], [$"0,1" dot m_"n" = "0,1" × "4,5 mm" = "0,45 mm"" ("m_"n"" : voir plus bas)"$]),
+  ([Couple de dimensionnement, facteur de service compris], [$C_"0"$], [$C_"S" = "47,75 N·m"$]),
 )
 
-#source[Engrenages cylindriques à développante : géométrie selon ISO 21771, crémaillère de référence selon ISO 53]
+#source[ISO 21771, géométrie des engrenages cylindriques à développante ; ISO 53, crémaillère de référence]
 
 == Dimensionnement <e-dimensionnement>
 
-#etape[Diamètre primitif visé pour la roue 1][
+#ligne(15em)[Diamètre primitif visé pour la roue 1][
   $ d'_"1" = frac(2 dot a, i_"0" + 1) = frac(2 × "300 mm", 4 + 1) = resultat("120 mm") $
 ]
 
-#source[Modules normalisés selon ISO 54]
+#source[ISO 54, modules normalisés]
 
-#etape[Couple de dimensionnement, facteur de service compris][
-  $ C_"0" = C_"c,S" = resultat("47,75 N·m") $
-]
-
-#etape[Effort sur la dent, dans le plan normal][
+#ligne(15em)[Effort sur la dent, dans le plan normal][
   $ T_"0" = frac(2 dot C_"0", d'_"1" dot op("cos")(β_"0")) = frac(2 × "47,746 N·m", "120 mm" × op("cos")("25°")) = resultat("878,0 N") $
 ]
 
-#etape[Module nécessaire, la dent travaillant comme une poutre encastrée][
+#ligne(17em)[Module nécessaire, la dent travaillant comme une poutre encastrée][
   $ m_"0" = "2,34" dot sqrt(frac(T_"0", k_"0" dot σ_"pe")) = "2,34" × sqrt(frac("878,0 N", 8 × "30 MPa")) = resultat("4,476 mm") $
 ]
 
-#etape[Module normalisé][
-  $ m_"n" = op("normaliser")(m_"0" thin \; nom("ISO54")) = op("normaliser")("4,476 mm" thin \; nom("ISO54")) = resultat("4,5 mm") $
+#ligne(15em)[Module normalisé][
+  $ m_"n" = ceil(m_"0")_(nom("ISO54")) = ceil("4,476 mm")_(nom("ISO54")) = resultat("4,5 mm") $
 ]
 
-#etape[Nombre de dents visé pour la roue 1][
+#ligne(15em)[Nombre de dents visé pour la roue 1][
   $ z'_"1" = frac(d'_"1" dot op("cos")(β_"0"), m_"n") = frac("120 mm" × op("cos")("25°"), "4,5 mm") = resultat("24,17") $
 ]
 
-#etape[Nombre de dents de la roue 1][
-  $ z_"1" = op("arrondi")(z'_"1") = op("arrondi")("24,17") = resultat(24) $
+#ligne(15em)[Nombre de dents de la roue 1][
+  $ z_"1" = round(z'_"1") = round("24,17") = resultat(24) $
 ]
 
-#etape[Nombre de dents de la roue 2][
-  $ z_"2" = op("arrondi")(i_"0" dot z_"1") = op("arrondi")(4 × 24) = resultat(96) $
+#ligne(15em)[Nombre de dents de la roue 2][
+  $ z_"2" = round(i_"0" dot z_"1") = round(4 × 24) = resultat(96) $
 ]
 
 == Géométrie <e-geometrie>
 
-#etape[Rapport de transmission][
+#ligne(15em)[Rapport de transmission][
   $ i = frac(z_"2", z_"1") = frac(96, 24) = resultat(4) $
 ]
 
-#etape[Écart au rapport visé][
+#ligne(15em)[Écart au rapport visé][
   $ nom("Δi") = frac(abs(i - i_"0"), i_"0") = frac(abs(4 - 4), 4) = resultat("0 %") $
 ]
 
-#verification(true, [Écart de rapport], [0,0 %])[
+#verification-courte(true, [Écart de rapport], [0,0 %])[
   $ nom("Δi") ≤ nom("Δi")_"adm"" soit ""0 %" ≤ "3 %" $
 ] <e-ecart-de-rapport>
 
-#etape[Somme des nombres de dents][
-  $ z_"Σ" = z_"1" + z_"2" = 24 + 96 = resultat(120) $
+#ligne(15em)[Somme des nombres de dents][
+  $ z_"Σ" = z_"1" + z_"2" = resultat(120) $
 ]
 
-#etape[Largeur de denture][
+#ligne(15em)[Largeur de denture][
   $ b = k_"0" dot m_"n" = 8 × "4,5 mm" = resultat("36 mm") $
 ]
 
-#etape[Angle d'hélice qui donne l'entraxe][
+#ligne(15em)[Angle d'hélice qui donne l'entraxe][
   $ β = op("arccos")(frac(m_"n" dot z_"Σ", 2 dot a)) = op("arccos")(frac("4,5 mm" × 120, 2 × "300 mm")) = resultat("25,84°") $
 ]
 
-#etape[Module apparent][
+#ligne(15em)[Module apparent][
   $ m_"t" = frac(m_"n", op("cos")(β)) = frac("4,5 mm", op("cos")("25,84°")) = resultat("5 mm") $
 ]
 
-#etape[Angle de pression apparent][
+#ligne(15em)[Angle de pression apparent][
   $ α_"t" = op("arctan")(frac(op("tan")(α_"n"), op("cos")(β))) = op("arctan")(frac(op("tan")("20°"), op("cos")("25,84°"))) = resultat("22,02°") $
 ]
 
-#etape[Angle d'hélice de base][
-  $ β_"b" = op("arctan")(op("tan")(β) dot op("cos")(α_"t")) = op("arctan")(op("tan")("25,84°") × op("cos")("22,02°")) = resultat("24,18°") $
-]
-
-#etape[Diamètre primitif de la roue 1][
+#ligne(15em)[Diamètre primitif de la roue 1][
   $ d_"1" = m_"t" dot z_"1" = "5 mm" × 24 = resultat("120 mm") $
 ]
 
-#etape[Diamètre primitif de la roue 2][
-  $ d_"2" = m_"t" dot z_"2" = "5 mm" × 96 = resultat("480 mm") $
-]
+#tableau([Chaque formule écrite pour roue 1 vaut pour roue 2, en échangeant les indices], <e-d2-et-1>, partie(
+  (auto, auto, auto, ),
+  (left, left, left, ),
+  (colonne[Grandeur][], colonne[Roue 1][], colonne[Roue 2][], ),
+  ([Diamètre primitif], [$d_"1"$ \= 120 mm], [$d_"2"$ \= 480 mm]),
+  ([Diamètre de base], [$d_"b1"$ \= 111,2 mm], [$d_"b2"$ \= 445,0 mm]),
+  ([Diamètre de tête], [$d_"a1"$ \= 129 mm], [$d_"a2"$ \= 489 mm]),
+  ([Diamètre de pied], [$d_"f1"$ \= 108,8 mm], [$d_"f2"$ \= 468,8 mm]),
+  ([Épaisseur normale au primitif], [$s_"1"$ \= 7,069 mm], [$s_"2"$ \= 7,069 mm]),
+  ([Angle d'incidence en tête], [$α_"a1"$ \= 30,41°], [$α_"a2"$ \= 24,50°]),
+  ([Longueur de conduite, du point primitif à la tête], [$g_"1"$ \= 10,16 mm], [$g_"2"$ \= 11,39 mm]),
+  ([Nombre de dents limite], [$z_"min1"$ \= 13], [$z_"min2"$ \= 13]),
+  ([Épaisseur normale en tête], [$s_"a1"$ \= 3,358 mm], [$s_"a2"$ \= 3,670 mm]),
+  ([Longueur disponible jusqu'au bas de la développante], [$g_"2max"$ \= 12,00 mm], [$g_"1max"$ \= 12,00 mm]),
+))
 
-#etape[Diamètre de base de la roue 1][
+#ligne(15em)[Diamètre de base de la roue 1][
   $ d_"b1" = d_"1" dot op("cos")(α_"t") = "120 mm" × op("cos")("22,02°") = resultat("111,2 mm") $
 ]
 
-#etape[Diamètre de base de la roue 2][
-  $ d_"b2" = d_"2" dot op("cos")(α_"t") = "480 mm" × op("cos")("22,02°") = resultat("445,0 mm") $
+#ligne(15em)[Creux de la crémaillère][
+  $ h_"fP" = "1,25" dot m_"n" = resultat("5,625 mm") $
 ]
 
-#etape[Angle de pression de fonctionnement][
-  $ α_"w" = α_"t" = resultat("22,02°") $
-]
-
-#etape[Saillie, hors déport][
-  $ h_"aP" = m_"n" = resultat("4,5 mm") $
-]
-
-#etape[Creux de la crémaillère][
-  $ h_"fP" = "1,25" dot m_"n" = "1,25" × "4,5 mm" = resultat("5,625 mm") $
-]
-
-#etape[Rayon de pied de la crémaillère][
+#ligne(15em)[Rayon de pied de la crémaillère][
   $ ρ_"fP" = "0,38" dot m_"n" = "0,38" × "4,5 mm" = resultat("1,71 mm") $
 ]
 
-#etape[Diamètre de tête de la roue 1][
-  $ d_"a1" = d_"1" + 2 dot (h_"aP" + x_"1" dot m_"n") = "120 mm" + 2 × ("4,5 mm" + 0 × "4,5 mm") = resultat("129 mm") $
+#ligne(15em)[Diamètre de tête de la roue 1][
+  $ d_"a1" = d_"1" + 2 dot m_"n" = "120 mm" + 2 × "4,5 mm" = resultat("129 mm") $
 ]
 
-#etape[Diamètre de pied de la roue 1][
-  $ d_"f1" = d_"1" - 2 dot (h_"fP" - x_"1" dot m_"n") = "120 mm" - 2 × ("5,625 mm" - 0 × "4,5 mm") = resultat("108,8 mm") $
+#ligne(15em)[Diamètre de pied de la roue 1][
+  $ d_"f1" = d_"1" - 2 dot h_"fP" = "120 mm" - 2 × "5,625 mm" = resultat("108,8 mm") $
 ]
 
-#etape[Diamètre de tête de la roue 2][
-  $ d_"a2" = d_"2" + 2 dot (h_"aP" + x_"2" dot m_"n") = "480 mm" + 2 × ("4,5 mm" + 0 × "4,5 mm") = resultat("489 mm") $
-]
-
-#etape[Diamètre de pied de la roue 2][
-  $ d_"f2" = d_"2" - 2 dot (h_"fP" - x_"2" dot m_"n") = "480 mm" - 2 × ("5,625 mm" - 0 × "4,5 mm") = resultat("468,8 mm") $
-]
-
-#etape[Épaisseur normale au primitif de la roue 1][
-  $ s_"1" = m_"n" dot (frac(π, 2) + 2 dot x_"1" dot op("tan")(α_"n")) = "4,5 mm" × (frac(π, 2) + 2 × 0 × op("tan")("20°")) = resultat("7,069 mm") $
-]
-
-#etape[Épaisseur normale au primitif de la roue 2][
-  $ s_"2" = m_"n" dot (frac(π, 2) + 2 dot x_"2" dot op("tan")(α_"n")) = "4,5 mm" × (frac(π, 2) + 2 × 0 × op("tan")("20°")) = resultat("7,069 mm") $
+#ligne(15em)[Épaisseur normale au primitif de la roue 1][
+  $ s_"1" = m_"n" dot frac(π, 2) = "4,5 mm" × frac(π, 2) = resultat("7,069 mm") $
 ]
 
 == Engrènement <e-engrenement>
 
-#etape[Angle d'incidence en tête de la roue 1][
+#ligne(15em)[Angle d'incidence en tête de la roue 1][
   $ α_"a1" = op("arccos")(frac(d_"b1", d_"a1")) = op("arccos")(frac("111,25 mm", "129 mm")) = resultat("30,41°") $
 ]
 
-#etape[Angle d'incidence en tête de la roue 2][
-  $ α_"a2" = op("arccos")(frac(d_"b2", d_"a2")) = op("arccos")(frac("445,0 mm", "489 mm")) = resultat("24,50°") $
-]
-
 #etape[Longueur de conduite, du point primitif à la tête de la roue 1][
-  $ g_"1" = frac(d_"b1", 2) dot (op("tan")(α_"a1") - op("tan")(α_"w")) = frac("111,25 mm", 2) × (op("tan")("30,415°") - op("tan")("22,019°")) = resultat("10,16 mm") $
+  $ g_"1" = frac(d_"b1", 2) dot (op("tan")(α_"a1") - op("tan")(α_"t")) = frac("111,25 mm", 2) × (op("tan")("30,415°") - op("tan")("22,019°")) = resultat("10,16 mm") $
 ]
 
-#etape[Longueur de conduite, du point primitif à la tête de la roue 2][
-  $ g_"2" = frac(d_"b2", 2) dot (op("tan")(α_"a2") - op("tan")(α_"w")) = frac("444,99 mm", 2) × (op("tan")("24,495°") - op("tan")("22,019°")) = resultat("11,39 mm") $
-]
-
-#etape[Rapport de conduite apparent][
+#ligne(15em)[Rapport de conduite apparent][
   $ ε_"α" = frac(g_"1" + g_"2", π dot m_"t" dot op("cos")(α_"t")) = frac("10,16 mm" + "11,39 mm", π × "5 mm" × op("cos")("22,02°")) = resultat("1,480") $
 ]
 
-#etape[Rapport de recouvrement][
+#ligne(15em)[Rapport de recouvrement][
   $ ε_"β" = frac(b dot op("sin")(β), π dot m_"n") = frac("36 mm" × op("sin")("25,84°"), π × "4,5 mm") = resultat("1,110") $
 ]
 
-#etape[Rapport de conduite total][
+#ligne(15em)[Rapport de conduite total][
   $ ε_"γ" = ε_"α" + ε_"β" = "1,480" + "1,110" = resultat("2,590") $
 ]
 
@@ -456,10 +479,10 @@ Le carter impose l'entraxe. Le module vient de la résistance de la dent, les no
 ]
 
 #etape[Nombre de dents limite de la roue 1, au taillage par crémaillère][
-  $ z_"min1" = op("arrondi")(frac(2 dot (h_"l" - x_"1" dot m_"n"), m_"t" dot (op("sin")(α_"t"))^"2")) = op("arrondi")(frac(2 × ("4,500 mm" - 0 × "4,5 mm"), "5 mm" × (op("sin")("22,02°"))^"2")) = resultat(13) $
+  $ z_"min1" = round(frac(2 dot h_"l", m_"t" dot (op("sin")(α_"t"))^"2")) = round(frac(2 × "4,500 mm", "5 mm" × (op("sin")("22,02°"))^"2")) = resultat(13) $
 ]
 
-#verification(true, [Interférence de taillage, roue 1], [54,2 %])[
+#verification-courte(true, [Interférence de taillage, roue 1], [54,2 %])[
   $ z_"1" ≥ z_"min1"" soit "24 ≥ 13 $
 ] <e-interference-de-taillage-roue-1>
 
@@ -470,38 +493,18 @@ Le carter impose l'entraxe. Le module vient de la résistance de la dent, les no
     & = resultat("3,358 mm") $
 ]
 
-#etape[Nombre de dents limite de la roue 2][
-  $ z_"min2" = op("arrondi")(frac(2 dot (h_"l" - x_"2" dot m_"n"), m_"t" dot (op("sin")(α_"t"))^"2")) = op("arrondi")(frac(2 × ("4,500 mm" - 0 × "4,5 mm"), "5 mm" × (op("sin")("22,02°"))^"2")) = resultat(13) $
-]
-
-#verification(true, [Interférence de taillage, roue 2], [13,5 %])[
+#verification-courte(true, [Interférence de taillage, roue 2], [13,5 %])[
   $ z_"2" ≥ z_"min2"" soit "96 ≥ 13 $
 ] <e-interference-de-taillage-roue-2>
 
-#etape[Épaisseur normale en tête de la roue 2][
-  $ s_"a2" & = d_"a2" dot (frac(s_"2", m_"n" dot z_"2") + nom("inv")(α_"t") - nom("inv")(α_"a2")) dot op("cos")(op("arctan")(frac(d_"a2", d_"2") dot op("tan")(β))) \
-    & = "489 mm" × (frac("7,0686 mm", "4,5 mm" × 96) + "0,020108" - "0,028103") \
-    & quad "" × op("cos")(op("arctan")(frac("489 mm", "480 mm") × op("tan")("25,842°"))) \
-    & = resultat("3,670 mm") $
-]
-
 #verification(true, [Épaisseur en tête de dent], [26,8 %])[
-  $ op("min")(s_"a1" thin \; s_"a2") ≥ s_"min" $
   $ op("min")(s_"a1" thin \; s_"a2") = op("min")("3,358 mm" thin \; "3,670 mm") = "3,358 mm" $
-  $ "3,358 mm" ≥ "0,9 mm" $
+  $ op("min")(s_"a1" thin \; s_"a2") ≥ s_"min"" soit ""3,358 mm" ≥ "0,9 mm" $
 ] <e-epaisseur-en-tete-de-dent>
 
 #etape[Longueur disponible jusqu'au bas de la développante de la roue 1][
-  $ g_"2max" & = frac(d_"b1", 2) dot op("tan")(α_"w") - op("max")(frac(d_"1", 2) dot op("sin")(α_"t") - frac(h_"l" - x_"1" dot m_"n", op("sin")(α_"t")) thin \; "0 mm") \
-    & = frac("111,2 mm", 2) × op("tan")("22,02°") \
-    & quad "" - op("max")(frac("120 mm", 2) × op("sin")("22,02°") - frac("4,500 mm" - 0 × "4,5 mm", op("sin")("22,02°")) thin \; "0 mm") \
-    & = resultat("12,00 mm") $
-]
-
-#etape[Longueur disponible jusqu'au bas de la développante de la roue 2][
-  $ g_"1max" & = frac(d_"b2", 2) dot op("tan")(α_"w") - op("max")(frac(d_"2", 2) dot op("sin")(α_"t") - frac(h_"l" - x_"2" dot m_"n", op("sin")(α_"t")) thin \; "0 mm") \
-    & = frac("445,0 mm", 2) × op("tan")("22,02°") \
-    & quad "" - op("max")(frac("480 mm", 2) × op("sin")("22,02°") - frac("4,500 mm" - 0 × "4,5 mm", op("sin")("22,02°")) thin \; "0 mm") \
+  $ g_"2max" & = frac(d_"b1", 2) dot op("tan")(α_"t") - op("max")(frac(d_"1", 2) dot op("sin")(α_"t") - frac(h_"l", op("sin")(α_"t")) thin \; "0 mm") \
+    & = frac("111,2 mm", 2) × op("tan")("22,02°") - op("max")(frac("120 mm", 2) × op("sin")("22,02°") - frac("4,500 mm", op("sin")("22,02°")) thin \; "0 mm") \
     & = resultat("12,00 mm") $
 ]
 
@@ -514,7 +517,7 @@ Le carter impose l'entraxe. Le module vient de la résistance de la dent, les no
     & = "300 mm" - frac(op("max")("129 mm" + "468,75 mm" thin \; "489 mm" + "108,75 mm"), 2) = resultat("1,125 mm") $
 ]
 
-#verification(true, [Vide à fond de dent], [40,0 %])[
+#verification-courte(true, [Vide à fond de dent], [40,0 %])[
   $ c ≥ c_"min"" soit ""1,125 mm" ≥ "0,45 mm" $
 ] <e-vide-a-fond-de-dent>
 
@@ -522,99 +525,41 @@ Le carter impose l'entraxe. Le module vient de la résistance de la dent, les no
 
 #hypothese[Les efforts sont ceux du couple corrigé par le facteur de service, sans frottement.]
 
-#etape[Vitesse au primitif][
-  $ v = π dot d_"1" dot N_"S" = π × "120 mm" × "800 tr/min" = resultat("5,027 m/s") $
+#ligne(15em)[Effort tangentiel, au primitif][
+  $ F_"t" = frac(2 dot C_"S", d_"1") = frac(2 × "47,75 N·m", "120 mm") = resultat("795,8 N") $
 ]
 
-#etape[Effort tangentiel, au primitif][
-  $ F_"t" = frac(2 dot C_"c,S", d_"1") = frac(2 × "47,75 N·m", "120 mm") = resultat("795,8 N") $
-]
-
-#etape[Effort radial][
+#ligne(15em)[Effort radial][
   $ F_"r" = F_"t" dot op("tan")(α_"t") = "795,8 N" × op("tan")("22,02°") = resultat("321,8 N") $
 ]
 
-#etape[Effort axial][
+#ligne(15em)[Effort axial][
   $ F_"a" = F_"t" dot op("tan")(β) = "795,8 N" × op("tan")("25,84°") = resultat("385,4 N") $
 ]
 
 == Résistance par les formules d'avant-projet <e-resistance-par-les-formules-d-avant-projet>
 
-#source[Formules d'avant-projet des cours de construction mécanique : dent assimilée à une poutre encastrée, facteur de pression]
+#methode[Formules d'avant-projet des cours de construction mécanique : dent assimilée à une poutre encastrée, facteur de pression]
 
-#etape[Effort sur la dent, dans le plan normal][
+#ligne(15em)[Effort sur la dent, dans le plan normal][
   $ T = frac(F_"t", op("cos")(β)) = frac("795,8 N", op("cos")("25,84°")) = resultat("884,2 N") $
 ]
 
-#etape[Coefficient de largeur][
+#ligne(15em)[Coefficient de largeur][
   $ k = frac(b, m_"n") = frac("36 mm", "4,5 mm") = resultat(8) $
 ]
 
-#etape[Module nécessaire][
+#ligne(15em)[Module nécessaire][
   $ m_"min" = "2,34" dot sqrt(frac(T, k dot σ_"pe")) = "2,34" × sqrt(frac("884,2 N", 8 × "30 MPa")) = resultat("4,491 mm") $
 ]
 
-#verification(true, [Module, en flexion], [99,8 %])[
+#verification-courte(true, [Module, en flexion], [99,8 %])[
   $ m_"n" ≥ m_"min"" soit ""4,5 mm" ≥ "4,491 mm" $
 ] <e-module-en-flexion>
 
-#etape[Facteur de pression, le même pour les deux roues][
-  $ K_"0" = frac(T dot (i + 1), b dot d_"1" dot i) = frac("884,2 N" × (4 + 1), "36 mm" × "120 mm" × 4) = resultat("0,2558 MPa") $
-]
-
 == Données pour le dessin <e-donnees-pour-le-dessin>
 
-#etape[Nombre de dents virtuel de la roue 1][
-  $ z_"n1" = frac(z_"1", (op("cos")(β_"b"))^"2" dot op("cos")(β)) = frac(24, (op("cos")("24,18°"))^"2" × op("cos")("25,84°")) = resultat("32,04") $
-]
-
-#etape[Nombre de dents virtuel de la roue 2][
-  $ z_"n2" = frac(z_"2", (op("cos")(β_"b"))^"2" dot op("cos")(β)) = frac(96, (op("cos")("24,18°"))^"2" × op("cos")("25,84°")) = resultat("128,2") $
-]
-
-#etape[Nombre de dents à prendre pour mesurer la roue 1][
-  $ k_"W1" & = op("arrondi")(frac(z_"n1", "180°") dot op("arccos")(frac(z_"n1" dot op("cos")(α_"n"), z_"n1" + 2 dot x_"1")) + "0,5") \
-    & = op("arrondi")(frac("32,04", "180°") × op("arccos")(frac("32,04" × op("cos")("20°"), "32,04" + 2 × 0)) + "0,5") = resultat(4) $
-]
-
-#etape[Écartement sur ces dents, sans jeu][
-  $ W_"1" & = m_"n" dot op("cos")(α_"n") dot (π dot (k_"W1" - "0,5") + z_"1" dot nom("inv")(α_"t") + 2 dot x_"1" dot op("tan")(α_"n")) \
-    & = "4,5 mm" × op("cos")("20°") × (π × (4 - "0,5") + 24 × "0,02011" + 2 × 0 × op("tan")("20°")) = resultat("48,54 mm") $
-]
-
-#etape[Nombre de dents à prendre pour mesurer la roue 2][
-  $ k_"W2" & = op("arrondi")(frac(z_"n2", "180°") dot op("arccos")(frac(z_"n2" dot op("cos")(α_"n"), z_"n2" + 2 dot x_"2")) + "0,5") \
-    & = op("arrondi")(frac("128,2", "180°") × op("arccos")(frac("128,2" × op("cos")("20°"), "128,2" + 2 × 0)) + "0,5") = resultat(15) $
-]
-
-#etape[Écartement sur ces dents, sans jeu][
-  $ W_"2" & = m_"n" dot op("cos")(α_"n") dot (π dot (k_"W2" - "0,5") + z_"2" dot nom("inv")(α_"t") + 2 dot x_"2" dot op("tan")(α_"n")) \
-    & = "4,5 mm" × op("cos")("20°") × (π × (15 - "0,5") + 96 × "0,02011" + 2 × 0 × op("tan")("20°")) = resultat("200,8 mm") $
-]
-
-#annonce[La roue 2 est trop étroite pour cette mesure : contrôlez-la sur billes.]
-
-#tableau([Engrenage : caractéristiques de la denture], <e-denture>, partie(
-  (auto, auto, auto, auto, ),
-  (left, left, right, right, ),
-  (colonne[Caractéristique][], colonne[Symbole][], colonne[Roue 1][], colonne[Roue 2][], ),
-  ([Nombre de dents], [$z$], [24], [96]),
-  ([Module normal], [$m_"n"$], [4,5 mm], [4,5 mm]),
-  ([Angle de pression normal], [$α_"n"$], [20°], [20°]),
-  ([Crémaillère de référence ISO 53], [], [A], [A]),
-  ([Angle d'hélice], [$β$], [25,8419°], [25,8419°]),
-  ([Sens de l'hélice], [], [droite], [gauche]),
-  ([Coefficient de déport], [$x$], [0], [0]),
-  ([Diamètre primitif], [$d$], [120 mm], [480 mm]),
-  ([Diamètre de tête], [$d_"a"$], [129 mm], [489 mm]),
-  ([Diamètre de pied], [$d_"f"$], [108,75 mm], [468,75 mm]),
-  ([Diamètre de base], [$d_"b"$], [111,247 mm], [444,989 mm]),
-  ([Largeur], [$b$], [36 mm], [36 mm]),
-  ([Épaisseur normale au primitif], [$s$], [7,06858 mm], [7,06858 mm]),
-  ([Nombre de dents de la mesure], [$k_"W"$], [4], [15]),
-  ([Écartement, sans jeu], [$W$], [48,5368 mm], [200,789 mm]),
-  ([Entraxe], [$a$], [300 mm], [300 mm]),
-))
+La roue 2 est trop étroite pour cette mesure : contrôlez-la sur billes.
 
 #hypothese[Ce calcul ne couvre pas : grippage et échauffement.]
 

@@ -10,44 +10,8 @@
   "New Computer Modern", "New Computer Modern Math", "Libertinus Serif", "DejaVu Sans Mono",
 )
 
-#set text(font: polices, size: 10pt, lang: "fr")
-#set smartquote(quotes: (single: ("’", "’")))
-#set par(justify: true, leading: 0.6em, spacing: 0.95em)
-#set list(indent: 0.6em, marker: [–])
-#set enum(indent: 0.6em)
-
-#set heading(numbering: "1.1", supplement: [§])
-#show heading: set text(fill: encre, size: 10pt, hyphenate: false)
-#show heading: set par(justify: false)
-#show heading: set block(above: 1.5em, below: 0.9em)
-#show heading.where(level: 1): set text(size: 13.5pt)
-#show heading.where(level: 1): set block(below: 0.75em)
-#show heading.where(level: 2): set text(size: 11.5pt)
-#show heading.where(level: 4).or(heading.where(level: 5)): set text(style: "italic")
-#show outline.entry.where(level: 1): set text(weight: "bold")
-#show outline.entry.where(level: 1): set block(above: 0.9em)
-
 // Numéroter hors de l'équation évite à Typst de la recomposer à chaque passe.
 #let rang = counter("équation")
-#set math.mat(column-gap: 1em, row-gap: 0.4em)
-#show math.equation.where(block: true): set align(left)
-#show math.equation.where(block: true): set block(inset: (left: 1.5em))
-#show ref: it => {
-  let cible = it.element
-  if cible == none or cible.func() != math.equation { return it }
-  link(it.target, numbering("(1)", ..rang.at(it.target)))
-}
-
-#set figure(gap: 0.8em, supplement: it => if it.func() == image [figure] else [tableau])
-#show figure: set block(spacing: 1.4em)
-#show figure.where(kind: table): set figure.caption(position: top)
-#show figure.caption: it => block(sticky: it.position == top, text(size: 9pt, {
-  smallcaps[#if it.kind == table [Tableau] else [Figure] #context it.counter.display()]
-  if it.body != [] [ – #it.body]
-}))
-#set table(stroke: none, inset: (x: 0.6em, y: 0.42em))
-#show table: set text(size: 9pt)
-#show table: set par(justify: false, leading: 0.5em)
 
 // Dans les formules
 #let nom(mot) = math.class("normal", text(font: polices, style: "italic", mot) + h(0.08em))
@@ -71,20 +35,14 @@
   table.hline(stroke: 0.8pt),
 )
 
-// Une cellule vide et insécable retient ensemble les premières lignes, une autre les dernières.
-#let donnees(..lignes) = {
-  let (n, groupe) = (lignes.pos().len(), 3)
-  let lien(k) = if n < 2 * groupe or groupe <= k and k < n - groupe {
-    ([],)
-  } else if k in (0, n - groupe) {
-    (table.cell(rowspan: groupe, breakable: false)[],)
-  }
-  block(spacing: 1.2em, breakable: n >= 2 * groupe, grille(
-    ([Désignation], [Symbole], [Valeur], []),
-    lignes.pos().enumerate().map(((k, ligne)) => ligne + lien(k)).flatten(),
-    columns: (1fr, 28mm, 62mm, 0pt),
-  ))
-}
+#let donnees(..lignes) = block(spacing: 1em, breakable: lignes.pos().len() > 5, table(
+  columns: (1fr, 22mm, 62mm),
+  inset: (x: 0.6em, y: 0.36em),
+  align: horizon,
+  table.hline(stroke: 0.4pt),
+  ..lignes.pos().flatten(),
+  table.hline(stroke: 0.4pt),
+))
 #let defaut = text(fill: gris, style: "italic")[(par défaut)]
 
 #let colonne(titre, unite) = if unite == [] { titre } else [#titre \ #text(weight: "regular")[(#unite)]]
@@ -111,13 +69,20 @@
 #let annonce(texte) = block(sticky: true, width: 100%, par(texte))
 #let etape(description, secable: false, formule) = {
   show math.equation: set block(breakable: secable)
-  if description != [] { block(sticky: true, above: 1em, below: 0.65em, description) }
-  block(width: 100%, above: 0.65em, below: 1em, breakable: secable, {
+  if description != [] { block(sticky: true, above: 0.95em, below: 0.6em, description) }
+  block(width: 100%, above: 0.6em, below: 0.95em, breakable: secable, {
     rang.step()
     formule
     place(right + if secable { bottom } else { horizon }, context rang.display("(1)"))
   })
 }
+
+// La description et la formule sur une même ligne.
+#let ligne(largeur, description, formule) = block(spacing: 0.85em, breakable: false, {
+  set par(justify: false, leading: 0.45em)
+  rang.step()
+  grid(columns: (largeur, 1fr, auto), align: horizon, description, formule, context rang.display("(1)"))
+})
 
 #let mention(satisfaite) = if satisfaite {
   text(fill: vert, weight: "bold")[✓~Vérifié]
@@ -125,25 +90,33 @@
   box(fill: rouge, inset: (x: 0.35em), outset: (y: 0.3em), text(fill: white, weight: "bold")[✗~NON~VÉRIFIÉ])
 }
 
-#let verification(satisfaite, libelle, taux, secable: false, formules) = block(
+#let cadre(satisfaite, secable, corps) = block(
   width: 100%,
   breakable: secable,
-  spacing: 1.1em,
-  inset: (x: 0.8em, y: 0.7em),
+  spacing: 0.8em,
+  inset: (x: 0.8em, y: 0.6em),
   fill: if satisfaite { luma(247) },
   stroke: if satisfaite { (left: 2pt + vert) } else { 1.5pt + rouge },
   {
     set par(justify: false)
     show math.equation.where(block: true): set block(breakable: secable, spacing: 0.7em, inset: (left: 0.7em))
-    let bilan = if taux != [] { text(size: 9pt)[taux d'utilisation #taux] + h(1em) } + mention(satisfaite)
-    block(sticky: true, below: 0.7em, grid(columns: (1fr, auto), gutter: 1em, strong(libelle), bilan))
-    formules
+    corps
   },
 )
+#let bilan(satisfaite, taux) = if taux != [] { text(size: 9pt, taux) + h(0.8em) } + mention(satisfaite)
+#let verification(satisfaite, libelle, taux, secable: false, formules) = cadre(satisfaite, secable, {
+  block(sticky: true, below: 0.7em, grid(columns: (1fr, auto), gutter: 1em, strong(libelle), bilan(satisfaite, taux)))
+  formules
+})
+#let verification-courte(satisfaite, libelle, taux, formule) = cadre(satisfaite, false, grid(
+  columns: (auto, 1fr, auto), column-gutter: 0.6em, align: horizon, strong(libelle), formule, bilan(satisfaite, taux),
+))
 
 #let encadre(corps) = block(width: 100%, inset: 0.7em, stroke: (thickness: 0.6pt, dash: "dashed"), corps)
 #let hypothese(texte) = [_Hypothèse._ #texte]
 #let source(texte) = block(sticky: true, text(size: 9pt, fill: gris)[_Source~:_ #texte])
+#let discret(texte) = block(sticky: true, text(size: 9pt, fill: gris, texte))
+#let methode(texte) = discret[_Méthode~:_ #texte]
 #let avertissement(texte) = encadre[*Avertissement.* #texte]
 #let omission(texte) = encadre[*Hors vérification.* #texte]
 
@@ -154,6 +127,13 @@
   if valeur == [] [~] else { valeur }
 }
 #let cartouche(..champs) = grid(columns: (3fr, 3fr, 1.2fr, 1.8fr), stroke: 0.4pt, inset: (x: 0.6em, y: 0.55em), ..champs)
+
+#let visas(..cases) = grid(
+  columns: (1fr, 1fr, 1fr),
+  stroke: 0.4pt,
+  inset: (x: 0.6em, y: 0.55em),
+  ..cases.pos().map(((role, nom)) => champ(role, nom) + v(5mm) + text(size: 7.5pt, fill: gris)[Date et visa]),
+)
 
 #let verdict(satisfait, corps) = block(
   width: 100%,
@@ -174,12 +154,84 @@
   align: (left, left, right, left, right),
 )
 
+#let retenus(..lignes) = table(
+  columns: (auto, 1fr),
+  table.hline(stroke: 0.8pt),
+  ..lignes.pos().flatten(),
+  table.hline(stroke: 0.8pt),
+)
+
+#let barre(part, teinte) = box(width: 12mm, height: 0.62em, stroke: 0.3pt + gris, align(left, box(width: part * 1%, height: 100%, fill: teinte)))
+#let groupe(titre) = table.cell(colspan: 5, fill: fond, strong(titre))
+#let controle(ancre, satisfaite, determinante, libelle, termes, taux, part) = {
+  let relief = if determinante or not satisfaite { strong } else { it => it }
+  (
+    if determinante [▸~] + relief(if ancre == none { libelle } else { link(ancre, libelle) }),
+    termes,
+    if taux != [] { relief(taux) + [~] + barre(part, if not satisfaite { rouge } else if determinante { encre } else { luma(150) }) },
+    if satisfaite { text(fill: vert, weight: "bold")[✓] } else { mention(false) },
+    if ancre != none { link(ancre, context counter(page).at(ancre).first()) },
+  )
+}
+#let controles(pages, ..lignes) = grille(
+  ([Vérification], [Condition], [Taux], [], if pages [Page] else []),
+  lignes.pos().flatten(),
+  columns: (1fr, 68mm, auto, auto, auto),
+  align: (left + horizon, left + horizon, right + horizon, left + horizon, right + horizon),
+  inset: (x: 0.4em, y: 0.34em),
+)
+
+#let symboles(..parties) = columns(2, gutter: 6mm, for (titre, ..lignes) in parties.pos() {
+  show table: set text(size: 8pt)
+  block(sticky: true, above: 1em, below: 0.4em, text(size: 9pt, strong(titre)))
+  table(columns: (14mm, 1fr, auto), inset: (x: 0.3em, y: 0.3em), ..lignes.flatten())
+})
+
 #let notations(..lignes) = columns(2, gutter: 6mm, {
   show table: set text(size: 8pt)
   set table(inset: (x: 0.3em, y: 0.33em))
   set table.cell(breakable: false)
   grille(([Symbole], [Désignation], [Unité]), lignes.pos().flatten(), columns: (16mm, 1fr, auto))
 })
+
+// Fin des définitions dont les gabarits ont besoin. Suivent les règles de mise en page.
+
+#set text(font: polices, size: 10pt, lang: "fr")
+#set smartquote(quotes: (single: ("’", "’")))
+#set par(justify: true, leading: 0.6em, spacing: 0.95em)
+#set list(indent: 0.6em, marker: [–])
+#set enum(indent: 0.6em)
+
+#set heading(numbering: "1.1", supplement: [§])
+#show heading: set text(fill: encre, size: 10pt, hyphenate: false)
+#show heading: set par(justify: false)
+#show heading: set block(above: 1.35em, below: 0.8em)
+#show heading.where(level: 1): set text(size: 13.5pt)
+#show heading.where(level: 1): set block(below: 0.75em)
+#show heading.where(level: 2): set text(size: 11.5pt)
+#show heading.where(level: 4).or(heading.where(level: 5)): set text(style: "italic")
+#show outline.entry.where(level: 1): set text(weight: "bold")
+#show outline.entry.where(level: 1): set block(above: 0.9em)
+
+#set math.mat(column-gap: 1em, row-gap: 0.4em)
+#show math.equation.where(block: true): set align(left)
+#show math.equation.where(block: true): set block(inset: (left: 1.5em))
+#show ref: it => {
+  let cible = it.element
+  if cible == none or cible.func() != math.equation { return it }
+  link(it.target, numbering("(1)", ..rang.at(it.target)))
+}
+
+#set figure(gap: 0.8em, supplement: it => if it.func() == image [figure] else [tableau])
+#show figure: set block(spacing: 1.2em)
+#show figure.where(kind: table): set figure.caption(position: top)
+#show figure.caption: it => block(sticky: it.position == top, text(size: 9pt, {
+  smallcaps[#if it.kind == table [Tableau] else [Figure] #context it.counter.display()]
+  if it.body != [] [ – #it.body]
+}))
+#set table(stroke: none, inset: (x: 0.6em, y: 0.38em))
+#show table: set text(size: 9pt)
+#show table: set par(justify: false, leading: 0.5em)
 
 #set document(title: "Enrouleur de drisse")
 #set page(
@@ -217,32 +269,37 @@
 )
 #v(0.4em)
 #cartouche(
-  grid.cell(colspan: 4, champ[Projet][Accastillage]),
-  champ[Auteur][],
-  champ[Vérificateur][],
+  grid.cell(colspan: 2, champ[Projet][Accastillage]),
   champ[Indice][A],
   champ[Date][],
 )
+#block(above: 0pt, visas(([Auteur], []), ([Vérificateur], []), ([Approbateur], [])))
 #verdict(true)[*#text(fill: vert)[✓] Les 13 vérifications sont satisfaites, hors les réserves admises.*]
 
 #intertitre[Réserves]
-#block[« engrenage renvoi » : faute de « service », « Contrainte au pied, calculée au couple » n'est pas vérifié. _Admise~:_ Cette note ne fixe que la géométrie du renvoi : sa charge dépend de l'accessoire qu'il mène.]
+#block[Engrenage de renvoi : faute de « service », « Contrainte au pied, calculée au couple » n'est pas vérifié. _Admise~:_ Cette note ne fixe que la géométrie du renvoi : sa charge dépend de l'accessoire qu'il mène.]
 
 #intertitre[Synthèse des vérifications]
-#synthese(
-  (<palier-a-echauffement-du-coussinet>, true, [Échauffement du coussinet (palier\_A)], [$"13,44 N/cm"^"2""·m/s" ≤ "31 N/cm"^"2""·m/s"$], [43,3 %]),
-  (<embout-carre-inscrit-dans-l-arbre>, true, [Carré inscrit dans l'arbre (embout)], [$"20 mm" ≥ "19,80 mm"$], [99,0 %]),
-  (<renvoi-ecart-de-rapport>, true, [Écart de rapport (renvoi)], [$"1,852 %" ≤ "3 %"$], [61,7 %]),
-  (<renvoi-rapport-de-conduite>, true, [Rapport de conduite (renvoi)], [$"1,650" ≥ "1,1"$], [66,7 %]),
-  (<renvoi-interference-de-taillage-roue-1>, true, [Interférence de taillage, roue 1 (renvoi)], [$18 ≥ 17$], [94,4 %]),
-  (<renvoi-interference-de-taillage-roue-2>, true, [Interférence de taillage, roue 2 (renvoi)], [$55 ≥ 17$], [30,9 %]),
-  (<renvoi-epaisseur-en-tete-de-dent>, true, [Épaisseur en tête de dent (renvoi)], [$"1,363 mm" ≥ "0,4 mm"$], [29,3 %]),
-  (<renvoi-interference-de-fonctionnement>, true, [Interférence de fonctionnement (renvoi)], [$"4,516 mm" ≤ "5,847 mm"" et ""5,228 mm" ≤ "5,847 mm"$], [89,4 %]),
-  (<renvoi-vide-a-fond-de-dent>, true, [Vide à fond de dent (renvoi)], [$"0,5 mm" ≥ "0,2 mm"$], [40,0 %]),
-  (<jeu-il-reste-une-tolerance-pour-c>, true, [Il reste une tolérance pour c (jeu)], [$"0,32 mm" < "0,6 mm"$], [53,3 %]),
-  (<jeu-condition-minimale>, true, [Condition minimale (jeu)], [$"0,2 mm" ≥ "0,2 mm"$], [100,0 %]),
-  (<jeu-condition-maximale>, true, [Condition maximale (jeu)], [$"0,8 mm" ≤ "0,8 mm"$], [100,0 %]),
-  (<effort-a-la-manivelle>, true, [Effort à la manivelle], [$"110 N" ≤ "150 N"$], [73,3 %]),
+#annonce[La plus sollicitée~: *Condition minimale* – Jeu axial du corps, à 100,0 %. Le signe ▸ marque celle de chaque pièce.]
+#controles(true,
+  groupe[Coussinet du palier le plus chargé],
+  controle(<palier-a-echauffement-du-coussinet>, true, false, [Échauffement du coussinet], [$nom("pv") = "13,44 N/cm"^"2""·m/s" ≤ nom("pv")_"adm" = "31 N/cm"^"2""·m/s"$], [43,3 %], 43),
+  groupe[Carré de la manivelle],
+  controle(<embout-carre-inscrit-dans-l-arbre>, true, false, [Carré inscrit dans l'arbre], [$d = "20 mm" ≥ d_"min" = "19,80 mm"$], [99,0 %], 99),
+  groupe[Engrenage de renvoi],
+  controle(<renvoi-ecart-de-rapport>, true, false, [Écart de rapport], [$nom("Δi") = "1,852 %" ≤ nom("Δi")_"adm" = "3 %"$], [61,7 %], 62),
+  controle(<renvoi-rapport-de-conduite>, true, false, [Rapport de conduite], [$ε_"α" = "1,650" ≥ ε_"min" = "1,1"$], [66,7 %], 67),
+  controle(<renvoi-interference-de-taillage-roue-1>, true, true, [Interférence de taillage, roue 1], [$z_"1" = 18 ≥ z_"min1" = 17$], [94,4 %], 94),
+  controle(<renvoi-interference-de-taillage-roue-2>, true, false, [Interférence de taillage, roue 2], [$z_"2" = 55 ≥ z_"min2" = 17$], [30,9 %], 31),
+  controle(<renvoi-epaisseur-en-tete-de-dent>, true, false, [Épaisseur en tête de dent], [$op("min")(s_"a1" thin \; s_"a2") = "1,363 mm" ≥ s_"min" = "0,4 mm"$], [29,3 %], 29),
+  controle(<renvoi-interference-de-fonctionnement>, true, false, [Interférence de fonctionnement], [$g_"1" = "4,516 mm" ≤ g_"1max" = "5,847 mm"" et "g_"2" = "5,228 mm" ≤ g_"2max" = "5,847 mm"$], [89,4 %], 89),
+  controle(<renvoi-vide-a-fond-de-dent>, true, false, [Vide à fond de dent], [$c = "0,5 mm" ≥ c_"min" = "0,2 mm"$], [40,0 %], 40),
+  groupe[Jeu axial du corps],
+  controle(<jeu-il-reste-une-tolerance-pour-c>, true, false, [Il reste une tolérance pour c], [$nom("IT")_"a" + nom("IT")_"b" + nom("IT")_"e" = "0,32 mm" < J_"sup" - J_"inf" = "0,6 mm"$], [53,3 %], 53),
+  controle(<jeu-condition-minimale>, true, true, [Condition minimale], [$J_"min" = "0,2 mm" ≥ J_"inf" = "0,2 mm"$], [100,0 %], 100),
+  controle(<jeu-condition-maximale>, true, false, [Condition maximale], [$J_"max" = "0,8 mm" ≤ J_"sup" = "0,8 mm"$], [100,0 %], 100),
+  groupe[Conclusion],
+  controle(<effort-a-la-manivelle>, true, false, [Effort à la manivelle], [$F_"corps,main" = "110 N" ≤ F_"adm" = "150 N"$], [73,3 %], 73),
 )
 
 = Données <donnees>
@@ -263,7 +320,7 @@ L'axe x est celui de l'enrouleur, y est vertical. La manivelle est horizontale e
 
 == Corps de l'enrouleur <corps>
 
-#source[Principe fondamental de la statique, écrit avec les torseurs]
+#methode[Principe fondamental de la statique, écrit avec les torseurs]
 
 #hypothese[Le solide est indéformable et au repos ; son poids ne compte que s'il figure parmi les actions. Les liaisons sont parfaites et tiennent dans les deux sens.]
 
@@ -283,25 +340,25 @@ L'axe x est celui de l'enrouleur, y est vertical. La manivelle est horizontale e
 
 Chaque torseur donne l'action sur le solide : la résultante à gauche, le moment à droite, suivant x, y et z.
 
-#etape[Palier côté manivelle. Liaison rotule][
+#ligne(15em)[Palier côté manivelle. Liaison rotule][
   $ {T_"A"} = mat(delim: #("{", "}"), F_"x,A", 0; F_"y,A", 0; F_"z,A", 0)_("A") $
 ]
 
-#etape[Palier opposé. Liaison linéaire annulaire d'axe $display(arrow(x))$][
+#ligne(15em)[Palier opposé. Liaison linéaire annulaire d'axe #text(top-edge: "bounds", bottom-edge: "bounds")[$display(arrow(x))$];][
   $ {T_"B"} = mat(delim: #("{", "}"), 0, 0; F_"y,B", 0; F_"z,B", 0)_("B") $
 ]
 
-#etape[Drisse. Action extérieure][
+#ligne(15em)[Drisse. Action extérieure][
   $ {T_"drisse"} = mat(delim: #("{", "}"), 0, 0; F_"y,drisse", 0; 0, 0)_("drisse") = mat(delim: #("{", "}"), 0, 0; "−600 N", 0; 0, 0)_("drisse") $
 ]
 
-#etape[Main. Action à déterminer][
+#ligne(15em)[Main. Action à déterminer][
   $ {T_"main"} = mat(delim: #("{", "}"), 0, 0; F_"y,main", 0; 0, 0)_("main") $
 ]
 
 === Transport au point A <corps-transport-au-point-a>
 
-#annonce[La résultante ne change pas ; le moment d'une action appliquée en P devient $display(arrow(M)_("A")) = display(arrow(M)_("P")) + display(arrow("AP")) ∧ display(arrow(F))$.]
+#annonce[La résultante ne change pas ; le moment d'une action appliquée en P devient #text(top-edge: "bounds", bottom-edge: "bounds")[$display(arrow(M)_("A")) = display(arrow(M)_("P")) + display(arrow("AP")) ∧ display(arrow(F))$];.]
 
 #etape[][
   $ {T_"B"} = mat(delim: #("{", "}"), 0, 0; F_"y,B", −x_"B" dot F_"z,B"; F_"z,B", x_"B" dot F_"y,B")_("A") = mat(delim: #("{", "}"), 0, 0; F_"y,B", −"110 mm" × F_"z,B"; F_"z,B", "110 mm" × F_"y,B")_("A") $
@@ -319,7 +376,7 @@ Chaque torseur donne l'action sur le solide : la résultante à gauche, le momen
 
 La somme des torseurs en A est nulle, soit 6 équations pour 6 inconnues : le solide est isostatique.
 
-#etape[Résultante suivant x][
+#ligne(15em)[Résultante suivant x][
   $ sum F_"x" = F_"x,A" = 0 $
 ]
 
@@ -327,7 +384,7 @@ La somme des torseurs en A est nulle, soit 6 équations pour 6 inconnues : le so
   $ sum F_"y" = F_"y,A" + F_"y,B" + F_"y,drisse" + F_"y,main" = F_"y,A" + F_"y,B" + ("−600 N") + F_"y,main" = 0 $
 ]
 
-#etape[Résultante suivant z][
+#ligne(15em)[Résultante suivant z][
   $ sum F_"z" = F_"z,A" + F_"z,B" = 0 $
 ]
 
@@ -335,7 +392,7 @@ La somme des torseurs en A est nulle, soit 6 équations pour 6 inconnues : le so
   $ sum M_"x" = −z_"drisse" dot F_"y,drisse" - z_"main" dot F_"y,main" = −"55 mm" × ("−600 N") - "300 mm" × F_"y,main" = 0 $
 ]
 
-#etape[Moment autour de y][
+#ligne(15em)[Moment autour de y][
   $ sum M_"y" = −x_"B" dot F_"z,B" = −"110 mm" × F_"z,B" = 0 $
 ]
 
@@ -346,19 +403,19 @@ La somme des torseurs en A est nulle, soit 6 équations pour 6 inconnues : le so
 
 === Résolution <corps-resolution>
 
-#etape[D'après la résultante suivant x][
+#ligne(15em)[D'après la résultante suivant x][
   $ F_"x,A" = resultat("0 N") $
 ]
 
-#etape[D'après le moment autour de x][
+#ligne(15em)[D'après le moment autour de x][
   $ F_"y,main" = frac(−z_"drisse" dot F_"y,drisse", z_"main") = frac(−"55 mm" × ("−600 N"), "300 mm") = resultat("110 N") $
 ]
 
-#etape[D'après le moment autour de y][
+#ligne(15em)[D'après le moment autour de y][
   $ F_"z,B" = resultat("0 N") $
 ]
 
-#etape[D'après la résultante suivant z][
+#ligne(15em)[D'après la résultante suivant z][
   $ F_"z,A" = resultat("0 N") $
 ]
 
@@ -389,35 +446,37 @@ La somme des torseurs en A est nulle, soit 6 équations pour 6 inconnues : le so
 
 == Coussinet du palier le plus chargé <palier-a>
 
+#discret[En indice, corps,A : Corps de l'enrouleur, palier côté manivelle (#ref(<corps>);) ; corps,B : Corps de l'enrouleur, palier opposé (#ref(<corps>);).]
+
 #donnees(
-  ([Charge radiale], [$F$], [$op("max")(F_"corps.A" thin \; F_"corps.B") = op("max")("333,6 N" thin \; "156,4 N") = "333,6 N"$]),
+  ([Charge radiale], [$F$], [$op("max")(F_"corps,A" thin \; F_"corps,B") = op("max")("333,6 N" thin \; "156,4 N") = "333,6 N"$]),
   ([Alésage], [$d$], [20 mm]),
   ([Longueur], [$L$], [20,8 mm]),
   ([Fréquence de rotation], [$N$], [160 tr/min]),
   ([Produit pv admissible], [$nom("pv")_"adm"$], [31 N/cm²·m/s]),
 )
 
-#source[Pression diamétrale et produit pv d'un palier lisse en régime sec ou onctueux]
+#methode[Pression diamétrale et produit pv d'un palier lisse en régime sec ou onctueux]
 
 #hypothese[La pression est uniforme sur la surface projetée du coussinet.]
 
-#etape[Pression diamétrale][
+#ligne(15em)[Pression diamétrale][
   $ p = frac(F, L dot d) = frac("333,6 N", "20,8 mm" × "20 mm") = resultat("0,8020 MPa") $
 ]
 
-#etape[Vitesse de glissement][
+#ligne(15em)[Vitesse de glissement][
   $ v = π dot d dot N = π × "20 mm" × "160 tr/min" = resultat("0,1676 m/s") $
 ]
 
-#etape[Produit pv][
+#ligne(15em)[Produit pv][
   $ nom("pv") = p dot v = "0,8020 MPa" × "0,1676 m/s" = resultat("0,1344 MPa·m/s") $
 ]
 
-#etape[Pression permise à cette vitesse][
+#ligne(15em)[Pression permise à cette vitesse][
   $ p_"lim" = frac(nom("pv")_"adm", v) = frac("31 N/cm"^"2""·m/s", "0,1676 m/s") = resultat("1,850 MPa") $
 ]
 
-#etape[Charge radiale permise][
+#ligne(15em)[Charge radiale permise][
   $ F_"max" = p_"lim" dot L dot d = "1,850 MPa" × "20,8 mm" × "20 mm" = resultat("769,7 N") $
 ]
 
@@ -434,13 +493,13 @@ La somme des torseurs en A est nulle, soit 6 équations pour 6 inconnues : le so
   ([Diamètre de l'arbre], [$d$], [20 mm]),
 )
 
-#source[Pression triangulaire sur la moitié de chaque face ; torsion d'une section carrée selon Saint-Venant]
+#methode[Pression triangulaire sur la moitié de chaque face ; torsion d'une section carrée selon Saint-Venant]
 
-#etape[Diamètre du cercle circonscrit][
+#ligne(15em)[Diamètre du cercle circonscrit][
   $ d_"min" = a dot sqrt(2) = "14 mm" × sqrt(2) = resultat("19,80 mm") $
 ]
 
-#verification(true, [Carré inscrit dans l'arbre], [99,0 %])[
+#verification-courte(true, [Carré inscrit dans l'arbre], [99,0 %])[
   $ d ≥ d_"min"" soit ""20 mm" ≥ "19,80 mm" $
 ] <embout-carre-inscrit-dans-l-arbre>
 
@@ -471,16 +530,11 @@ La somme des torseurs en A est nulle, soit 6 équations pour 6 inconnues : le so
   ([Rapport de transmission], [$i$], [3,056]),
   ([Écart au rapport visé], [$nom("Δi")$], [1,852 %]),
   ([Somme des nombres de dents], [$z_"Σ"$], [73]),
-  ([Module apparent, la denture étant droite], [$m_"t"$], [2 mm]),
-  ([Angle de pression apparent], [$α_"t"$], [20°]),
-  ([Angle d'hélice de base], [$β_"b"$], [0°]),
   ([Diamètre primitif de la roue 1], [$d_"1"$], [36 mm]),
   ([Diamètre primitif de la roue 2], [$d_"2"$], [110 mm]),
   ([Diamètre de base de la roue 1], [$d_"b1"$], [33,83 mm]),
   ([Diamètre de base de la roue 2], [$d_"b2"$], [103,4 mm]),
   ([Entraxe], [$a$], [73 mm]),
-  ([Angle de pression de fonctionnement], [$α_"w"$], [20°]),
-  ([Saillie, hors déport], [$h_"aP"$], [2 mm]),
   ([Creux de la crémaillère], [$h_"fP"$], [2,5 mm]),
   ([Rayon de pied de la crémaillère], [$ρ_"fP"$], [0,76 mm]),
   ([Diamètre de tête de la roue 1], [$d_"a1"$], [40 mm]),
@@ -494,7 +548,6 @@ La somme des torseurs en A est nulle, soit 6 équations pour 6 inconnues : le so
   ([Longueur de conduite, du point primitif à la tête de la roue 1], [$g_"1"$], [4,516 mm]),
   ([Longueur de conduite, du point primitif à la tête de la roue 2], [$g_"2"$], [5,228 mm]),
   ([Rapport de conduite apparent], [$ε_"α"$], [1,650]),
-  ([Rapport de recouvrement], [$ε_"β"$], [0]),
   ([Hauteur du flanc droit de l'outil, sous sa ligne de référence], [$h_"l"$], [2,000 mm]),
   ([Nombre de dents limite de la roue 1, au taillage par crémaillère], [$z_"min1"$], [17]),
   ([Épaisseur normale en tête de la roue 1], [$s_"a1"$], [1,363 mm]),
@@ -503,65 +556,38 @@ La somme des torseurs en A est nulle, soit 6 équations pour 6 inconnues : le so
   ([Longueur disponible jusqu'au bas de la développante de la roue 1], [$g_"2max"$], [5,847 mm]),
   ([Longueur disponible jusqu'au bas de la développante de la roue 2], [$g_"1max"$], [5,847 mm]),
   ([Vide à fond de dent], [$c$], [0,5 mm]),
-  ([Nombre de dents virtuel de la roue 1], [$z_"n1"$], [18]),
-  ([Nombre de dents virtuel de la roue 2], [$z_"n2"$], [55]),
-  ([Nombre de dents à prendre pour mesurer la roue 1], [$k_"W1"$], [3]),
-  ([Écartement sur ces dents, sans jeu], [$W_"1"$], [15,26 mm]),
-  ([Nombre de dents à prendre pour mesurer la roue 2], [$k_"W2"$], [7]),
-  ([Écartement sur ces dents, sans jeu], [$W_"2"$], [39,92 mm]),
 )
 
-#source[Engrenages cylindriques à développante : géométrie selon ISO 21771, crémaillère de référence selon ISO 53]
+#source[ISO 21771, géométrie des engrenages cylindriques à développante ; ISO 53, crémaillère de référence]
 
-#verification(true, [Écart de rapport], [61,7 %])[
+#verification-courte(true, [Écart de rapport], [61,7 %])[
   $ nom("Δi") ≤ nom("Δi")_"adm"" soit ""1,852 %" ≤ "3 %" $
 ] <renvoi-ecart-de-rapport>
 
-#verification(true, [Rapport de conduite], [66,7 %])[
+#verification-courte(true, [Rapport de conduite], [66,7 %])[
   $ ε_"α" ≥ ε_"min"" soit ""1,650" ≥ "1,1" $
 ] <renvoi-rapport-de-conduite>
 
-#verification(true, [Interférence de taillage, roue 1], [94,4 %])[
+#verification-courte(true, [Interférence de taillage, roue 1], [94,4 %])[
   $ z_"1" ≥ z_"min1"" soit "18 ≥ 17 $
 ] <renvoi-interference-de-taillage-roue-1>
 
-#verification(true, [Interférence de taillage, roue 2], [30,9 %])[
+#verification-courte(true, [Interférence de taillage, roue 2], [30,9 %])[
   $ z_"2" ≥ z_"min2"" soit "55 ≥ 17 $
 ] <renvoi-interference-de-taillage-roue-2>
 
 #verification(true, [Épaisseur en tête de dent], [29,3 %])[
-  $ op("min")(s_"a1" thin \; s_"a2") ≥ s_"min" $
   $ op("min")(s_"a1" thin \; s_"a2") = op("min")("1,363 mm" thin \; "1,562 mm") = "1,363 mm" $
-  $ "1,363 mm" ≥ "0,4 mm" $
+  $ op("min")(s_"a1" thin \; s_"a2") ≥ s_"min"" soit ""1,363 mm" ≥ "0,4 mm" $
 ] <renvoi-epaisseur-en-tete-de-dent>
 
 #verification(true, [Interférence de fonctionnement], [89,4 %])[
   $ g_"1" ≤ g_"1max"" et "g_"2" ≤ g_"2max"" soit ""4,516 mm" ≤ "5,847 mm"" et ""5,228 mm" ≤ "5,847 mm" $
 ] <renvoi-interference-de-fonctionnement>
 
-#verification(true, [Vide à fond de dent], [40,0 %])[
+#verification-courte(true, [Vide à fond de dent], [40,0 %])[
   $ c ≥ c_"min"" soit ""0,5 mm" ≥ "0,2 mm" $
 ] <renvoi-vide-a-fond-de-dent>
-
-#tableau([Engrenage de renvoi : caractéristiques de la denture], <renvoi-denture>, partie(
-  (auto, auto, auto, auto, ),
-  (left, left, right, right, ),
-  (colonne[Caractéristique][], colonne[Symbole][], colonne[Roue 1][], colonne[Roue 2][], ),
-  ([Nombre de dents], [$z$], [18], [55]),
-  ([Module normal], [$m_"n"$], [2 mm], [2 mm]),
-  ([Angle de pression normal], [$α_"n"$], [20°], [20°]),
-  ([Crémaillère de référence ISO 53], [], [A], [A]),
-  ([Angle d'hélice], [$β$], [0°], [0°]),
-  ([Coefficient de déport], [$x$], [0], [0]),
-  ([Diamètre primitif], [$d$], [36 mm], [110 mm]),
-  ([Diamètre de tête], [$d_"a"$], [40 mm], [114 mm]),
-  ([Diamètre de pied], [$d_"f"$], [31 mm], [105 mm]),
-  ([Diamètre de base], [$d_"b"$], [33,8289 mm], [103,366 mm]),
-  ([Épaisseur normale au primitif], [$s$], [3,14159 mm], [3,14159 mm]),
-  ([Nombre de dents de la mesure], [$k_"W"$], [3], [7]),
-  ([Écartement, sans jeu], [$W$], [15,2649 mm], [39,9183 mm]),
-  ([Entraxe], [$a$], [73 mm], [73 mm]),
-))
 
 #hypothese[Ce calcul ne couvre pas : grippage et échauffement.]
 
@@ -575,51 +601,45 @@ La somme des torseurs en A est nulle, soit 6 équations pour 6 inconnues : le so
   ([Dimension nominale], [$d$], [20 mm]),
   ([Classe de tolérance de l'alésage], [], [H8]),
   ([Classe de tolérance de l'arbre], [], [f7]),
-)
-
-#source[ISO 286\-1 : intervalles de tolérance et écarts fondamentaux jusqu'à 500 mm]
-
-#donnees(
   ([Intervalle de tolérance de H8], [$nom("IT")_"8"$], [33 µm]),
   ([Écart fondamental de H8], [$nom("EI")$], [0 µm]),
-)
-
-#etape[Écart supérieur de l'alésage][
-  $ nom("ES") = nom("EI") + nom("IT")_"8" = "0 µm" + "33 µm" = resultat("33 µm") $
-]
-
-#etape[Plus grande dimension de l'alésage][
-  $ D_"max" = d + nom("ES") = "20 mm" + "33 µm" = resultat("20,033 mm") $
-]
-
-#etape[Plus petite dimension de l'alésage][
-  $ D_"min" = d + nom("EI") = "20 mm" + "0 µm" = resultat("20 mm") $
-]
-
-#donnees(
   ([Intervalle de tolérance de f7], [$nom("IT")_"7"$], [21 µm]),
   ([Écart fondamental de f7], [$nom("es")$], [−20 µm]),
 )
 
-#etape[Écart inférieur de l'arbre][
+#source[ISO 286\-1 : intervalles de tolérance et écarts fondamentaux jusqu'à 500 mm]
+
+#ligne(15em)[Écart supérieur de l'alésage][
+  $ nom("ES") = nom("IT")_"8" = resultat("33 µm") $
+]
+
+#ligne(auto)[Plus grande dimension de l'alésage][
+  $ D_"max" = d + nom("ES") = "20 mm" + "33 µm" = resultat("20,033 mm") $
+]
+
+#ligne(auto)[Plus petite dimension de l'alésage][
+  $ D_"min" = d = resultat("20 mm") $
+]
+
+#ligne(15em)[Écart inférieur de l'arbre][
   $ nom("ei") = nom("es") - nom("IT")_"7" = "−20 µm" - "21 µm" = resultat("−41 µm") $
 ]
 
-#etape[Plus grande dimension de l'arbre][
+#ligne(15em)[Plus grande dimension de l'arbre][
   $ d_"max" = d + nom("es") = "20 mm" + ("−20 µm") = resultat("19,98 mm") $
 ]
 
-#etape[Plus petite dimension de l'arbre][
+#ligne(15em)[Plus petite dimension de l'arbre][
   $ d_"min" = d + nom("ei") = "20 mm" + ("−41 µm") = resultat("19,959 mm") $
 ]
 
 #illustration([Zones de tolérance de Ø 20 mm H8/f7, écarts en µm], <portee-zones>, image("enrouleur.figures/portee-zones.svg"))
 
-#etape[Jeu minimal, négatif pour un serrage][
-  $ nom("jeu")_"min" = nom("EI") - nom("es") = "0 µm" - ("−20 µm") = resultat("20 µm") $
+#ligne(auto)[Jeu minimal, négatif pour un serrage][
+  $ nom("jeu")_"min" = −nom("es") = −("−20 µm") = resultat("20 µm") $
 ]
 
-#etape[Jeu maximal][
+#ligne(15em)[Jeu maximal][
   $ nom("jeu")_"max" = nom("ES") - nom("ei") = "33 µm" - ("−41 µm") = resultat("74 µm") $
 ]
 
@@ -635,7 +655,7 @@ L'ajustement est #strong[avec jeu];.
   ([Méthode de vérification], [], [pire cas #defaut]),
 )
 
-#source[Cotation fonctionnelle unidirectionnelle : pire des cas et somme quadratique]
+#methode[Cotation fonctionnelle unidirectionnelle : pire des cas et somme quadratique]
 
 #illustration([Chaîne de cotes de la condition J, qui n'est pas à l'échelle], <jeu-croquis>, image("enrouleur.figures/jeu-croquis.svg"))
 
@@ -656,10 +676,9 @@ L'ajustement est #strong[avec jeu];.
 ]
 
 #verification(true, [Il reste une tolérance pour c], [53,3 %])[
-  $ nom("IT")_"a" + nom("IT")_"b" + nom("IT")_"e" < J_"sup" - J_"inf" $
   $ nom("IT")_"a" + nom("IT")_"b" + nom("IT")_"e" = "0,2 mm" + "0,06 mm" + "0,06 mm" = "0,32 mm" $
   $ J_"sup" - J_"inf" = "0,8 mm" - "0,2 mm" = "0,6 mm" $
-  $ "0,32 mm" < "0,6 mm" $
+  $ nom("IT")_"a" + nom("IT")_"b" + nom("IT")_"e" < J_"sup" - J_"inf"" soit ""0,32 mm" < "0,6 mm" $
 ] <jeu-il-reste-une-tolerance-pour-c>
 
 #etape[Tolérance disponible pour c][
@@ -667,11 +686,11 @@ L'ajustement est #strong[avec jeu];.
     & = resultat("0,28 mm") $
 ]
 
-#etape[Plus grande dimension de c][
+#ligne(15em)[Plus grande dimension de c][
   $ c_"max" = c_"moy" + frac(nom("IT")_"c", 2) = "87,56 mm" + frac("0,28 mm", 2) = resultat("87,7 mm") $
 ]
 
-#etape[Plus petite dimension de c][
+#ligne(15em)[Plus petite dimension de c][
   $ c_"min" = c_"moy" - frac(nom("IT")_"c", 2) = "87,56 mm" - frac("0,28 mm", 2) = resultat("87,42 mm") $
 ]
 
@@ -687,7 +706,7 @@ L'ajustement est #strong[avec jeu];.
   $ nom("IT")_"J" = nom("IT")_"a" + nom("IT")_"b" + nom("IT")_"c" + nom("IT")_"e" = "0,2 mm" + "0,06 mm" + "0,28 mm" + "0,06 mm" = resultat("0,6 mm") $
 ]
 
-#etape[Valeur moyenne de la condition][
+#ligne(15em)[Valeur moyenne de la condition][
   $ J_"moy" = frac(J_"max" + J_"min", 2) = frac("0,8 mm" + "0,2 mm", 2) = resultat("0,5 mm") $
 ]
 
@@ -696,21 +715,21 @@ L'ajustement est #strong[avec jeu];.
     & = sqrt(("0,2 mm")^"2" + ("0,06 mm")^"2" + ("0,28 mm")^"2" + ("0,06 mm")^"2") = resultat("0,3544 mm") $
 ]
 
-#etape[Plus grande valeur de la condition, en somme quadratique][
+#ligne(17em)[Plus grande valeur de la condition, en somme quadratique][
   $ J_"qmax" = J_"moy" + frac(nom("IT")_"q", 2) = "0,5 mm" + frac("0,3544 mm", 2) = resultat("0,6772 mm") $
 ]
 
-#etape[Plus petite valeur de la condition, en somme quadratique][
+#ligne(15em)[Plus petite valeur de la condition, en somme quadratique][
   $ J_"qmin" = J_"moy" - frac(nom("IT")_"q", 2) = "0,5 mm" - frac("0,3544 mm", 2) = resultat("0,3228 mm") $
 ]
 
 #hypothese[La somme quadratique suppose des cotes indépendantes, centrées et de même loi normale sur leur intervalle.]
 
-#verification(true, [Condition minimale], [100,0 %])[
+#verification-courte(true, [Condition minimale], [100,0 %])[
   $ J_"min" ≥ J_"inf"" soit ""0,2 mm" ≥ "0,2 mm" $
 ] <jeu-condition-minimale>
 
-#verification(true, [Condition maximale], [100,0 %])[
+#verification-courte(true, [Condition maximale], [100,0 %])[
   $ J_"max" ≤ J_"sup"" soit ""0,8 mm" ≤ "0,8 mm" $
 ] <jeu-condition-maximale>
 
@@ -732,8 +751,10 @@ L'ajustement est #strong[avec jeu];.
 
 = Conclusion <conclusion>
 
-#verification(true, [Effort à la manivelle], [73,3 %])[
-  $ F_"corps.main" ≤ F_"adm"" soit ""110 N" ≤ "150 N" $
+#discret[En indice, corps,main : Corps de l'enrouleur, main (#ref(<corps>);).]
+
+#verification-courte(true, [Effort à la manivelle], [73,3 %])[
+  $ F_"corps,main" ≤ F_"adm"" soit ""110 N" ≤ "150 N" $
 ] <effort-a-la-manivelle>
 
 Les paliers portent 333,6 N en A et 156,4 N en B.

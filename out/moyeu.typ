@@ -10,44 +10,8 @@
   "New Computer Modern", "New Computer Modern Math", "Libertinus Serif", "DejaVu Sans Mono",
 )
 
-#set text(font: polices, size: 10pt, lang: "fr")
-#set smartquote(quotes: (single: ("’", "’")))
-#set par(justify: true, leading: 0.6em, spacing: 0.95em)
-#set list(indent: 0.6em, marker: [–])
-#set enum(indent: 0.6em)
-
-#set heading(numbering: "1.1", supplement: [§])
-#show heading: set text(fill: encre, size: 10pt, hyphenate: false)
-#show heading: set par(justify: false)
-#show heading: set block(above: 1.5em, below: 0.9em)
-#show heading.where(level: 1): set text(size: 13.5pt)
-#show heading.where(level: 1): set block(below: 0.75em)
-#show heading.where(level: 2): set text(size: 11.5pt)
-#show heading.where(level: 4).or(heading.where(level: 5)): set text(style: "italic")
-#show outline.entry.where(level: 1): set text(weight: "bold")
-#show outline.entry.where(level: 1): set block(above: 0.9em)
-
 // Numéroter hors de l'équation évite à Typst de la recomposer à chaque passe.
 #let rang = counter("équation")
-#set math.mat(column-gap: 1em, row-gap: 0.4em)
-#show math.equation.where(block: true): set align(left)
-#show math.equation.where(block: true): set block(inset: (left: 1.5em))
-#show ref: it => {
-  let cible = it.element
-  if cible == none or cible.func() != math.equation { return it }
-  link(it.target, numbering("(1)", ..rang.at(it.target)))
-}
-
-#set figure(gap: 0.8em, supplement: it => if it.func() == image [figure] else [tableau])
-#show figure: set block(spacing: 1.4em)
-#show figure.where(kind: table): set figure.caption(position: top)
-#show figure.caption: it => block(sticky: it.position == top, text(size: 9pt, {
-  smallcaps[#if it.kind == table [Tableau] else [Figure] #context it.counter.display()]
-  if it.body != [] [ – #it.body]
-}))
-#set table(stroke: none, inset: (x: 0.6em, y: 0.42em))
-#show table: set text(size: 9pt)
-#show table: set par(justify: false, leading: 0.5em)
 
 // Dans les formules
 #let nom(mot) = math.class("normal", text(font: polices, style: "italic", mot) + h(0.08em))
@@ -71,20 +35,14 @@
   table.hline(stroke: 0.8pt),
 )
 
-// Une cellule vide et insécable retient ensemble les premières lignes, une autre les dernières.
-#let donnees(..lignes) = {
-  let (n, groupe) = (lignes.pos().len(), 3)
-  let lien(k) = if n < 2 * groupe or groupe <= k and k < n - groupe {
-    ([],)
-  } else if k in (0, n - groupe) {
-    (table.cell(rowspan: groupe, breakable: false)[],)
-  }
-  block(spacing: 1.2em, breakable: n >= 2 * groupe, grille(
-    ([Désignation], [Symbole], [Valeur], []),
-    lignes.pos().enumerate().map(((k, ligne)) => ligne + lien(k)).flatten(),
-    columns: (1fr, 28mm, 62mm, 0pt),
-  ))
-}
+#let donnees(..lignes) = block(spacing: 1em, breakable: lignes.pos().len() > 5, table(
+  columns: (1fr, 22mm, 62mm),
+  inset: (x: 0.6em, y: 0.36em),
+  align: horizon,
+  table.hline(stroke: 0.4pt),
+  ..lignes.pos().flatten(),
+  table.hline(stroke: 0.4pt),
+))
 #let defaut = text(fill: gris, style: "italic")[(par défaut)]
 
 #let colonne(titre, unite) = if unite == [] { titre } else [#titre \ #text(weight: "regular")[(#unite)]]
@@ -111,13 +69,20 @@
 #let annonce(texte) = block(sticky: true, width: 100%, par(texte))
 #let etape(description, secable: false, formule) = {
   show math.equation: set block(breakable: secable)
-  if description != [] { block(sticky: true, above: 1em, below: 0.65em, description) }
-  block(width: 100%, above: 0.65em, below: 1em, breakable: secable, {
+  if description != [] { block(sticky: true, above: 0.95em, below: 0.6em, description) }
+  block(width: 100%, above: 0.6em, below: 0.95em, breakable: secable, {
     rang.step()
     formule
     place(right + if secable { bottom } else { horizon }, context rang.display("(1)"))
   })
 }
+
+// La description et la formule sur une même ligne.
+#let ligne(largeur, description, formule) = block(spacing: 0.85em, breakable: false, {
+  set par(justify: false, leading: 0.45em)
+  rang.step()
+  grid(columns: (largeur, 1fr, auto), align: horizon, description, formule, context rang.display("(1)"))
+})
 
 #let mention(satisfaite) = if satisfaite {
   text(fill: vert, weight: "bold")[✓~Vérifié]
@@ -125,25 +90,33 @@
   box(fill: rouge, inset: (x: 0.35em), outset: (y: 0.3em), text(fill: white, weight: "bold")[✗~NON~VÉRIFIÉ])
 }
 
-#let verification(satisfaite, libelle, taux, secable: false, formules) = block(
+#let cadre(satisfaite, secable, corps) = block(
   width: 100%,
   breakable: secable,
-  spacing: 1.1em,
-  inset: (x: 0.8em, y: 0.7em),
+  spacing: 0.8em,
+  inset: (x: 0.8em, y: 0.6em),
   fill: if satisfaite { luma(247) },
   stroke: if satisfaite { (left: 2pt + vert) } else { 1.5pt + rouge },
   {
     set par(justify: false)
     show math.equation.where(block: true): set block(breakable: secable, spacing: 0.7em, inset: (left: 0.7em))
-    let bilan = if taux != [] { text(size: 9pt)[taux d'utilisation #taux] + h(1em) } + mention(satisfaite)
-    block(sticky: true, below: 0.7em, grid(columns: (1fr, auto), gutter: 1em, strong(libelle), bilan))
-    formules
+    corps
   },
 )
+#let bilan(satisfaite, taux) = if taux != [] { text(size: 9pt, taux) + h(0.8em) } + mention(satisfaite)
+#let verification(satisfaite, libelle, taux, secable: false, formules) = cadre(satisfaite, secable, {
+  block(sticky: true, below: 0.7em, grid(columns: (1fr, auto), gutter: 1em, strong(libelle), bilan(satisfaite, taux)))
+  formules
+})
+#let verification-courte(satisfaite, libelle, taux, formule) = cadre(satisfaite, false, grid(
+  columns: (auto, 1fr, auto), column-gutter: 0.6em, align: horizon, strong(libelle), formule, bilan(satisfaite, taux),
+))
 
 #let encadre(corps) = block(width: 100%, inset: 0.7em, stroke: (thickness: 0.6pt, dash: "dashed"), corps)
 #let hypothese(texte) = [_Hypothèse._ #texte]
 #let source(texte) = block(sticky: true, text(size: 9pt, fill: gris)[_Source~:_ #texte])
+#let discret(texte) = block(sticky: true, text(size: 9pt, fill: gris, texte))
+#let methode(texte) = discret[_Méthode~:_ #texte]
 #let avertissement(texte) = encadre[*Avertissement.* #texte]
 #let omission(texte) = encadre[*Hors vérification.* #texte]
 
@@ -154,6 +127,13 @@
   if valeur == [] [~] else { valeur }
 }
 #let cartouche(..champs) = grid(columns: (3fr, 3fr, 1.2fr, 1.8fr), stroke: 0.4pt, inset: (x: 0.6em, y: 0.55em), ..champs)
+
+#let visas(..cases) = grid(
+  columns: (1fr, 1fr, 1fr),
+  stroke: 0.4pt,
+  inset: (x: 0.6em, y: 0.55em),
+  ..cases.pos().map(((role, nom)) => champ(role, nom) + v(5mm) + text(size: 7.5pt, fill: gris)[Date et visa]),
+)
 
 #let verdict(satisfait, corps) = block(
   width: 100%,
@@ -174,12 +154,84 @@
   align: (left, left, right, left, right),
 )
 
+#let retenus(..lignes) = table(
+  columns: (auto, 1fr),
+  table.hline(stroke: 0.8pt),
+  ..lignes.pos().flatten(),
+  table.hline(stroke: 0.8pt),
+)
+
+#let barre(part, teinte) = box(width: 12mm, height: 0.62em, stroke: 0.3pt + gris, align(left, box(width: part * 1%, height: 100%, fill: teinte)))
+#let groupe(titre) = table.cell(colspan: 5, fill: fond, strong(titre))
+#let controle(ancre, satisfaite, determinante, libelle, termes, taux, part) = {
+  let relief = if determinante or not satisfaite { strong } else { it => it }
+  (
+    if determinante [▸~] + relief(if ancre == none { libelle } else { link(ancre, libelle) }),
+    termes,
+    if taux != [] { relief(taux) + [~] + barre(part, if not satisfaite { rouge } else if determinante { encre } else { luma(150) }) },
+    if satisfaite { text(fill: vert, weight: "bold")[✓] } else { mention(false) },
+    if ancre != none { link(ancre, context counter(page).at(ancre).first()) },
+  )
+}
+#let controles(pages, ..lignes) = grille(
+  ([Vérification], [Condition], [Taux], [], if pages [Page] else []),
+  lignes.pos().flatten(),
+  columns: (1fr, 68mm, auto, auto, auto),
+  align: (left + horizon, left + horizon, right + horizon, left + horizon, right + horizon),
+  inset: (x: 0.4em, y: 0.34em),
+)
+
+#let symboles(..parties) = columns(2, gutter: 6mm, for (titre, ..lignes) in parties.pos() {
+  show table: set text(size: 8pt)
+  block(sticky: true, above: 1em, below: 0.4em, text(size: 9pt, strong(titre)))
+  table(columns: (14mm, 1fr, auto), inset: (x: 0.3em, y: 0.3em), ..lignes.flatten())
+})
+
 #let notations(..lignes) = columns(2, gutter: 6mm, {
   show table: set text(size: 8pt)
   set table(inset: (x: 0.3em, y: 0.33em))
   set table.cell(breakable: false)
   grille(([Symbole], [Désignation], [Unité]), lignes.pos().flatten(), columns: (16mm, 1fr, auto))
 })
+
+// Fin des définitions dont les gabarits ont besoin. Suivent les règles de mise en page.
+
+#set text(font: polices, size: 10pt, lang: "fr")
+#set smartquote(quotes: (single: ("’", "’")))
+#set par(justify: true, leading: 0.6em, spacing: 0.95em)
+#set list(indent: 0.6em, marker: [–])
+#set enum(indent: 0.6em)
+
+#set heading(numbering: "1.1", supplement: [§])
+#show heading: set text(fill: encre, size: 10pt, hyphenate: false)
+#show heading: set par(justify: false)
+#show heading: set block(above: 1.35em, below: 0.8em)
+#show heading.where(level: 1): set text(size: 13.5pt)
+#show heading.where(level: 1): set block(below: 0.75em)
+#show heading.where(level: 2): set text(size: 11.5pt)
+#show heading.where(level: 4).or(heading.where(level: 5)): set text(style: "italic")
+#show outline.entry.where(level: 1): set text(weight: "bold")
+#show outline.entry.where(level: 1): set block(above: 0.9em)
+
+#set math.mat(column-gap: 1em, row-gap: 0.4em)
+#show math.equation.where(block: true): set align(left)
+#show math.equation.where(block: true): set block(inset: (left: 1.5em))
+#show ref: it => {
+  let cible = it.element
+  if cible == none or cible.func() != math.equation { return it }
+  link(it.target, numbering("(1)", ..rang.at(it.target)))
+}
+
+#set figure(gap: 0.8em, supplement: it => if it.func() == image [figure] else [tableau])
+#show figure: set block(spacing: 1.2em)
+#show figure.where(kind: table): set figure.caption(position: top)
+#show figure.caption: it => block(sticky: it.position == top, text(size: 9pt, {
+  smallcaps[#if it.kind == table [Tableau] else [Figure] #context it.counter.display()]
+  if it.body != [] [ – #it.body]
+}))
+#set table(stroke: none, inset: (x: 0.6em, y: 0.38em))
+#show table: set text(size: 9pt)
+#show table: set par(justify: false, leading: 0.5em)
 
 #set document(title: "Moyeu de roue")
 #set page(
@@ -208,51 +260,36 @@
 #grid(
   columns: (1fr, auto),
   align: horizon,
-  text(size: 13pt, smallcaps[]),
+  [
+    #set par(justify: false)
+    #text(fill: gris, tracking: 0.05em, smallcaps[Note de calcul])
+    #block(above: 1em, text(size: 20pt, fill: encre, weight: "bold")[Moyeu de roue])
+  ],
   [],
 )
-#v(2fr)
-#align(center)[
-  #set par(justify: false)
-  #text(size: 14pt, fill: gris, tracking: 0.08em, smallcaps[Note de calcul])
-  #block(above: 2.2em, below: 2.2em, text(size: 26pt, fill: encre, weight: "bold")[Moyeu de roue])
-  #text(size: 14pt)[Roue motrice]
-]
-#v(2fr)
+#v(0.4em)
 #cartouche(
-  grid.cell(colspan: 4, champ[Projet][Roue motrice]),
-  champ[Auteur][],
-  champ[Vérificateur][],
+  grid.cell(colspan: 2, champ[Projet][Roue motrice]),
   champ[Indice][A],
   champ[Date][],
 )
+#block(above: 0pt, visas(([Auteur], []), ([Vérificateur], []), ([Approbateur], [])))
 #verdict(true)[*#text(fill: vert)[✓] Les 6 vérifications sont satisfaites.*]
-#v(1fr)
-#pagebreak()
 
 #intertitre[Synthèse des vérifications]
-#synthese(
-  (<axe-contrainte-dans-l-arbre>, true, [Contrainte dans l'arbre (axe)], [$"57,02 MPa" ≤ "103,3 MPa"$], [55,2 %]),
-  (<axe-portee-resistance-statique-2>, true, [Résistance statique (axe.portée)], [$"57,02 MPa" ≤ "103,3 MPa"$], [55,2 %]),
-  (<axe-fleche-de-l-arbre>, true, [Flèche de l'arbre (axe)], [$"0,008481 mm" ≤ "0,02 mm"$], [42,4 %]),
-  (<entrainement-resistance-statique-2>, true, [Résistance statique (entraînement)], [$"95,03 MPa" ≤ "103,3 MPa"$], [92,0 %]),
-  (<jeu-condition-minimale>, true, [Condition minimale (jeu)], [$"0,06 mm" ≥ "0,05 mm"$], [83,3 %]),
-  (<jeu-condition-maximale>, true, [Condition maximale (jeu)], [$"0,38 mm" ≤ "0,4 mm"$], [95,0 %]),
+#annonce[La plus sollicitée~: *Condition maximale* – Jeu axial de la bague extérieure arrêtée, à 95,0 %. Le signe ▸ marque celle de chaque pièce.]
+#controles(true,
+  groupe[Axe du moyeu],
+  controle(<axe-contrainte-dans-l-arbre>, true, true, [Contrainte dans l'arbre], [$σ_"max" = "57,02 MPa" ≤ σ_"adm" = "103,3 MPa"$], [55,2 %], 55),
+  controle(<axe-fleche-de-l-arbre>, true, false, [Flèche de l'arbre], [$nom("flèche")_"max" = "0,008481 mm" ≤ f_"adm" = "0,02 mm"$], [42,4 %], 42),
+  groupe[Axe du moyeu, portée du roulement A],
+  controle(<axe-portee-resistance-statique-2>, true, false, [Résistance statique], [$σ_"max" = "57,02 MPa" ≤ σ_"adm" = "103,3 MPa"$], [55,2 %], 55),
+  groupe[Section d'entraînement],
+  controle(<entrainement-resistance-statique-2>, true, false, [Résistance statique], [$σ_"max" = "95,03 MPa" ≤ σ_"adm" = "103,3 MPa"$], [92,0 %], 92),
+  groupe[Jeu axial de la bague extérieure arrêtée],
+  controle(<jeu-condition-minimale>, true, false, [Condition minimale], [$J_"min" = "0,06 mm" ≥ J_"inf" = "0,05 mm"$], [83,3 %], 83),
+  controle(<jeu-condition-maximale>, true, true, [Condition maximale], [$J_"max" = "0,38 mm" ≤ J_"sup" = "0,4 mm"$], [95,0 %], 95),
 )
-
-#reserver(60mm)
-#intertitre[Sommaire]
-#outline(title: none, depth: 2)
-
-#intertitre[Hypothèses]
-- Le diamètre $d_"min"$ est celui d'un arbre plein, sans concentration de contrainte ; il néglige les efforts normal et tranchant. (#ref(<axe-section-critique>);)
-- Les contraintes le long de l'arbre sont nominales : sans concentration de contrainte, ni fatigue, ni effort tranchant. (#ref(<axe-contraintes>);)
-- Les contraintes sont prises à la surface de la section, concentration comprise, au point où flexion et effort normal s'ajoutent. L'effort tranchant est négligé. (#ref(<axe-portee-resistance-statique>);, #ref(<entrainement-resistance-statique>);)
-- Les déformées sont celles d'une poutre d'Euler–Bernoulli, intégrées exactement : l'effort tranchant ne déforme pas l'arbre, et les moyeux ne le raidissent pas. (#ref(<axe-deformations>);)
-- Ce calcul ne couvre pas : flambage ; résonance de torsion et balourd. (#ref(<axe-deformations>);)
-- Ce calcul ne couvre pas : pression et couple transmis par un serrage. (#ref(<portees>);, #ref(<logements>);)
-- La somme quadratique suppose des cotes indépendantes, centrées et de même loi normale sur leur intervalle. (#ref(<jeu>);)
-- Ce calcul ne couvre pas : défauts de forme et d'orientation, dilatation. (#ref(<jeu>);)
 
 = Données <donnees>
 
@@ -271,7 +308,7 @@
   ([Coefficient de Poisson], [$ν$], [0,3 #defaut]),
 )
 
-#etape[Module de cisaillement][
+#ligne(15em)[Module de cisaillement][
   $ G = frac(E, 2 dot (1 + ν)) = frac("210 GPa", 2 × (1 + "0,3")) = resultat("80 770 MPa") $
 ]
 
@@ -282,10 +319,10 @@ La roue charge l'axe à 20 mm du premier roulement. La flexion est la plus forte
 == Axe du moyeu <axe>
 
 #donnees(
-  ([Contrainte admissible], [$σ_"adm"$], [$display(frac(R_"e,acier", s)) = display(frac("310 MPa", 3)) = "103,3 MPa"$]),
+  ([Contrainte admissible], [$σ_"adm"$], [#text(top-edge: "bounds", bottom-edge: "bounds")[$display(frac(R_"e,acier", s)) = display(frac("310 MPa", 3)) = "103,3 MPa"$];]),
   ([Critère de résistance], [], [Tresca #defaut]),
   ([L'arbre tourne sous ses charges], [], [non #defaut]),
-  ([Matériau], [], [acier]),
+  ([Matériau], [], [Acier de l'axe]),
   ([Module d'Young], [$E$], [$E_"acier" = "210 GPa"$]),
   ([Module de cisaillement], [$G$], [$G_"acier" = "80 770 MPa"$]),
   ([Poids propre compté], [], [non #defaut]),
@@ -293,7 +330,7 @@ La roue charge l'axe à 20 mm du premier roulement. La flexion est la plus forte
   ([Flèche admissible], [$f_"adm"$], [0,02 mm]),
 )
 
-#source[Statique et théorie des poutres ; moment idéal de Tresca ou de von Mises]
+#methode[Statique et théorie des poutres ; moment idéal de Tresca ou de von Mises]
 
 === Modèle <axe-modele>
 
@@ -326,49 +363,29 @@ L'axe $x$ est celui de l'arbre, $y$ est vertical vers le haut et $z$ complète l
 
 #illustration([Charges et réactions, fléchées dans leur sens réel, en valeurs algébriques], <axe-isolement>, image("moyeu.figures/axe-isolement.svg"))
 
-#etape[Plan xy, équilibre des moments en A][
-  $ sum M_"z/A" = F_"y,roue" dot (x_"roue" - x_"A") + F_"y,B" dot (x_"B" - x_"A") = 0 $
+#ligne(15em)[Réaction de l'appui B, équilibre des moments en A][
+  $ F_"y,B" = frac(F_"y,roue" dot x_"A", x_"B" - x_"A") = frac("12 000 N" × "20 mm", "82 mm" - "20 mm") = resultat("3 871 N") $
 ]
 
-#etape[Réaction de l'appui B][
-  $ F_"y,B" = frac(−F_"y,roue" dot (x_"roue" - x_"A"), x_"B" - x_"A") = frac(−"12 000 N" × ("0 mm" - "20 mm"), "82 mm" - "20 mm") = resultat("3 871 N") $
-]
-
-#etape[Plan xy, équilibre des forces][
-  $ sum F_"y" = F_"y,roue" + F_"y,B" + F_"y,A" = 0 $
-]
-
-#etape[Réaction de l'appui A][
+#etape[Réaction de l'appui A, équilibre des forces][
   $ F_"y,A" = −F_"y,roue" - F_"y,B" = −"12 000 N" - "3 871 N" = resultat("−15 870 N") $
 ]
 
-#annonce[Aucune charge n'agit dans le plan $nom("xz")$.]
-
-#tableau([Actions des appuis sur l'arbre], <axe-reactions>, partie(
-  (auto, auto, auto, ),
-  (left, right, right, ),
-  (colonne[Appui][], colonne[$F_"y"$][N], colonne[$F_"r"$][N], ),
-  ([A], [−15 870], [15 870]),
-  ([B], [3 871], [3 871]),
-))
+Aucune charge n'agit dans le plan $nom("xz")$.
 
 === Efforts intérieurs <axe-efforts-interieurs>
 
 Dans chaque plan, l'effort tranchant et le moment fléchissant en $x$ sont ceux de tout ce qui est à gauche de la section : une force $F$ appliquée en $a$ ajoute $F$·($x$ − $a$) au moment.
 
-Les expressions numériques sont en N·m, pour $x$ en mètres.
+#annonce[Les expressions numériques sont en N·m, pour $x$ en mètres.]
 
-#etape[Plan $nom("xy")$, de 0 mm à 20 mm][
-  $ M_"xy" (x) = F_"y,roue" dot (x - x_"roue") = "12 000" dot x $
-]
-
-#etape[Plan $nom("xy")$, de 20 mm à 82 mm][
-  $ M_"xy" (x) = F_"y,roue" dot (x - x_"roue") + F_"y,A" dot (x - x_"A") = −"3 871" dot x + "317,4" $
-]
-
-#illustration([Effort tranchant et moment fléchissant dans le plan xy], <axe-plan-xy>, image("moyeu.figures/axe-plan-xy.svg"))
-
-#annonce[À chaque station, les moments se composent comme à la section critique, détaillée plus loin. Là où un effort saute, le tableau donne les deux côtés.]
+#tableau([Moments fléchissants de chaque travée], <axe-moments>, partie(
+  (auto, auto, auto, ),
+  (right, right, left, ),
+  (colonne[$x_"1"$][mm], colonne[$x_"2"$][mm], colonne[$M_"xy" (x)$][], ),
+  ([0], [20], [$"12 000" dot x$]),
+  ([20], [82], [$−"3 871" dot x + "317,4"$]),
+))
 
 #tableau([Sollicitations aux stations], <axe-stations>, partie(
   (auto, auto, auto, auto, auto, auto, ),
@@ -393,15 +410,15 @@ Le moment idéal est maximal en $x$ \= 20 mm (A).
   ([Moment de torsion], [$M_"t"$], [0 N·m]),
 )
 
-#etape[Moment fléchissant résultant][
-  $ M_"f" = sqrt(M_"xy"^"2" + M_"xz"^"2") = sqrt(("240 N·m")^"2" + ("0 N·m")^"2") = resultat("240 N·m") $
+#ligne(15em)[Moment fléchissant résultant][
+  $ M_"f" = M_"xy" = resultat("240 N·m") $
 ]
 
-#etape[Moment idéal selon Tresca][
-  $ M_"i,max" = sqrt(M_"f"^"2" + M_"t"^"2") = sqrt(("240 N·m")^"2" + ("0 N·m")^"2") = resultat("240 N·m") $
+#ligne(15em)[Moment idéal selon Tresca][
+  $ M_"i,max" = M_"f" = resultat("240 N·m") $
 ]
 
-#etape[Diamètre minimal, celui du solide d'égale résistance à cette section][
+#ligne(18em)[Diamètre minimal, celui du solide d'égale résistance à cette section][
   $ d_"min" = root(3, frac(32 dot M_"i,max", π dot σ_"adm")) = root(3, frac(32 × "240 N·m", π × "103,3 MPa")) = resultat("28,71 mm") $
 ]
 
@@ -427,25 +444,25 @@ La contrainte équivalente est maximale en $x$ \= 20 mm (A).
   ([Diamètre], [$d$], [35 mm]),
 )
 
-#etape[Moment fléchissant résultant][
-  $ M_"f" = sqrt(M_"xy"^"2" + M_"xz"^"2") = sqrt(("240 N·m")^"2" + ("0 N·m")^"2") = resultat("240 N·m") $
+#ligne(15em)[Moment fléchissant résultant][
+  $ M_"f" = M_"xy" = resultat("240 N·m") $
 ]
 
-#etape[Module de flexion][
+#ligne(15em)[Module de flexion][
   $ W = frac(π dot d^"3", 32) = frac(π × ("35 mm")^"3", 32) = resultat("4 209 mm"^"3") $
 ]
 
-#etape[Contrainte normale][
+#ligne(15em)[Contrainte normale][
   $ σ = frac(M_"f", W) = frac("240 N·m", "4 209 mm"^"3") = resultat("57,02 MPa") $
 ]
 
-#etape[Contrainte équivalente, sans torsion][
+#ligne(auto)[Contrainte équivalente, sans torsion][
   $ σ_"max" = σ = resultat("57,02 MPa") $
 ]
 
 #hypothese[Les contraintes le long de l'arbre sont nominales : sans concentration de contrainte, ni fatigue, ni effort tranchant.]
 
-#verification(true, [Contrainte dans l'arbre], [55,2 %])[
+#verification-courte(true, [Contrainte dans l'arbre], [55,2 %])[
   $ σ_"max" ≤ σ_"adm"" soit ""57,02 MPa" ≤ "103,3 MPa" $
 ] <axe-contrainte-dans-l-arbre>
 
@@ -457,26 +474,20 @@ La contrainte équivalente est maximale en $x$ \= 20 mm (A).
   ([Critère de résistance], [], [Tresca]),
   ([Diamètre de l'arbre], [$d$], [35 mm]),
   ([Moment fléchissant], [$M_"f"$], [240 N·m]),
+  ([Contrainte admissible de l'arbre], [$σ_"adm"$], [$σ_"adm,axe" = "103,3 MPa"$]),
 )
 
-#etape[Module de flexion][
+#ligne(15em)[Module de flexion][
   $ W = frac(π dot d^"3", 32) = frac(π × ("35 mm")^"3", 32) = resultat("4 209 mm"^"3") $
 ]
 
-#etape[Contrainte nominale de flexion][
+#ligne(15em)[Contrainte nominale de flexion][
   $ σ_"f" = frac(abs(M_"f"), W) = frac(abs("240 N·m"), "4 209 mm"^"3") = resultat("57,02 MPa") $
 ]
 
-#donnees(
-  ([Contrainte nominale de torsion], [$τ$], [0 MPa]),
-  ([Contrainte nominale de traction], [$σ_"n"$], [0 MPa]),
-  ([Concentration en flexion, sans entaille], [$K_"t"$], [1]),
-  ([Concentration en torsion, sans entaille], [$K_"ts"$], [1]),
-)
-
 ==== Résistance statique <axe-portee-resistance-statique>
 
-#source[Flexion, torsion et traction d'une section circulaire ; critères de Tresca et de von Mises]
+#methode[Flexion, torsion et traction d'une section circulaire ; critères de Tresca et de von Mises]
 
 #hypothese[Les contraintes sont prises à la surface de la section, concentration comprise, au point où flexion et effort normal s'ajoutent. L'effort tranchant est négligé.]
 
@@ -484,35 +495,19 @@ La contrainte équivalente est maximale en $x$ \= 20 mm (A).
   ([Limite d'élasticité], [$R_"e"$], [310 MPa]),
 )
 
-#etape[Contrainte normale maximale][
-  $ σ = K_"t" dot σ_"f" = 1 × "57,02 MPa" = resultat("57,02 MPa") $
+#ligne(auto)[Contrainte équivalente selon Tresca][
+  $ σ_"max" = σ_"f" = resultat("57,02 MPa") $
 ]
 
-#etape[Cisaillement maximal][
-  $ τ_"max" = K_"ts" dot τ = 1 × "0 MPa" = resultat("0 MPa") $
-]
-
-#etape[Contrainte équivalente selon Tresca][
-  $ σ_"max" = sqrt(σ^"2" + 4 dot τ_"max"^"2") = sqrt(("57,02 MPa")^"2" + 4 × ("0 MPa")^"2") = resultat("57,02 MPa") $
-]
-
-#etape[Sécurité statique][
+#ligne(15em)[Sécurité statique][
   $ s = frac(R_"e", σ_"max") = frac("310 MPa", "57,02 MPa") = resultat("5,437") $
 ]
 
-#etape[Contrainte admissible de l'arbre][
-  $ σ_"adm" = σ_"adm,axe" = resultat("103,3 MPa") $
+#ligne(12em)[Couple admissible en torsion seule][
+  $ M_"t,adm" = frac(2 dot W dot σ_"adm", 2) = frac(2 × "4 209,2 mm"^"3" × "103,33 MPa", 2) = resultat("435,0 N·m") $
 ]
 
-#etape[Couple admissible en torsion seule][
-  $ M_"t,adm" = frac(2 dot W dot σ_"adm", 2 dot K_"ts") = frac(2 × "4 209,2 mm"^"3" × "103,33 MPa", 2 × 1) = resultat("435,0 N·m") $
-]
-
-#etape[Couple admissible avec cette contrainte normale][
-  $ M_"t,adm,f" = M_"t,adm" dot sqrt(1 - (frac(σ, σ_"adm"))^"2") = "435,0 N·m" × sqrt(1 - (frac("57,02 MPa", "103,3 MPa"))^"2") = resultat("362,7 N·m") $
-]
-
-#verification(true, [Résistance statique], [55,2 %])[
+#verification-courte(true, [Résistance statique], [55,2 %])[
   $ σ_"max" ≤ σ_"adm"" soit ""57,02 MPa" ≤ "103,3 MPa" $
 ] <axe-portee-resistance-statique-2>
 
@@ -539,7 +534,7 @@ La flèche résultante est maximale en $x$ \= 0 mm (roue).
   ([Flèche maximale], [$nom("flèche")_"max"$], [0,008481 mm]),
 )
 
-#verification(true, [Flèche de l'arbre], [42,4 %])[
+#verification-courte(true, [Flèche de l'arbre], [42,4 %])[
   $ nom("flèche")_"max" ≤ f_"adm"" soit ""0,008481 mm" ≤ "0,02 mm" $
 ] <axe-fleche-de-l-arbre>
 
@@ -556,31 +551,20 @@ L'entraînement se fait en bout d'axe, hors de la zone fléchie, par une section
   ([Moment de torsion], [$M_"t"$], [$C = "200 N·m"$]),
   ([Entaille décrite par sa géométrie], [], [aucune #defaut]),
   ([Coefficient de concentration en torsion], [$K_"ts"$], [2]),
-  ([Matériau], [], [acier]),
+  ([Matériau], [], [Acier de l'axe]),
   ([Critère de résistance], [], [Tresca #defaut]),
   ([Sécurité requise], [$s_"req"$], [$s = 3$]),
 )
 
-#etape[Module de flexion][
+#ligne(15em)[Module de flexion][
   $ W = frac(π dot d^"3", 32) = frac(π × ("35 mm")^"3", 32) = resultat("4 209 mm"^"3") $
 ]
 
-#etape[Contrainte nominale de torsion][
+#ligne(15em)[Contrainte nominale de torsion][
   $ τ = frac(abs(M_"t"), 2 dot W) = frac(abs("200 N·m"), 2 × "4 209 mm"^"3") = resultat("23,76 MPa") $
 ]
 
-#donnees(
-  ([Contrainte nominale de flexion], [$σ_"f"$], [0 MPa]),
-  ([Contrainte nominale de traction], [$σ_"n"$], [0 MPa]),
-)
-
-#etape[Concentration en flexion, prise égale à celle de torsion faute de valeur][
-  $ K_"t" = K_"ts" = resultat(2) $
-]
-
 === Résistance statique <entrainement-resistance-statique>
-
-#source[Flexion, torsion et traction d'une section circulaire ; critères de Tresca et de von Mises]
 
 #hypothese[Les contraintes sont prises à la surface de la section, concentration comprise, au point où flexion et effort normal s'ajoutent. L'effort tranchant est négligé.]
 
@@ -588,31 +572,27 @@ L'entraînement se fait en bout d'axe, hors de la zone fléchie, par une section
   ([Limite d'élasticité], [$R_"e"$], [310 MPa]),
 )
 
-#etape[Contrainte normale maximale][
-  $ σ = K_"t" dot σ_"f" = 2 × "0 MPa" = resultat("0 MPa") $
-]
-
-#etape[Cisaillement maximal][
+#ligne(15em)[Cisaillement maximal][
   $ τ_"max" = K_"ts" dot τ = 2 × "23,757 MPa" = resultat("47,51 MPa") $
 ]
 
-#etape[Contrainte équivalente selon Tresca][
-  $ σ_"max" = sqrt(σ^"2" + 4 dot τ_"max"^"2") = sqrt(("0 MPa")^"2" + 4 × ("47,514 MPa")^"2") = resultat("95,03 MPa") $
+#ligne(15em)[Contrainte équivalente selon Tresca][
+  $ σ_"max" = sqrt(4 dot τ_"max"^"2") = sqrt(4 × ("47,514 MPa")^"2") = resultat("95,03 MPa") $
 ]
 
-#etape[Sécurité statique][
+#ligne(15em)[Sécurité statique][
   $ s = frac(R_"e", σ_"max") = frac("310 MPa", "95,03 MPa") = resultat("3,262") $
 ]
 
-#etape[Contrainte admissible][
+#ligne(15em)[Contrainte admissible][
   $ σ_"adm" = frac(R_"e", s_"req") = frac("310 MPa", 3) = resultat("103,3 MPa") $
 ]
 
-#etape[Couple admissible en torsion seule][
+#ligne(12em)[Couple admissible en torsion seule][
   $ M_"t,adm" = frac(2 dot W dot σ_"adm", 2 dot K_"ts") = frac(2 × "4 209,2 mm"^"3" × "103,33 MPa", 2 × 2) = resultat("217,5 N·m") $
 ]
 
-#verification(true, [Résistance statique], [92,0 %])[
+#verification-courte(true, [Résistance statique], [92,0 %])[
   $ σ_"max" ≤ σ_"adm"" soit ""95,03 MPa" ≤ "103,3 MPa" $
 ] <entrainement-resistance-statique-2>
 
@@ -625,24 +605,21 @@ L'axe tourne avec la roue, sous une charge fixe : ce sont les bagues intérieure
 #donnees(
   ([Dimension nominale], [$d$], [35 mm]),
   ([Classe de tolérance de l'arbre], [], [k5]),
-)
-
-#source[ISO 286\-1 : intervalles de tolérance et écarts fondamentaux jusqu'à 500 mm]
-
-#donnees(
   ([Intervalle de tolérance de k5], [$nom("IT")_"5"$], [11 µm]),
   ([Écart fondamental de k5], [$nom("ei")$], [2 µm]),
 )
 
-#etape[Écart supérieur de l'arbre][
+#source[ISO 286\-1 : intervalles de tolérance et écarts fondamentaux jusqu'à 500 mm]
+
+#ligne(15em)[Écart supérieur de l'arbre][
   $ nom("es") = nom("ei") + nom("IT")_"5" = "2 µm" + "11 µm" = resultat("13 µm") $
 ]
 
-#etape[Plus grande dimension de l'arbre][
+#ligne(15em)[Plus grande dimension de l'arbre][
   $ d_"max" = d + nom("es") = "35 mm" + "13 µm" = resultat("35,013 mm") $
 ]
 
-#etape[Plus petite dimension de l'arbre][
+#ligne(15em)[Plus petite dimension de l'arbre][
   $ d_"min" = d + nom("ei") = "35 mm" + "2 µm" = resultat("35,002 mm") $
 ]
 
@@ -655,25 +632,22 @@ L'axe tourne avec la roue, sous une charge fixe : ce sont les bagues intérieure
 #donnees(
   ([Dimension nominale], [$d$], [72 mm]),
   ([Classe de tolérance de l'alésage], [], [H7]),
-)
-
-#source[ISO 286\-1 : intervalles de tolérance et écarts fondamentaux jusqu'à 500 mm]
-
-#donnees(
   ([Intervalle de tolérance de H7], [$nom("IT")_"7"$], [30 µm]),
   ([Écart fondamental de H7], [$nom("EI")$], [0 µm]),
 )
 
-#etape[Écart supérieur de l'alésage][
-  $ nom("ES") = nom("EI") + nom("IT")_"7" = "0 µm" + "30 µm" = resultat("30 µm") $
+#source[ISO 286\-1 : intervalles de tolérance et écarts fondamentaux jusqu'à 500 mm]
+
+#ligne(15em)[Écart supérieur de l'alésage][
+  $ nom("ES") = nom("IT")_"7" = resultat("30 µm") $
 ]
 
-#etape[Plus grande dimension de l'alésage][
+#ligne(auto)[Plus grande dimension de l'alésage][
   $ D_"max" = d + nom("ES") = "72 mm" + "30 µm" = resultat("72,03 mm") $
 ]
 
-#etape[Plus petite dimension de l'alésage][
-  $ D_"min" = d + nom("EI") = "72 mm" + "0 µm" = resultat("72 mm") $
+#ligne(auto)[Plus petite dimension de l'alésage][
+  $ D_"min" = d = resultat("72 mm") $
 ]
 
 #illustration([Zones de tolérance de Ø 72 mm H7, écarts en µm], <logements-zones>, image("moyeu.figures/logements-zones.svg"))
@@ -688,7 +662,7 @@ L'axe tourne avec la roue, sous une charge fixe : ce sont les bagues intérieure
   ([Méthode de vérification], [], [pire cas #defaut]),
 )
 
-#source[Cotation fonctionnelle unidirectionnelle : pire des cas et somme quadratique]
+#methode[Cotation fonctionnelle unidirectionnelle : pire des cas et somme quadratique]
 
 #illustration([Chaîne de cotes de la condition J, qui n'est pas à l'échelle], <jeu-croquis>, image("moyeu.figures/jeu-croquis.svg"))
 
@@ -713,7 +687,7 @@ L'axe tourne avec la roue, sous une charge fixe : ce sont les bagues intérieure
   $ nom("IT")_"J" = nom("IT")_"a" + nom("IT")_"b" + nom("IT")_"c" = "0,1 mm" + "0,12 mm" + "0,1 mm" = resultat("0,32 mm") $
 ]
 
-#etape[Valeur moyenne de la condition][
+#ligne(15em)[Valeur moyenne de la condition][
   $ J_"moy" = frac(J_"max" + J_"min", 2) = frac("0,38 mm" + "0,06 mm", 2) = resultat("0,22 mm") $
 ]
 
@@ -721,21 +695,21 @@ L'axe tourne avec la roue, sous une charge fixe : ce sont les bagues intérieure
   $ nom("IT")_"q" = sqrt(nom("IT")_"a"^"2" + nom("IT")_"b"^"2" + nom("IT")_"c"^"2") = sqrt(("0,1 mm")^"2" + ("0,12 mm")^"2" + ("0,1 mm")^"2") = resultat("0,1855 mm") $
 ]
 
-#etape[Plus grande valeur de la condition, en somme quadratique][
+#ligne(16em)[Plus grande valeur de la condition, en somme quadratique][
   $ J_"qmax" = J_"moy" + frac(nom("IT")_"q", 2) = "0,22 mm" + frac("0,1855 mm", 2) = resultat("0,3127 mm") $
 ]
 
-#etape[Plus petite valeur de la condition, en somme quadratique][
+#ligne(15em)[Plus petite valeur de la condition, en somme quadratique][
   $ J_"qmin" = J_"moy" - frac(nom("IT")_"q", 2) = "0,22 mm" - frac("0,1855 mm", 2) = resultat("0,1273 mm") $
 ]
 
 #hypothese[La somme quadratique suppose des cotes indépendantes, centrées et de même loi normale sur leur intervalle.]
 
-#verification(true, [Condition minimale], [83,3 %])[
+#verification-courte(true, [Condition minimale], [83,3 %])[
   $ J_"min" ≥ J_"inf"" soit ""0,06 mm" ≥ "0,05 mm" $
 ] <jeu-condition-minimale>
 
-#verification(true, [Condition maximale], [95,0 %])[
+#verification-courte(true, [Condition maximale], [95,0 %])[
   $ J_"max" ≤ J_"sup"" soit ""0,38 mm" ≤ "0,4 mm" $
 ] <jeu-condition-maximale>
 
@@ -758,78 +732,3 @@ L'axe tourne avec la roue, sous une charge fixe : ce sont les bagues intérieure
 = Conclusion <conclusion>
 
 L'axe peut transmettre 217,5 N·m. Les roulements portent 15,87 kN et 3,871 kN, en sens opposés.
-
-#intertitre[Bibliographie]
-#enum(
-  numbering: "[1]",
-  [Statique et théorie des poutres ; moment idéal de Tresca ou de von Mises (#ref(<axe>);)],
-  [Flexion, torsion et traction d'une section circulaire ; critères de Tresca et de von Mises (#ref(<axe-portee-resistance-statique>);, #ref(<entrainement-resistance-statique>);)],
-  [ISO 286\-1 : intervalles de tolérance et écarts fondamentaux jusqu'à 500 mm (#ref(<portees>);, #ref(<logements>);)],
-  [Cotation fonctionnelle unidirectionnelle : pire des cas et somme quadratique (#ref(<jeu>);)],
-)
-
-#intertitre[Liste des symboles]
-#notations(
-  ([$C$], [Couple moteur], [N·m]),
-  ([$d$], [Diamètre de l'axe], [mm]),
-  ([$d$], [Diamètre], [mm]),
-  ([$d$], [Diamètre de l'arbre], [mm]),
-  ([$d$], [Dimension nominale], [mm]),
-  ([$D_"max"$], [Plus grande dimension de l'alésage], [mm]),
-  ([$d_"max"$], [Plus grande dimension de l'arbre], [mm]),
-  ([$D_"min"$], [Plus petite dimension de l'alésage], [mm]),
-  ([$d_"min"$], [Diamètre minimal, celui du solide d'égale résistance à cette section], [mm]),
-  ([$d_"min"$], [Plus petite dimension de l'arbre], [mm]),
-  ([$E$], [Module d'Young], [GPa]),
-  ([$nom("EI")$], [Écart fondamental de H7], [µm]),
-  ([$nom("ei")$], [Écart fondamental de k5], [µm]),
-  ([$nom("ES")$], [Écart supérieur de l'alésage], [µm]),
-  ([$nom("es")$], [Écart supérieur de l'arbre], [µm]),
-  ([$F$], [Charge sur la roue], [kN]),
-  ([$f_"adm"$], [Flèche admissible], [mm]),
-  ([$F_"y,A"$], [Réaction de l'appui A], [N]),
-  ([$F_"y,B"$], [Réaction de l'appui B], [N]),
-  ([$F_"y,roue"$], [Composante suivant y (roue)], [kN]),
-  ([$nom("flèche")_"max"$], [Flèche maximale], [mm]),
-  ([$G$], [Module de cisaillement], [MPa]),
-  ([$nom("IT")_"5"$], [Intervalle de tolérance de k5], [µm]),
-  ([$nom("IT")_"7"$], [Intervalle de tolérance de H7], [µm]),
-  ([$nom("IT")_"J"$], [Intervalle de tolérance, au pire des cas], [mm]),
-  ([$nom("IT")_"q"$], [Intervalle de tolérance, en somme quadratique], [mm]),
-  ([$J_"inf"$], [Plus petite valeur admise de la condition], [mm]),
-  ([$J_"max"$], [Plus grande valeur de la condition, au pire des cas], [mm]),
-  ([$J_"min"$], [Plus petite valeur de la condition, au pire des cas], [mm]),
-  ([$J_"moy"$], [Valeur moyenne de la condition], [mm]),
-  ([$J_"qmax"$], [Plus grande valeur de la condition, en somme quadratique], [mm]),
-  ([$J_"qmin"$], [Plus petite valeur de la condition, en somme quadratique], [mm]),
-  ([$J_"sup"$], [Plus grande valeur admise de la condition], [mm]),
-  ([$K_"t"$], [Concentration en flexion, sans entaille], []),
-  ([$K_"t"$], [Concentration en flexion, prise égale à celle de torsion faute de valeur], []),
-  ([$K_"ts"$], [Concentration en torsion, sans entaille], []),
-  ([$K_"ts"$], [Coefficient de concentration en torsion], []),
-  ([$M_"f"$], [Moment fléchissant résultant], [N·m]),
-  ([$M_"f"$], [Moment fléchissant], [N·m]),
-  ([$M_"i,max"$], [Moment idéal selon Tresca], [N·m]),
-  ([$M_"t"$], [Moment de torsion], [N·m]),
-  ([$M_"t,adm"$], [Couple admissible en torsion seule], [N·m]),
-  ([$M_"t,adm,f"$], [Couple admissible avec cette contrainte normale], [N·m]),
-  ([$M_"xy"$], [Moment fléchissant dans le plan xy], [N·m]),
-  ([$M_"xz"$], [Moment fléchissant dans le plan xz], [N·m]),
-  ([$R_"e"$], [Limite d'élasticité], [MPa]),
-  ([$s$], [Sécurité requise], []),
-  ([$s$], [Sécurité statique], []),
-  ([$s_"req"$], [Sécurité requise], []),
-  ([$W$], [Module de flexion], [mm³]),
-  ([$x$], [Abscisse, dans un arbre], [mm]),
-  ([$ν$], [Coefficient de Poisson], []),
-  ([$σ$], [Contrainte normale], [MPa]),
-  ([$σ$], [Contrainte normale maximale], [MPa]),
-  ([$σ_"adm"$], [Contrainte admissible], [MPa]),
-  ([$σ_"adm"$], [Contrainte admissible de l'arbre], [MPa]),
-  ([$σ_"f"$], [Contrainte nominale de flexion], [MPa]),
-  ([$σ_"max"$], [Contrainte équivalente, sans torsion], [MPa]),
-  ([$σ_"max"$], [Contrainte équivalente selon Tresca], [MPa]),
-  ([$σ_"n"$], [Contrainte nominale de traction], [MPa]),
-  ([$τ$], [Contrainte nominale de torsion], [MPa]),
-  ([$τ_"max"$], [Cisaillement maximal], [MPa]),
-)

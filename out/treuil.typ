@@ -10,44 +10,8 @@
   "New Computer Modern", "New Computer Modern Math", "Libertinus Serif", "DejaVu Sans Mono",
 )
 
-#set text(font: polices, size: 10pt, lang: "fr")
-#set smartquote(quotes: (single: ("’", "’")))
-#set par(justify: true, leading: 0.6em, spacing: 0.95em)
-#set list(indent: 0.6em, marker: [–])
-#set enum(indent: 0.6em)
-
-#set heading(numbering: "1.1", supplement: [§])
-#show heading: set text(fill: encre, size: 10pt, hyphenate: false)
-#show heading: set par(justify: false)
-#show heading: set block(above: 1.5em, below: 0.9em)
-#show heading.where(level: 1): set text(size: 13.5pt)
-#show heading.where(level: 1): set block(below: 0.75em)
-#show heading.where(level: 2): set text(size: 11.5pt)
-#show heading.where(level: 4).or(heading.where(level: 5)): set text(style: "italic")
-#show outline.entry.where(level: 1): set text(weight: "bold")
-#show outline.entry.where(level: 1): set block(above: 0.9em)
-
 // Numéroter hors de l'équation évite à Typst de la recomposer à chaque passe.
 #let rang = counter("équation")
-#set math.mat(column-gap: 1em, row-gap: 0.4em)
-#show math.equation.where(block: true): set align(left)
-#show math.equation.where(block: true): set block(inset: (left: 1.5em))
-#show ref: it => {
-  let cible = it.element
-  if cible == none or cible.func() != math.equation { return it }
-  link(it.target, numbering("(1)", ..rang.at(it.target)))
-}
-
-#set figure(gap: 0.8em, supplement: it => if it.func() == image [figure] else [tableau])
-#show figure: set block(spacing: 1.4em)
-#show figure.where(kind: table): set figure.caption(position: top)
-#show figure.caption: it => block(sticky: it.position == top, text(size: 9pt, {
-  smallcaps[#if it.kind == table [Tableau] else [Figure] #context it.counter.display()]
-  if it.body != [] [ – #it.body]
-}))
-#set table(stroke: none, inset: (x: 0.6em, y: 0.42em))
-#show table: set text(size: 9pt)
-#show table: set par(justify: false, leading: 0.5em)
 
 // Dans les formules
 #let nom(mot) = math.class("normal", text(font: polices, style: "italic", mot) + h(0.08em))
@@ -71,20 +35,14 @@
   table.hline(stroke: 0.8pt),
 )
 
-// Une cellule vide et insécable retient ensemble les premières lignes, une autre les dernières.
-#let donnees(..lignes) = {
-  let (n, groupe) = (lignes.pos().len(), 3)
-  let lien(k) = if n < 2 * groupe or groupe <= k and k < n - groupe {
-    ([],)
-  } else if k in (0, n - groupe) {
-    (table.cell(rowspan: groupe, breakable: false)[],)
-  }
-  block(spacing: 1.2em, breakable: n >= 2 * groupe, grille(
-    ([Désignation], [Symbole], [Valeur], []),
-    lignes.pos().enumerate().map(((k, ligne)) => ligne + lien(k)).flatten(),
-    columns: (1fr, 28mm, 62mm, 0pt),
-  ))
-}
+#let donnees(..lignes) = block(spacing: 1em, breakable: lignes.pos().len() > 5, table(
+  columns: (1fr, 22mm, 62mm),
+  inset: (x: 0.6em, y: 0.36em),
+  align: horizon,
+  table.hline(stroke: 0.4pt),
+  ..lignes.pos().flatten(),
+  table.hline(stroke: 0.4pt),
+))
 #let defaut = text(fill: gris, style: "italic")[(par défaut)]
 
 #let colonne(titre, unite) = if unite == [] { titre } else [#titre \ #text(weight: "regular")[(#unite)]]
@@ -111,13 +69,20 @@
 #let annonce(texte) = block(sticky: true, width: 100%, par(texte))
 #let etape(description, secable: false, formule) = {
   show math.equation: set block(breakable: secable)
-  if description != [] { block(sticky: true, above: 1em, below: 0.65em, description) }
-  block(width: 100%, above: 0.65em, below: 1em, breakable: secable, {
+  if description != [] { block(sticky: true, above: 0.95em, below: 0.6em, description) }
+  block(width: 100%, above: 0.6em, below: 0.95em, breakable: secable, {
     rang.step()
     formule
     place(right + if secable { bottom } else { horizon }, context rang.display("(1)"))
   })
 }
+
+// La description et la formule sur une même ligne.
+#let ligne(largeur, description, formule) = block(spacing: 0.85em, breakable: false, {
+  set par(justify: false, leading: 0.45em)
+  rang.step()
+  grid(columns: (largeur, 1fr, auto), align: horizon, description, formule, context rang.display("(1)"))
+})
 
 #let mention(satisfaite) = if satisfaite {
   text(fill: vert, weight: "bold")[✓~Vérifié]
@@ -125,25 +90,33 @@
   box(fill: rouge, inset: (x: 0.35em), outset: (y: 0.3em), text(fill: white, weight: "bold")[✗~NON~VÉRIFIÉ])
 }
 
-#let verification(satisfaite, libelle, taux, secable: false, formules) = block(
+#let cadre(satisfaite, secable, corps) = block(
   width: 100%,
   breakable: secable,
-  spacing: 1.1em,
-  inset: (x: 0.8em, y: 0.7em),
+  spacing: 0.8em,
+  inset: (x: 0.8em, y: 0.6em),
   fill: if satisfaite { luma(247) },
   stroke: if satisfaite { (left: 2pt + vert) } else { 1.5pt + rouge },
   {
     set par(justify: false)
     show math.equation.where(block: true): set block(breakable: secable, spacing: 0.7em, inset: (left: 0.7em))
-    let bilan = if taux != [] { text(size: 9pt)[taux d'utilisation #taux] + h(1em) } + mention(satisfaite)
-    block(sticky: true, below: 0.7em, grid(columns: (1fr, auto), gutter: 1em, strong(libelle), bilan))
-    formules
+    corps
   },
 )
+#let bilan(satisfaite, taux) = if taux != [] { text(size: 9pt, taux) + h(0.8em) } + mention(satisfaite)
+#let verification(satisfaite, libelle, taux, secable: false, formules) = cadre(satisfaite, secable, {
+  block(sticky: true, below: 0.7em, grid(columns: (1fr, auto), gutter: 1em, strong(libelle), bilan(satisfaite, taux)))
+  formules
+})
+#let verification-courte(satisfaite, libelle, taux, formule) = cadre(satisfaite, false, grid(
+  columns: (auto, 1fr, auto), column-gutter: 0.6em, align: horizon, strong(libelle), formule, bilan(satisfaite, taux),
+))
 
 #let encadre(corps) = block(width: 100%, inset: 0.7em, stroke: (thickness: 0.6pt, dash: "dashed"), corps)
 #let hypothese(texte) = [_Hypothèse._ #texte]
 #let source(texte) = block(sticky: true, text(size: 9pt, fill: gris)[_Source~:_ #texte])
+#let discret(texte) = block(sticky: true, text(size: 9pt, fill: gris, texte))
+#let methode(texte) = discret[_Méthode~:_ #texte]
 #let avertissement(texte) = encadre[*Avertissement.* #texte]
 #let omission(texte) = encadre[*Hors vérification.* #texte]
 
@@ -154,6 +127,13 @@
   if valeur == [] [~] else { valeur }
 }
 #let cartouche(..champs) = grid(columns: (3fr, 3fr, 1.2fr, 1.8fr), stroke: 0.4pt, inset: (x: 0.6em, y: 0.55em), ..champs)
+
+#let visas(..cases) = grid(
+  columns: (1fr, 1fr, 1fr),
+  stroke: 0.4pt,
+  inset: (x: 0.6em, y: 0.55em),
+  ..cases.pos().map(((role, nom)) => champ(role, nom) + v(5mm) + text(size: 7.5pt, fill: gris)[Date et visa]),
+)
 
 #let verdict(satisfait, corps) = block(
   width: 100%,
@@ -174,12 +154,84 @@
   align: (left, left, right, left, right),
 )
 
+#let retenus(..lignes) = table(
+  columns: (auto, 1fr),
+  table.hline(stroke: 0.8pt),
+  ..lignes.pos().flatten(),
+  table.hline(stroke: 0.8pt),
+)
+
+#let barre(part, teinte) = box(width: 12mm, height: 0.62em, stroke: 0.3pt + gris, align(left, box(width: part * 1%, height: 100%, fill: teinte)))
+#let groupe(titre) = table.cell(colspan: 5, fill: fond, strong(titre))
+#let controle(ancre, satisfaite, determinante, libelle, termes, taux, part) = {
+  let relief = if determinante or not satisfaite { strong } else { it => it }
+  (
+    if determinante [▸~] + relief(if ancre == none { libelle } else { link(ancre, libelle) }),
+    termes,
+    if taux != [] { relief(taux) + [~] + barre(part, if not satisfaite { rouge } else if determinante { encre } else { luma(150) }) },
+    if satisfaite { text(fill: vert, weight: "bold")[✓] } else { mention(false) },
+    if ancre != none { link(ancre, context counter(page).at(ancre).first()) },
+  )
+}
+#let controles(pages, ..lignes) = grille(
+  ([Vérification], [Condition], [Taux], [], if pages [Page] else []),
+  lignes.pos().flatten(),
+  columns: (1fr, 68mm, auto, auto, auto),
+  align: (left + horizon, left + horizon, right + horizon, left + horizon, right + horizon),
+  inset: (x: 0.4em, y: 0.34em),
+)
+
+#let symboles(..parties) = columns(2, gutter: 6mm, for (titre, ..lignes) in parties.pos() {
+  show table: set text(size: 8pt)
+  block(sticky: true, above: 1em, below: 0.4em, text(size: 9pt, strong(titre)))
+  table(columns: (14mm, 1fr, auto), inset: (x: 0.3em, y: 0.3em), ..lignes.flatten())
+})
+
 #let notations(..lignes) = columns(2, gutter: 6mm, {
   show table: set text(size: 8pt)
   set table(inset: (x: 0.3em, y: 0.33em))
   set table.cell(breakable: false)
   grille(([Symbole], [Désignation], [Unité]), lignes.pos().flatten(), columns: (16mm, 1fr, auto))
 })
+
+// Fin des définitions dont les gabarits ont besoin. Suivent les règles de mise en page.
+
+#set text(font: polices, size: 10pt, lang: "fr")
+#set smartquote(quotes: (single: ("’", "’")))
+#set par(justify: true, leading: 0.6em, spacing: 0.95em)
+#set list(indent: 0.6em, marker: [–])
+#set enum(indent: 0.6em)
+
+#set heading(numbering: "1.1", supplement: [§])
+#show heading: set text(fill: encre, size: 10pt, hyphenate: false)
+#show heading: set par(justify: false)
+#show heading: set block(above: 1.35em, below: 0.8em)
+#show heading.where(level: 1): set text(size: 13.5pt)
+#show heading.where(level: 1): set block(below: 0.75em)
+#show heading.where(level: 2): set text(size: 11.5pt)
+#show heading.where(level: 4).or(heading.where(level: 5)): set text(style: "italic")
+#show outline.entry.where(level: 1): set text(weight: "bold")
+#show outline.entry.where(level: 1): set block(above: 0.9em)
+
+#set math.mat(column-gap: 1em, row-gap: 0.4em)
+#show math.equation.where(block: true): set align(left)
+#show math.equation.where(block: true): set block(inset: (left: 1.5em))
+#show ref: it => {
+  let cible = it.element
+  if cible == none or cible.func() != math.equation { return it }
+  link(it.target, numbering("(1)", ..rang.at(it.target)))
+}
+
+#set figure(gap: 0.8em, supplement: it => if it.func() == image [figure] else [tableau])
+#show figure: set block(spacing: 1.2em)
+#show figure.where(kind: table): set figure.caption(position: top)
+#show figure.caption: it => block(sticky: it.position == top, text(size: 9pt, {
+  smallcaps[#if it.kind == table [Tableau] else [Figure] #context it.counter.display()]
+  if it.body != [] [ – #it.body]
+}))
+#set table(stroke: none, inset: (x: 0.6em, y: 0.38em))
+#show table: set text(size: 9pt)
+#show table: set par(justify: false, leading: 0.5em)
 
 #set document(title: "Treuil de chantier")
 #set page(
@@ -220,13 +272,12 @@
 ]
 #v(2fr)
 #cartouche(
-  grid.cell(colspan: 2, champ[Projet][Treuil TC 25]),
-  grid.cell(colspan: 2, champ[Référence][TC25-NC\-01]),
-  champ[Auteur][],
-  champ[Vérificateur][],
+  grid.cell(colspan: 1, champ[Projet][Treuil TC 25]),
+  champ[Référence][TC25-NC\-01],
   champ[Indice][B],
   champ[Date][2026\-03\-02],
 )
+#block(above: 0pt, visas(([Auteur], []), ([Vérificateur], []), ([Approbateur], [])))
 #verdict(true)[*#text(fill: vert)[✓] Les 44 vérifications sont satisfaites.*]
 #grille(([Indice], [Date], [Auteur], [Objet de la révision]), columns: (16mm, 26mm, 38mm, 1fr), (
   [A], [2026\-01\-12], [], [Reprise de l'étude de 1981],
@@ -235,52 +286,83 @@
 #v(1fr)
 #pagebreak()
 
+#illustration([Schéma cinématique], <chaine-schema>, image("treuil.figures/chaine-schema.svg"))
+
+#intertitre[Dimensions et composants retenus]
+#retenus(
+  ([Accouplement], [Couple nominal de la taille adoptée $C_"n"$~=~#strong[30 m·kgf]]),
+  ([Masse du tambour, virole], [Longueur $L$~=~#strong[677 mm]]),
+)
+
 #intertitre[Synthèse des vérifications]
-#synthese(
-  (<cable-resistance-du-cable>, true, [Résistance du câble (câble)], [$"15 500 daN" ≥ "15 000 daN"$], [96,8 %]),
-  (<tambour-diametre-du-tambour>, true, [Diamètre du tambour (tambour)], [$"330 mm" ≥ "329,3 mm"$], [99,8 %]),
-  (<tambour-capacite-du-tambour>, true, [Capacité du tambour (tambour)], [$46 ≥ "45,47"$], [98,9 %]),
-  (<tambour-garde-des-flasques>, true, [Garde des flasques (tambour)], [$"536 mm" ≥ "535,8 mm"$], [100,0 %]),
-  (<virole-epaisseur-de-la-virole>, true, [Épaisseur de la virole (virole)], [$"22 mm" ≥ "20,74 mm"$], [94,3 %]),
-  (<virole-compression-de-la-virole>, true, [Compression de la virole (virole)], [$"195,7 MPa" ≤ "250 MPa"$], [78,3 %]),
-  (<renvoi-diametre-de-la-poulie>, true, [Diamètre de la poulie (renvoi)], [$"400 mm" ≥ "367,5 mm"$], [91,9 %]),
-  (<moteur-puissance-du-moteur>, true, [Puissance du moteur (moteur)], [$"15 kW" ≥ "12,45 kW"$], [83,0 %]),
-  (<accouplement-couple-de-l-accouplement>, true, [Couple de l'accouplement (accouplement)], [$"30 m·kgf" ≥ "25,62 m·kgf"$], [85,4 %]),
-  (<reducteur-couple-du-reducteur>, true, [Couple du réducteur (réducteur)], [$"1 524 N·m" ≤ "1 600 N·m"$], [95,3 %]),
-  (<reducteur-vitesse-de-sortie-du-reducteur>, true, [Vitesse de sortie du réducteur (réducteur)], [$"0,1125 %" ≤ "5 %"$], [2,2 %]),
-  (<embrayage-largeur-de-la-garniture>, true, [Largeur de la garniture (embrayage)], [$"30 mm" ≥ "25,27 mm"$], [84,2 %]),
-  (<frein-pression-de-la-bande>, true, [Pression de la bande (frein)], [$"0,5916 MPa" ≤ "0,6 MPa"$], [98,6 %]),
-  (<frein-echauffement-du-frein>, true, [Échauffement du frein (frein)], [$"216,5 kW/m"^"2" ≤ "600 kW/m"^"2"$], [36,1 %]),
-  (<tenue-de-la-charge>, true, [Tenue de la charge], [$"1 160 N·m" ≤ "1 524 N·m"$], [76,1 %]),
-  (<denture-rapport-de-conduite>, true, [Rapport de conduite (denture)], [$"1,681" ≥ "1,1"$], [65,4 %]),
-  (<denture-interference-de-taillage-roue-1>, true, [Interférence de taillage, roue 1 (denture)], [$18 ≥ 17$], [94,4 %]),
-  (<denture-interference-de-taillage-roue-2>, true, [Interférence de taillage, roue 2 (denture)], [$84 ≥ 17$], [20,2 %]),
-  (<denture-epaisseur-en-tete-de-dent>, true, [Épaisseur en tête de dent (denture)], [$"4,090 mm" ≥ "1,2 mm"$], [29,3 %]),
-  (<denture-interference-de-fonctionnement>, true, [Interférence de fonctionnement (denture)], [$"13,55 mm" ≤ "17,54 mm"" et ""16,22 mm" ≤ "17,54 mm"$], [92,5 %]),
-  (<denture-vide-a-fond-de-dent>, true, [Vide à fond de dent (denture)], [$"1,5 mm" ≥ "0,6 mm"$], [40,0 %]),
-  (<denture-contrainte-au-pied-calculee-au-couple>, true, [Contrainte au pied, calculée au couple (denture)], [$"392,0 MPa" ≤ "433,3 MPa"$], [90,5 %]),
-  (<diametre-de-l-axe-du-tambour>, true, [Diamètre de l'axe du tambour], [$"65 mm" ≥ "43,79 mm"$], [67,4 %]),
-  (<paliers-roulement-impose>, true, [Roulement imposé (paliers)], [$"6313" = "6313"" et ""65 mm" = "65 mm"$], []),
-  (<paliers-duree-de-vie>, true, [Durée de vie (paliers)], [$"97,5 kN" ≥ "65,90 kN"$], [67,6 %]),
-  (<paliers-charge-statique>, true, [Charge statique (paliers)], [$"1,388" ≥ 1$], [72,0 %]),
-  (<chape-resistance-de-la-chape>, true, [Résistance de la chape (chape)], [$"192,2 MPa" ≤ "236,7 MPa"$], [81,2 %]),
-  (<pied-resistance-statique-2>, true, [Résistance statique (pied)], [$"153,4 MPa" ≤ "216,7 MPa"$], [70,8 %]),
-  (<aiguilles-duree-de-vie>, true, [Durée de vie (aiguilles)], [$"70 kN" ≥ "64,19 kN"$], [91,7 %]),
-  (<aiguilles-charge-statique>, true, [Charge statique (aiguilles)], [$"2,532" ≥ 1$], [39,5 %]),
-  (<aiguilles-charge-admissible>, true, [Charge admissible (aiguilles)], [$"2 765 daN" ≤ "3 000 daN"$], [92,2 %]),
-  (<billes-roulement-impose>, true, [Roulement imposé (billes)], [$"6012" = "6012"$], []),
-  (<billes-duree-de-vie>, true, [Durée de vie (billes)], [$"30,7 kN" ≥ "24,92 kN"$], [81,2 %]),
-  (<billes-charge-statique>, true, [Charge statique (billes)], [$"2,374" ≥ 1$], [42,1 %]),
-  (<butee-duree-de-vie>, true, [Durée de vie (butée)], [$"32 kN" ≥ "20,10 kN"$], [62,8 %]),
-  (<butee-charge-statique>, true, [Charge statique (butée)], [$"11,61" ≥ 1$], [8,6 %]),
-  (<butee-charge-minimale>, true, [Charge minimale (butée)], [$"6 516 N" ≥ "146,4 N"$], [2,2 %]),
-  (<clavette-cisaillement-de-la-clavette>, true, [Cisaillement de la clavette (clavette)], [$"90 mm" ≥ "8,247 mm"$], [9,2 %]),
-  (<clavette-matage-de-la-clavette>, true, [Matage de la clavette (clavette)], [$"90 mm" ≥ "85,26 mm"$], [94,7 %]),
-  (<cannelures-matage-des-cannelures>, true, [Matage des cannelures (cannelures)], [$"90 mm" ≥ "58,39 mm"$], [64,9 %]),
-  (<poulie-rupture-de-la-goupille>, true, [Rupture de la goupille (poulie)], [$"76,20 kN" ≤ "80 kN"$], [95,3 %]),
-  (<poulie-matage-de-la-goupille>, true, [Matage de la goupille (poulie)], [$"15 mm" ≥ "13,32 mm"$], [88,8 %]),
-  (<couronne-rupture-de-la-goupille>, true, [Rupture de la goupille (couronne)], [$"103,1 kN" ≤ "105 kN"$], [98,2 %]),
-  (<couronne-matage-de-la-goupille>, true, [Matage de la goupille (couronne)], [$"20 mm" ≥ "14,16 mm"$], [70,8 %]),
+#annonce[La plus sollicitée~: *Garde des flasques* – Tambour, à 100,0 %. Le signe ▸ marque celle de chaque pièce.]
+#controles(true,
+  groupe[Câble],
+  controle(<cable-resistance-du-cable>, true, false, [Résistance du câble], [$F_"r" = "15 500 daN" ≥ F_"req" = "15 000 daN"$], [96,8 %], 97),
+  groupe[Tambour],
+  controle(<tambour-diametre-du-tambour>, true, false, [Diamètre du tambour], [$D = "330 mm" ≥ D_"min" = "329,3 mm"$], [99,8 %], 100),
+  controle(<tambour-capacite-du-tambour>, true, false, [Capacité du tambour], [$n = 46 ≥ n_"min" = "45,47"$], [98,9 %], 99),
+  controle(<tambour-garde-des-flasques>, true, true, [Garde des flasques], [$D_"f" = "536 mm" ≥ D_"f,min" = "535,8 mm"$], [100,0 %], 100),
+  groupe[Virole],
+  controle(<virole-epaisseur-de-la-virole>, true, true, [Épaisseur de la virole], [$e = "22 mm" ≥ e_"min" = "20,74 mm"$], [94,3 %], 94),
+  controle(<virole-compression-de-la-virole>, true, false, [Compression de la virole], [$σ = "195,7 MPa" ≤ σ_"adm" = "250 MPa"$], [78,3 %], 78),
+  groupe[Poulie de renvoi],
+  controle(<renvoi-diametre-de-la-poulie>, true, false, [Diamètre de la poulie], [$D = "400 mm" ≥ D_"min" = "367,5 mm"$], [91,9 %], 92),
+  groupe[Moteur],
+  controle(<moteur-puissance-du-moteur>, true, false, [Puissance du moteur], [$P_"n" = "15 kW" ≥ P = "12,45 kW"$], [83,0 %], 83),
+  groupe[Accouplement],
+  controle(<accouplement-couple-de-l-accouplement>, true, false, [Couple de l'accouplement], [$C_"n" = "30 m·kgf" ≥ C_"c" = "25,62 m·kgf"$], [85,4 %], 85),
+  groupe[Réducteur],
+  controle(<reducteur-couple-du-reducteur>, true, true, [Couple du réducteur], [$K dot C_"2" = "1 524 N·m" ≤ C_"n" = "1 600 N·m"$], [95,3 %], 95),
+  controle(<reducteur-vitesse-de-sortie-du-reducteur>, true, false, [Vitesse de sortie du réducteur], [$δ = "0,1125 %" ≤ δ_"adm" = "5 %"$], [2,2 %], 2),
+  groupe[Embrayage],
+  controle(<embrayage-largeur-de-la-garniture>, true, false, [Largeur de la garniture], [$b = "30 mm" ≥ b_"min" = "25,27 mm"$], [84,2 %], 84),
+  groupe[Frein],
+  controle(<frein-pression-de-la-bande>, true, true, [Pression de la bande], [$p_"max" = "0,5916 MPa" ≤ p_"adm" = "0,6 MPa"$], [98,6 %], 99),
+  controle(<frein-echauffement-du-frein>, true, false, [Échauffement du frein], [$q = "216,5 kW/m"^"2" ≤ q_"adm" = "600 kW/m"^"2"$], [36,1 %], 36),
+  groupe[Embrayage, frein et engrenage],
+  controle(<tenue-de-la-charge>, true, false, [Tenue de la charge], [$C_"Q" = "1 160 N·m" ≤ C_"frein" = "1 524 N·m"$], [76,1 %], 76),
+  groupe[Engrenage nu],
+  controle(<denture-rapport-de-conduite>, true, false, [Rapport de conduite], [$ε_"α" = "1,681" ≥ ε_"min" = "1,1"$], [65,4 %], 65),
+  controle(<denture-interference-de-taillage-roue-1>, true, true, [Interférence de taillage, roue 1], [$z_"1" = 18 ≥ z_"min1" = 17$], [94,4 %], 94),
+  controle(<denture-interference-de-taillage-roue-2>, true, false, [Interférence de taillage, roue 2], [$z_"2" = 84 ≥ z_"min2" = 17$], [20,2 %], 20),
+  controle(<denture-epaisseur-en-tete-de-dent>, true, false, [Épaisseur en tête de dent], [$op("min")(s_"a1" thin \; s_"a2") = "4,090 mm" ≥ s_"min" = "1,2 mm"$], [29,3 %], 29),
+  controle(<denture-interference-de-fonctionnement>, true, false, [Interférence de fonctionnement], [$g_"1" = "13,55 mm" ≤ g_"1max" = "17,54 mm"" et "g_"2" = "16,22 mm" ≤ g_"2max" = "17,54 mm"$], [92,5 %], 92),
+  controle(<denture-vide-a-fond-de-dent>, true, false, [Vide à fond de dent], [$c = "1,5 mm" ≥ c_"min" = "0,6 mm"$], [40,0 %], 40),
+  controle(<denture-contrainte-au-pied-calculee-au-couple>, true, false, [Contrainte au pied, calculée au couple], [$σ_"0" = "392,0 MPa" ≤ σ_"0,adm" = "433,3 MPa"$], [90,5 %], 90),
+  groupe[Axe du tambour],
+  controle(<diametre-de-l-axe-du-tambour>, true, false, [Diamètre de l'axe du tambour], [$d_"t" = "65 mm" ≥ d_"min,axe" = "43,79 mm"$], [67,4 %], 67),
+  groupe[Roulements du tambour],
+  controle(<paliers-roulement-impose>, true, false, [Roulement imposé], [$nom("désignation") = "6313" = nom("référence") = "6313"" et "d = "65 mm" = d_"arbre" = "65 mm"$], [], 0),
+  controle(<paliers-duree-de-vie>, true, false, [Durée de vie], [$L_"10h" = "10 360 h" ≥ L_"h" = "3 200 h"$], [67,6 %], 68),
+  controle(<paliers-charge-statique>, true, true, [Charge statique], [$s_"0" = "1,388" ≥ s_"0,min" = 1$], [72,0 %], 72),
+  groupe[Chape du palier le plus chargé],
+  controle(<chape-resistance-de-la-chape>, true, false, [Résistance de la chape], [$σ = "192,2 MPa" ≤ "236,7 MPa"$], [81,2 %], 81),
+  groupe[Encastrement de la fusée],
+  controle(<pied-resistance-statique-2>, true, false, [Résistance statique], [$σ_"max" = "153,4 MPa" ≤ σ_"adm" = "216,7 MPa"$], [70,8 %], 71),
+  groupe[Roulement à aiguilles du pignon],
+  controle(<aiguilles-duree-de-vie>, true, false, [Durée de vie], [$L_"10h" = "4 272 h" ≥ L_"h" = "3 200 h"$], [91,7 %], 92),
+  controle(<aiguilles-charge-statique>, true, false, [Charge statique], [$s_"0" = "2,532" ≥ s_"0,min" = 1$], [39,5 %], 40),
+  controle(<aiguilles-charge-admissible>, true, true, [Charge admissible], [$P = "2 765 daN" ≤ P_"adm" = "3 000 daN"$], [92,2 %], 92),
+  groupe[Roulement de la poulie de frein],
+  controle(<billes-roulement-impose>, true, false, [Roulement imposé], [$nom("désignation") = "6012" = nom("référence") = "6012"$], [], 0),
+  controle(<billes-valeurs>, true, true, [Durée de vie], [$L_"10h" = "5 986 h" ≥ L_"h" = "3 200 h"$], [81,2 %], 81),
+  controle(<billes-valeurs>, true, false, [Charge statique], [$s_"0" = "2,374" ≥ s_"0,min" = 1$], [42,1 %], 42),
+  groupe[Butée de l'embrayage],
+  controle(<billes-valeurs>, true, true, [Durée de vie], [$L_"10h" = "12 920 h" ≥ L_"h" = "3 200 h"$], [62,8 %], 63),
+  controle(<billes-valeurs>, true, false, [Charge statique], [$s_"0" = "11,61" ≥ s_"0,min" = 1$], [8,6 %], 9),
+  controle(<butee-charge-minimale>, true, false, [Charge minimale], [$F_"a" = "6 516 N" ≥ F_"a,min" = "146,4 N"$], [2,2 %], 2),
+  groupe[Clavette du manchon],
+  controle(<clavette-cisaillement-de-la-clavette>, true, false, [Cisaillement de la clavette], [$l = "90 mm" ≥ l_"cisaillement" = "8,247 mm"$], [9,2 %], 9),
+  controle(<clavette-matage-de-la-clavette>, true, true, [Matage de la clavette], [$l = "90 mm" ≥ l_"matage" = "85,26 mm"$], [94,7 %], 95),
+  groupe[Cannelures du cône],
+  controle(<cannelures-matage-des-cannelures>, true, false, [Matage des cannelures], [$l = "90 mm" ≥ l_"min" = "58,39 mm"$], [64,9 %], 65),
+  groupe[Goupilles de la poulie de frein],
+  controle(<poulie-rupture-de-la-goupille>, true, true, [Rupture de la goupille], [$s dot F = "76,20 kN" ≤ F_"r" = "80 kN"$], [95,3 %], 95),
+  controle(<poulie-matage-de-la-goupille>, true, false, [Matage de la goupille], [$l = "15 mm" ≥ l_"min" = "13,32 mm"$], [88,8 %], 89),
+  groupe[Goupilles de la couronne],
+  controle(<couronne-valeurs>, true, true, [Rupture de la goupille], [$s dot F = "103,1 kN" ≤ F_"r" = "105 kN"$], [98,2 %], 98),
+  controle(<couronne-valeurs>, true, false, [Matage de la goupille], [$l = "20 mm" ≥ l_"min" = "14,16 mm"$], [70,8 %], 71),
 )
 
 #reserver(60mm)
@@ -307,21 +389,21 @@
 - La bande du frein est parfaitement souple, et glisse sur tout l'arc avec un frottement constant. (#ref(<frein>);)
 - Ce calcul ne couvre pas : résistance de la bande et de ses attaches ; usure et perte de frottement à chaud. (#ref(<frein>);)
 - Les efforts sont ceux du couple corrigé par le facteur de service, sans frottement. (#ref(<denture-efforts>);)
-- Ce calcul ne couvre pas : grippage et échauffement. (#ref(<denture-donnees-pour-le-dessin>);)
+- Ce calcul ne couvre pas : grippage et échauffement. (#ref(<denture-resistance-par-les-formules-d-avant-projet>);)
 - Le câble tire à l'horizontale, dans le sens de l'effort radial. Le couple passe de la couronne à la virole sans tordre l'axe. (#ref(<efforts>);)
 - Acier S355, laminé à chaud : résistances minimales au-delà de 63 mm et jusqu'à 80 mm. (#ref(<acier>);)
 - Le diamètre $d_"min"$ est celui d'un arbre plein, sans concentration de contrainte ; il néglige les efforts normal et tranchant. (#ref(<axe-section-critique>);)
 - Ce calcul ne couvre pas : flambage ; résonance de torsion et balourd. (#ref(<axe-section-critique>);, #ref(<fusee-section-critique>);)
-- Ce calcul ne couvre pas : vitesse limite et échauffement ; jeu, précharge et ajustements. (#ref(<paliers>);, #ref(<aiguilles>);, #ref(<billes>);, #ref(<butee>);)
+- Ce calcul ne couvre pas : vitesse limite et échauffement ; jeu, précharge et ajustements. (#ref(<paliers>);, #ref(<aiguilles>);)
 - L'alésage de la chape est rempli sans jeu, et la pression diamétrale agit sur tout son pourtour. (#ref(<chape>);)
 - Ce calcul ne couvre pas : arrachement de l'œil ; flexion de l'axe. (#ref(<chape>);)
 - Les contraintes sont prises à la surface de la section, concentration comprise, au point où flexion et effort normal s'ajoutent. L'effort tranchant est négligé. (#ref(<pied-resistance-statique>);)
-- Le coefficient de charge minimale ne vient pas d'une norme, mais d'une étude de treuil (O. Djaïd, 1981) : il est à confirmer chez le fabricant. (#ref(<butee>);)
+- Butée de l'embrayage : Le coefficient de charge minimale ne vient pas d'une norme, mais d'une étude de treuil (O. Djaïd, 1981) : il est à confirmer chez le fabricant. (#ref(<billes>);)
 - La pression est uniforme sur la longueur portante de la clavette. (#ref(<clavette>);)
 - Ce calcul ne couvre pas : éclatement du moyeu ; fatigue de l'arbre à la rainure. (#ref(<clavette>);)
 - Ce calcul ne couvre pas : usure de contact ; éclatement du moyeu ; torsion de l'arbre à fond de cannelure. (#ref(<cannelures>);)
-- Les goupilles sont ajustées sans jeu : leur flexion est négligée. (#ref(<poulie>);, #ref(<couronne>);)
-- Ce calcul ne couvre pas : flexion et fatigue de la goupille. (#ref(<poulie>);, #ref(<couronne>);)
+- Les goupilles sont ajustées sans jeu : leur flexion est négligée. (#ref(<poulie>);)
+- Ce calcul ne couvre pas : flexion et fatigue de la goupille. (#ref(<poulie>);)
 
 = Objet et données <objet-et-donnees>
 
@@ -348,10 +430,6 @@ Le calcul va du câble (#ref(<cable-et-tambour>);) au moteur (#ref(<motorisation
   ([Pression admissible dans un assemblage qui coulisse], [$p_"c"$], [20 MPa]),
 )
 
-#hypothese[La charge pend à un seul brin. Le poids du câble déroulé et les à-coups sont couverts par les coefficients de sécurité.]
-
-#hypothese[Le bâti, son ancrage, les soudures et la fatigue des axes sortent du cadre de cette note.]
-
 = Câble et tambour <cable-et-tambour>
 
 == Câble <cable>
@@ -367,26 +445,23 @@ Le calcul va du câble (#ref(<cable-et-tambour>);) au moteur (#ref(<motorisation
   ([Longueur du câble], [$L$], [220 m]),
 )
 
-#source[Câble en acier : charge de rupture rapportée à la plus forte traction]
+#methode[Câble en acier : charge de rupture rapportée à la plus forte traction]
 
-#etape[Charge de rupture nécessaire][
+#ligne(15em)[Charge de rupture nécessaire][
   $ F_"req" = Z_"p" dot S = 6 × "2 500 daN" = resultat("150 kN") $
 ]
 
-#verification(true, [Résistance du câble], [96,8 %])[
+#verification-courte(true, [Résistance du câble], [96,8 %])[
   $ F_"r" ≥ F_"req"" soit ""15 500 daN" ≥ "15 000 daN" $
 ] <cable-resistance-du-cable>
 
-#etape[Poids du câble][
+#ligne(15em)[Poids du câble][
   $ P = w dot L = "0,79 daN/m" × "220 m" = resultat("1 738 N") $
 ]
-
-#hypothese[Ce calcul ne couvre pas : fatigue par enroulements, usure et attaches.]
 
 == Tambour <tambour>
 
 #donnees(
-  ([Câble], [], [câble]),
   ([Diamètre du câble], [$d$], [$d_"câble" = "14,7 mm"$]),
   ([Traction du câble], [$S$], [$S_"câble" = "2 500 daN"$]),
   ([Nombre de brins enroulés côte à côte], [$n_"t"$], [1 #defaut]),
@@ -402,79 +477,71 @@ Le calcul va du câble (#ref(<cable-et-tambour>);) au moteur (#ref(<motorisation
   ([Diamètre des flasques], [$D_"f"$], [536 mm]),
 )
 
-#source[Tambour de treuil : diamètre d'enroulement, capacité en couches superposées et garde des flasques]
+#methode[Tambour de treuil : diamètre d'enroulement, capacité en couches superposées et garde des flasques]
 
-#etape[Diamètre minimal][
-  $ D_"min" = H_"1" dot H_"2" dot d = "22,4" × 1 × "14,7 mm" = resultat("329,3 mm") $
+#ligne(15em)[Diamètre minimal][
+  $ D_"min" = H_"1" dot d = "22,4" × "14,7 mm" = resultat("329,3 mm") $
 ]
 
-#verification(true, [Diamètre du tambour], [99,8 %])[
+#verification-courte(true, [Diamètre du tambour], [99,8 %])[
   $ D ≥ D_"min"" soit ""330 mm" ≥ "329,3 mm" $
 ] <tambour-diametre-du-tambour>
 
-#etape[Pas d'enroulement, à spires jointives][
+#ligne(auto)[Pas d'enroulement, à spires jointives][
   $ p = d = resultat("14,7 mm") $
 ]
 
-#etape[Diamètre d'enroulement de la première couche][
+#ligne(auto)[Diamètre d'enroulement de la première couche][
   $ D_"1" = D + d = "330 mm" + "14,7 mm" = resultat("344,7 mm") $
 ]
-
-#hypothese[Chaque couche de câble repose sur le sommet de la précédente, sans s'y loger ni s'écraser.]
 
 #etape[Diamètre d'enroulement de la dernière couche][
   $ D_"z" = D + (2 dot z - 1) dot d = "330 mm" + (2 × 4 - 1) × "14,7 mm" = resultat("432,9 mm") $
 ]
 
-#etape[Spires nécessaires par couche][
+#ligne(12em)[Spires nécessaires par couche][
   $ n_"min" = frac(L_"c" + n_"0" dot π dot D_"1", π dot z dot (D + z dot d)) = frac("220 m" + 2 × π × "344,7 mm", π × 4 × ("330 mm" + 4 × "14,7 mm")) = resultat("45,47") $
 ]
 
-#verification(true, [Capacité du tambour], [98,9 %])[
+#verification-courte(true, [Capacité du tambour], [98,9 %])[
   $ n ≥ n_"min"" soit "46 ≥ "45,47" $
 ] <tambour-capacite-du-tambour>
 
-#etape[Longueur d'enroulement][
-  $ L = n dot p = 46 × "14,7 mm" = resultat("676,2 mm") $
+#ligne(15em)[Longueur d'enroulement][
+  $ L = n dot d = 46 × "14,7 mm" = resultat("676,2 mm") $
 ]
 
 #etape[Diamètre minimal des flasques][
   $ D_"f,min" = D + 2 dot d dot (z + k_"f") = "330 mm" + 2 × "14,7 mm" × (4 + 3) = resultat("535,8 mm") $
 ]
 
-#verification(true, [Garde des flasques], [100,0 %])[
+#verification-courte(true, [Garde des flasques], [100,0 %])[
   $ D_"f" ≥ D_"f,min"" soit ""536 mm" ≥ "535,8 mm" $
 ] <tambour-garde-des-flasques>
 
-#etape[Couple sur la dernière couche][
+#ligne(15em)[Couple sur la dernière couche][
   $ C_"max" = frac(S dot D_"z", 2) = frac("2 500 daN" × "432,9 mm", 2) = resultat("5 411 N·m") $
 ]
 
 #illustration([Demi-coupe du tambour garni, à l'échelle ; les cotes de droite sont des diamètres], <tambour-croquis>, image("treuil.figures/tambour-croquis.svg"))
 
-#hypothese[Ce calcul ne couvre pas : résistance des flasques et de l'attache du câble.]
-
 == Virole <virole>
 
 #donnees(
-  ([Tambour], [], [tambour]),
   ([Traction du câble], [$S$], [$S_"tambour" = "2 500 daN"$]),
   ([Diamètre extérieur de la virole], [$D$], [$D_"tambour" = "330 mm"$]),
   ([Diamètre du câble], [$d$], [$d_"tambour" = "14,7 mm"$]),
   ([Nombre de couches], [$z$], [$z_"tambour" = 4$]),
   ([Épaisseur de la virole, sous le câble], [$e$], [22 mm]),
   ([Contrainte admissible en compression], [$σ_"adm"$], [250 MPa]),
+  ([Pas d'enroulement], [$p$], [$d_"tambour" = "14,7 mm"$]),
 )
 
-#source[Virole de tambour : cylindre épais de Lamé sous le serrage des spires, corrigé pour 2 à 4 couches]
-
-#etape[Pas d'enroulement][
-  $ p = p_"tambour" = resultat("14,7 mm") $
-]
+#methode[Virole de tambour : cylindre épais de Lamé sous le serrage des spires, corrigé pour 2 à 4 couches]
 
 #source[O. Djaïd, étude d'un treuil de chantier, École nationale polytechnique d'Alger, 1981 : coefficients de couches]
 
-#etape[Coefficient de couches][
+#ligne(15em)[Coefficient de couches][
   $ ζ = ζ_"couches" (z) = resultat("0,35") $
 ]
 
@@ -483,17 +550,15 @@ Le calcul va du câble (#ref(<cable-et-tambour>);) au moteur (#ref(<motorisation
     & = resultat("288,5 mm") $
 ]
 
-#etape[Épaisseur nécessaire][
+#ligne(15em)[Épaisseur nécessaire][
   $ e_"min" = frac(D - D_"i", 2) = frac("330 mm" - "288,52 mm", 2) = resultat("20,74 mm") $
 ]
 
-#verification(true, [Épaisseur de la virole], [94,3 %])[
+#verification-courte(true, [Épaisseur de la virole], [94,3 %])[
   $ e ≥ e_"min"" soit ""22 mm" ≥ "20,74 mm" $
 ] <virole-epaisseur-de-la-virole>
 
-#hypothese[Chaque couche partage son serrage entre la virole et les couches de dessous, le câble étant compté comme une barre pleine du même métal.]
-
-#etape[Raideur d'une couche, rapportée à celle de la virole][
+#ligne(15em)[Raideur d'une couche, rapportée à celle de la virole][
   $ λ = frac(π dot d^"2", 4 dot p dot e) = frac(π × ("14,7 mm")^"2", 4 × "14,7 mm" × "22 mm") = resultat("0,5248") $
 ]
 
@@ -502,20 +567,17 @@ Le calcul va du câble (#ref(<cable-et-tambour>);) au moteur (#ref(<motorisation
     & = resultat("2,532") $
 ]
 
-#etape[Contrainte de compression][
+#ligne(15em)[Contrainte de compression][
   $ σ = frac(S dot φ, p dot e) = frac("2 500 daN" × "2,532", "14,7 mm" × "22 mm") = resultat("195,7 MPa") $
 ]
 
-#verification(true, [Compression de la virole], [78,3 %])[
+#verification-courte(true, [Compression de la virole], [78,3 %])[
   $ σ ≤ σ_"adm"" soit ""195,7 MPa" ≤ "250 MPa" $
 ] <virole-compression-de-la-virole>
-
-#hypothese[Ce calcul ne couvre pas : flexion et torsion de la virole ; voilement.]
 
 == Poulie de renvoi <renvoi>
 
 #donnees(
-  ([Câble], [], [câble]),
   ([Diamètre du câble], [$d$], [$d_"câble" = "14,7 mm"$]),
   ([Traction du câble], [$S$], [$S_"câble" = "2 500 daN"$]),
   ([Diamètre d'enroulement, à l'axe du câble], [$D$], [400 mm]),
@@ -527,30 +589,27 @@ Le calcul va du câble (#ref(<cable-et-tambour>);) au moteur (#ref(<motorisation
 
 #source[ISO 4308\-1 et FEM 1.001, coefficients de choix des câbles et des diamètres d'enroulement]
 
-#etape[Diamètre d'enroulement minimal][
-  $ D_"min" = H_"1" dot H_"2" dot d = 25 × 1 × "14,7 mm" = resultat("367,5 mm") $
+#ligne(15em)[Diamètre d'enroulement minimal][
+  $ D_"min" = H_"1" dot d = 25 × "14,7 mm" = resultat("367,5 mm") $
 ]
 
-#verification(true, [Diamètre de la poulie], [91,9 %])[
+#verification-courte(true, [Diamètre de la poulie], [91,9 %])[
   $ D ≥ D_"min"" soit ""400 mm" ≥ "367,5 mm" $
 ] <renvoi-diametre-de-la-poulie>
 
-#etape[Rayon de la gorge][
+#ligne(15em)[Rayon de la gorge][
   $ r = "0,53" dot d = "0,53" × "14,7 mm" = resultat("7,791 mm") $
 ]
 
-#etape[Effort sur l'axe][
-  $ F = 2 dot S dot op("sin")(frac(θ, 2)) = 2 × "2 500 daN" × op("sin")(frac("180°", 2)) = resultat("50 000 N") $
+#ligne(15em)[Effort sur l'axe][
+  $ F = 2 dot S = 2 × "2 500 daN" = resultat("50 000 N") $
 ]
-
-#hypothese[Ce calcul ne couvre pas : résistance de la poulie et de son axe.]
 
 == Guide-câble <guide>
 
 #donnees(
-  ([Tambour], [], [tambour]),
   ([Traction du câble], [$S$], [$S_"tambour" = "2 500 daN"$]),
-  ([Pas d'enroulement], [$p$], [$p_"tambour" = "14,7 mm"$]),
+  ([Pas d'enroulement], [$p$], [$d_"tambour" = "14,7 mm"$]),
   ([Nombre de spires par couche], [$n$], [$n_"tambour" = 46$]),
   ([Pas hélicoïdal de la vis], [$p_"h"$], [40 mm]),
   ([Rendement de la vis], [$η$], [0,4]),
@@ -558,42 +617,33 @@ Le calcul va du câble (#ref(<cable-et-tambour>);) au moteur (#ref(<motorisation
   ([Distance du câble à la barre de guidage], [$a$], [80 mm]),
 )
 
-#source[Guide-câble à vis à filets croisés : le chariot avance d'un pas de câble par tour de tambour]
+#methode[Guide-câble à vis à filets croisés : le chariot avance d'un pas de câble par tour de tambour]
 
-#hypothese[Le guide-câble reprend toute la poussée latérale ; le frottement du chariot sur sa barre est négligé.]
-
-#etape[Course du chariot][
-  $ c = (n - 1) dot p = (46 - 1) × "14,7 mm" = resultat("661,5 mm") $
-]
-
-#etape[Tours de vis par tour de tambour][
+#ligne(15em)[Tours de vis par tour de tambour][
   $ r = frac(p, p_"h") = frac("14,7 mm", "40 mm") = resultat("0,3675") $
 ]
 
-#etape[Poussée latérale][
+#ligne(15em)[Poussée latérale][
   $ F = S dot op("tan")(γ) = "2 500 daN" × op("tan")("10°") = resultat("4 408 N") $
 ]
 
-#etape[Couple sur la vis][
+#ligne(15em)[Couple sur la vis][
   $ C = frac(F dot p_"h", 2 dot π dot η) = frac("4 408 N" × "40 mm", 2 × π × "0,4") = resultat("70,16 N·m") $
 ]
 
-#etape[Couple de basculement sur la barre][
+#ligne(auto)[Couple de basculement sur la barre][
   $ M = F dot a = "4 408 N" × "80 mm" = resultat("352,7 N·m") $
 ]
 
-#hypothese[Ce calcul ne couvre pas : résistance de la vis et de la barre.]
-
 = Motorisation <motorisation>
 
-#etape[Rendement global, avec trois paires de paliers][
+#ligne(auto)[Rendement global, avec trois paires de paliers][
   $ η = η_"p"^"3" dot η_"r" dot η_"e" = "0,98"^"3" × "0,94" × "0,95" = resultat("0,8405") $
 ]
 
 == Vitesse et puissance par couche <levage>
 
 #donnees(
-  ([Tambour], [], [tambour]),
   ([Traction du câble], [$S$], [$S_"tambour" = "2 500 daN"$]),
   ([Nombre de brins enroulés côte à côte], [$n_"t"$], [$n_"t,tambour" = 1$]),
   ([Diamètre du tambour, sous le câble], [$D$], [$D_"tambour" = "330 mm"$]),
@@ -604,28 +654,28 @@ Le calcul va du câble (#ref(<cable-et-tambour>);) au moteur (#ref(<motorisation
   ([Rendement, du moteur au câble], [$η$], [0,8405]),
 )
 
-#source[Cinématique d'un tambour à plusieurs couches, à fréquence de rotation constante]
+#methode[Cinématique d'un tambour à plusieurs couches, à fréquence de rotation constante]
 
-#etape[Fréquence de rotation du tambour][
+#ligne(15em)[Fréquence de rotation du tambour][
   $ N = frac(V_"1", π dot (D + d)) = frac("20 m/min", π × ("330 mm" + "14,7 mm")) = resultat("18,47 tr/min") $
 ]
 
 Détail du calcul pour $i = 1$ ; le tableau donne toutes les lignes.
 
-#etape[Diamètre d'enroulement][
-  $ D_"c" = D + (2 dot i - 1) dot d = "330 mm" + (2 × 1 - 1) × "14,7 mm" = resultat("344,7 mm") $
+#ligne(15em)[Diamètre d'enroulement][
+  $ D_"c" = D + d = "330 mm" + "14,7 mm" = resultat("344,7 mm") $
 ]
 
-#etape[Vitesse du câble][
+#ligne(15em)[Vitesse du câble][
   $ V = π dot D_"c" dot N = π × "344,7 mm" × "18,47 tr/min" = resultat("20 m/min") $
 ]
 
-#etape[Couple au tambour][
-  $ C = frac(n_"t" dot S dot D_"c", 2) = frac(1 × "2 500 daN" × "344,7 mm", 2) = resultat("4 309 N·m") $
+#ligne(15em)[Couple au tambour][
+  $ C = frac(S dot D_"c", 2) = frac("2 500 daN" × "344,7 mm", 2) = resultat("4 309 N·m") $
 ]
 
-#etape[Puissance demandée au moteur][
-  $ P = frac(n_"t" dot S dot V, η) = frac(1 × "2 500 daN" × "20 m/min", "0,8405") = resultat("9,915 kW") $
+#ligne(15em)[Puissance demandée au moteur][
+  $ P = frac(S dot V, η) = frac("2 500 daN" × "20 m/min", "0,8405") = resultat("9,915 kW") $
 ]
 
 #tableau([Vitesse, couple et puissance par couche], <levage-couche>, partie(
@@ -638,11 +688,6 @@ Détail du calcul pour $i = 1$ ; le tableau donne toutes les lignes.
   ([4], [432,9], [25,12], [5 411], [12,45]),
 ))
 
-#etape[Vitesse la plus grande][
-  $ V_"max" & = op("max")(V_"couche") = op("max")(["20 m/min" thin \; "21,71 m/min" thin \; "23,41 m/min" thin \; "25,12 m/min"]) \
-    & = resultat("25,12 m/min") $
-]
-
 #etape[Puissance la plus grande][
   $ P_"max" = op("max")(P_"couche") = op("max")(["9,915 kW" thin \; "10,76 kW" thin \; "11,61 kW" thin \; "12,45 kW"]) = resultat("12,45 kW") $
 ]
@@ -651,51 +696,40 @@ Détail du calcul pour $i = 1$ ; le tableau donne toutes les lignes.
   $ t = frac(L_"c", π dot (D + z dot d) dot N) = frac("220 m", π × ("330 mm" + 4 × "14,7 mm") × "18,47 tr/min") = resultat("9,752 min") $
 ]
 
-#hypothese[Ce calcul ne couvre pas : efforts de démarrage et de freinage.]
-
 == Moteur <moteur>
+
+#discret[En indice, levage : Vitesse et puissance par couche (#ref(<levage>);).]
 
 #donnees(
   ([Puissance demandée au moteur], [$P$], [$P_"max,levage" = "12,45 kW"$]),
   ([Fréquence de rotation], [$N$], [710 tr/min]),
   ([Temps de marche par cycle], [$t_"m"$], [$t_"levage" = "9,752 min"$]),
-  ([Temps de repos par cycle], [$t_"r"$], [$display(frac(L, V_"d")) + t_"a" = display(frac("220 m", "1 km/h")) + "1 min" = "14,2 min"$]),
+  ([Temps de repos par cycle], [$t_"r"$], [#text(top-edge: "bounds", bottom-edge: "bounds")[$display(frac(L, V_"d")) + t_"a" = display(frac("220 m", "1 km/h")) + "1 min" = "14,2 min"$];]),
   ([Majoration de la puissance S1 en service intermittent], [], [non #defaut]),
   ([Puissance nominale du moteur adopté], [$P_"n"$], [15 kW]),
 )
 
 #source[CEI 60034\-1, services S1 et S3 ; CEI 60072\-1, puissances normalisées]
 
-#etape[Facteur de marche][
+#ligne(15em)[Facteur de marche][
   $ nom("FM") = frac(t_"m", t_"m" + t_"r") = frac("9,752 min", "9,752 min" + "14,2 min") = resultat("40,72 %") $
 ]
 
 #etape[Classe de service, la première qui couvre ce facteur][
-  $ nom("FM")_"n" & = op("normaliser")(nom("FM") thin \; ["15 %" thin \; "25 %" thin \; "40 %" thin \; "60 %" thin \; "100 %"]) \
-    & = op("normaliser")("40,72 %" thin \; ["15 %" thin \; "25 %" thin \; "40 %" thin \; "60 %" thin \; "100 %"]) = resultat("60 %") $
+  $ nom("FM")_"n" = ceil(nom("FM"))_(["15 %" thin \; "25 %" thin \; "40 %" thin \; "60 %" thin \; "100 %"]) = ceil("40,72 %")_(["15 %" thin \; "25 %" thin \; "40 %" thin \; "60 %" thin \; "100 %"]) = resultat("60 %") $
 ]
 
-#etape[Puissance nominale nécessaire, dans cette classe][
-  $ P_"req" = P = resultat("12,45 kW") $
-]
-
-#verification(true, [Puissance du moteur], [83,0 %])[
-  $ P_"n" ≥ P_"req"" soit ""15 kW" ≥ "12,45 kW" $
+#verification-courte(true, [Puissance du moteur], [83,0 %])[
+  $ P_"n" ≥ P" soit ""15 kW" ≥ "12,45 kW" $
 ] <moteur-puissance-du-moteur>
 
-#etape[Vitesse angulaire][
+#ligne(15em)[Vitesse angulaire][
   $ ω = 2 dot π dot N = 2 × π × "710 tr/min" = resultat("74,35 rad/s") $
 ]
 
-#etape[Couple demandé][
+#ligne(15em)[Couple demandé][
   $ C = frac(P, ω) = frac("12,45 kW", "74,35 rad/s") = resultat("167,5 N·m") $
 ]
-
-#etape[Couple nominal][
-  $ C_"n" = frac(P_"n", ω) = frac("15 kW", "74,35 rad/s") = resultat("201,7 N·m") $
-]
-
-#hypothese[Ce calcul ne couvre pas : couple et échauffement au démarrage.]
 
 Le moteur se commande pour 15 kW à 710 tr/min, avec un facteur de marche d'au moins 60 %.
 
@@ -707,9 +741,9 @@ Le moteur se commande pour 15 kW à 710 tr/min, avec un facteur de marche d'
   ([Couples nominaux des tailles proposées], [], [$ajuster(#14em, display(["15 m·kgf" thin \; "30 m·kgf" thin \; "60 m·kgf"]))$]),
 )
 
-#source[Accouplement élastique : couple nominal du fabricant, comparé au couple multiplié par le facteur de service]
+#methode[Accouplement élastique : couple nominal du fabricant, comparé au couple multiplié par le facteur de service]
 
-#etape[Couple corrigé][
+#ligne(15em)[Couple corrigé][
   $ C_"c" = K dot C = "1,5" × "167,5 N·m" = resultat("251,2 N·m") $
 ]
 
@@ -725,13 +759,12 @@ Le moteur se commande pour 15 kW à 710 tr/min, avec un facteur de marche d'
 
 #verification(true, [Couple de l'accouplement], [85,4 %])[
   $ "30 m·kgf" $
-  $ C_"n" ≥ C_"c" $
-  $ "30 m·kgf" ≥ "25,62 m·kgf" $
+  $ C_"n" ≥ C_"c"" soit ""30 m·kgf" ≥ "25,62 m·kgf" $
 ] <accouplement-couple-de-l-accouplement>
 
-#hypothese[Ce calcul ne couvre pas : défaut d'alignement ; résonance de torsion.]
-
 == Entrée du réducteur <entree>
+
+#discret[En indice, levage : Vitesse et puissance par couche (#ref(<levage>);).]
 
 #donnees(
   ([Puissance], [$P$], [$P_"max,levage" = "12,45 kW"$]),
@@ -739,215 +772,129 @@ Le moteur se commande pour 15 kW à 710 tr/min, avec un facteur de marche d'
   ([Facteur de service], [$K_"s"$], [1,25]),
 )
 
-#etape[Vitesse angulaire][
+#ligne(15em)[Vitesse angulaire][
   $ ω = 2 dot π dot N = 2 × π × "710 tr/min" = resultat("74,35 rad/s") $
 ]
 
-#etape[Couple][
+#ligne(15em)[Couple][
   $ C = frac(P, ω) = frac("12,45 kW", "74,35 rad/s") = resultat("167,5 N·m") $
-]
-
-#etape[Puissance corrigée][
-  $ P_"c" = K_"s" dot P = "1,25" × "12,45 kW" = resultat("15,56 kW") $
-]
-
-#etape[Couple corrigé][
-  $ C_"c" = K_"s" dot C = "1,25" × "167,5 N·m" = resultat("209,3 N·m") $
 ]
 
 Les 710 tr/min du moteur doivent devenir 18,47 tr/min au tambour (#ref(<levage>);), soit un rapport de 38,44. L'engrenage nu en fournit 4,667, le réducteur le reste. Le couple nominal est celui à exiger du fournisseur.
 
 == Réducteur <reducteur>
 
+#discret[En indice, levage : Vitesse et puissance par couche (#ref(<levage>);) ; denture : Engrenage nu (#ref(<denture>);).]
+
 #donnees(
-  ([Conditions de service à l'entrée], [], [entrée]),
-  ([Rapport de réduction], [$i$], [$display(frac(64, 35)) dot display(frac(81, 18)) = "8,229"$]),
+  ([Conditions de service à l'entrée], [], [Entrée du réducteur]),
+  ([Rapport de réduction], [$i$], [#text(top-edge: "bounds", bottom-edge: "bounds")[$display(frac(64, 35)) dot display(frac(81, 18)) = "8,229"$];]),
   ([Rendement], [$η$], [$η_"p"^"3" dot η_"r" = "0,98"^"3" × "0,94" = "0,8847"$]),
-  ([Fréquence de rotation visée à la sortie], [$N_"v"$], [$N_"levage" dot i_"denture" = "18,47 tr/min" × "4,667" = "86,19 tr/min"$]),
+  ([Fréquence de rotation visée à la sortie], [$N_"v"$], [$N_"levage" dot i_"denture" = "18,47 tr/min" × "4,667" = "86,19 tr/min"" ("i_"denture"" : voir plus bas)"$]),
   ([Écart admis sur la vitesse de sortie], [$δ_"adm"$], [5 % #defaut]),
   ([Couple nominal à la sortie], [$C_"n"$], [1 600 N·m]),
+  ([Puissance à l'entrée], [$P_"1"$], [$P_"entrée" = "12,45 kW"$]),
+  ([Fréquence de rotation à l'entrée], [$N_"1"$], [$N_"entrée" = "710 tr/min"$]),
+  ([Facteur de service], [$K$], [$K_"s,entrée" = "1,25"$]),
 )
 
-#source[Réducteur du commerce : capacités du fabricant, comparées aux efforts multipliés par le facteur de service]
+#methode[Réducteur du commerce : capacités du fabricant, comparées aux efforts multipliés par le facteur de service]
 
-#etape[Puissance à l'entrée][
-  $ P_"1" = P_"entrée" = resultat("12,45 kW") $
-]
-
-#etape[Fréquence de rotation à l'entrée][
-  $ N_"1" = N_"entrée" = resultat("710 tr/min") $
-]
-
-#etape[Facteur de service][
-  $ K = K_"s,entrée" = resultat("1,25") $
-]
-
-#etape[Vitesse angulaire à l'entrée][
+#ligne(15em)[Vitesse angulaire à l'entrée][
   $ ω_"1" = 2 dot π dot N_"1" = 2 × π × "710 tr/min" = resultat("74,35 rad/s") $
 ]
 
-#etape[Couple à l'entrée][
+#ligne(15em)[Couple à l'entrée][
   $ C_"1" = frac(P_"1", ω_"1") = frac("12,45 kW", "74,35 rad/s") = resultat("167,5 N·m") $
 ]
 
-#etape[Rapport visé][
-  $ i_"v" = frac(N_"1", N_"v") = frac("710 tr/min", "86,19 tr/min") = resultat("8,238") $
-]
-
-#etape[Fréquence de rotation à la sortie][
+#ligne(15em)[Fréquence de rotation à la sortie][
   $ N_"2" = frac(N_"1", i) = frac("710 tr/min", "8,229") = resultat("86,28 tr/min") $
 ]
 
-#etape[Puissance à la sortie][
-  $ P_"2" = η dot P_"1" = "0,8847" × "12,45 kW" = resultat("11,02 kW") $
-]
-
-#etape[Couple à la sortie][
+#ligne(15em)[Couple à la sortie][
   $ C_"2" = η dot i dot C_"1" = "0,8847" × "8,229" × "167,5 N·m" = resultat("1 219 N·m") $
 ]
 
 #verification(true, [Couple du réducteur], [95,3 %])[
-  $ K dot C_"2" ≤ C_"n" $
   $ K dot C_"2" = "1,25" × "1 219 N·m" = "1 524 N·m" $
-  $ "1 524 N·m" ≤ "1 600 N·m" $
+  $ K dot C_"2" ≤ C_"n"" soit ""1 524 N·m" ≤ "1 600 N·m" $
 ] <reducteur-couple-du-reducteur>
 
-#etape[Écart sur la vitesse de sortie][
+#ligne(15em)[Écart sur la vitesse de sortie][
   $ δ = abs(frac(N_"2", N_"v") - 1) = abs(frac("86,285 tr/min", "86,188 tr/min") - 1) = resultat("0,1125 %") $
 ]
 
-#verification(true, [Vitesse de sortie du réducteur], [2,2 %])[
+#verification-courte(true, [Vitesse de sortie du réducteur], [2,2 %])[
   $ δ ≤ δ_"adm"" soit ""0,1125 %" ≤ "5 %" $
 ] <reducteur-vitesse-de-sortie-du-reducteur>
-
-#hypothese[Ce calcul ne couvre pas : couple de démarrage.]
 
 == Chaîne cinématique <chaine>
 
 #donnees(
-  ([Service du moteur], [], [entrée]),
+  ([Service du moteur], [], [Entrée du réducteur]),
   ([Sens de rotation du moteur], [], [directe #defaut]),
+  ([Facteur de service], [$K_"s"$], [$K_"s,entrée" = "1,25"$]),
 )
 
-#source[Chaîne cinématique en régime établi : chaque étage divise la vitesse par son rapport et multiplie la puissance par son rendement]
-
-#etape[Facteur de service][
-  $ K_"s" = K_"s,entrée" = resultat("1,25") $
-]
-
-#illustration([Schéma cinématique], <chaine-schema>, image("treuil.figures/chaine-schema.svg"))
+#methode[Chaîne cinématique en régime établi : chaque étage divise la vitesse par son rapport et multiplie la puissance par son rendement]
 
 === Accouplement <chaine-liaison>
 
 #donnees(
-  ([Organe qui donne le rapport], [], [accouplement]),
+  ([Organe qui donne le rapport], [], [Accouplement]),
   ([Rapport], [$i$], [1]),
   ([Rendement, sans glissement], [$η$], [1]),
+  ([Fréquence de rotation à la sortie], [$N_"s"$], [$N_"arbre 0" = "710 tr/min"$]),
+  ([Puissance à la sortie], [$P_"s"$], [$P_"arbre 0" = "12,45 kW"$]),
 )
 
-#etape[Fréquence de rotation à la sortie][
-  $ N_"s" = frac(N_"chaîne.arbre0", i) = frac("710 tr/min", 1) = resultat("710 tr/min") $
+=== Réducteur, Embrayage et Engrenage nu <chaine-reduction>
+
+#annonce[Même calcul que pour #ref(<chaine-liaison>);. Une valeur absente du tableau est la même partout.]
+
+#tableau([Valeurs des pièces semblables], <chaine-reduction-valeurs>, partie(
+  (auto, auto, auto, auto, auto, ),
+  (left, right, right, right, right, ),
+  (colonne[Grandeur][], colonne[Accouplement][], colonne[Réducteur][], colonne[Embrayage][], colonne[Engrenage nu][], ),
+  ([Nature de l'étage], [–], [–], [embrayage], [–]),
+  ([Organe qui donne le rapport], [Accouplement], [Réducteur], [–], [Engrenage nu]),
+  ([Rapport $i$], [1], [8,229], [1], [4,667]),
+  ([Rendement, sans glissement $η$], [1], [0,8847], [1], [0,95]),
+  ([Fréquence de rotation à la sortie $N_"s"$ (tr/min)], [710], [86,28], [86,28], [18,49]),
+  ([Puissance à la sortie $P_"s"$ (kW)], [12,45], [11,02], [11,02], [10,47]),
+))
+
+#annonce[Formules qui diffèrent, avec les nombres de la première pièce nommée :]
+
+#ligne(24em)[Fréquence de rotation à la sortie (Réducteur ; Engrenage nu)][
+  $ N_"s" = frac(N_"arbre 1", i) = frac("710 tr/min", "8,229") = resultat("86,28 tr/min") $
 ]
 
-#etape[Puissance à la sortie][
-  $ P_"s" = η dot P_"chaîne.arbre0" = 1 × "12,45 kW" = resultat("12,45 kW") $
-]
-
-#etape[Couple à la sortie][
-  $ C_"s" = frac(P_"s", ω_"chaîne.arbre1") = frac("12,45 kW", "74,35 rad/s") = resultat("167,5 N·m") $
-]
-
-=== Réducteur <chaine-reduction>
-
-#donnees(
-  ([Organe qui donne le rapport], [], [réducteur]),
-)
-
-#etape[Rapport][
-  $ i = i_"réducteur" = resultat("8,229") $
-]
-
-#etape[Rendement][
-  $ η = η_"réducteur" = resultat("0,8847") $
-]
-
-#etape[Fréquence de rotation à la sortie][
-  $ N_"s" = frac(N_"chaîne.arbre1", i) = frac("710 tr/min", "8,229") = resultat("86,28 tr/min") $
-]
-
-#etape[Puissance à la sortie][
-  $ P_"s" = η dot P_"chaîne.arbre1" = "0,8847" × "12,45 kW" = resultat("11,02 kW") $
-]
-
-#etape[Couple à la sortie][
-  $ C_"s" = frac(P_"s", ω_"chaîne.arbre2") = frac("11,02 kW", "9,036 rad/s") = resultat("1 219 N·m") $
-]
-
-=== Embrayage <chaine-cone>
-
-#donnees(
-  ([Nature de l'étage], [], [embrayage]),
-  ([Rapport], [$i$], [1]),
-  ([Rendement, sans glissement], [$η$], [1]),
-)
-
-#etape[Fréquence de rotation à la sortie][
-  $ N_"s" = frac(N_"chaîne.arbre2", i) = frac("86,28 tr/min", 1) = resultat("86,28 tr/min") $
-]
-
-#etape[Puissance à la sortie][
-  $ P_"s" = η dot P_"chaîne.arbre2" = 1 × "11,02 kW" = resultat("11,02 kW") $
-]
-
-#etape[Couple à la sortie][
-  $ C_"s" = frac(P_"s", ω_"chaîne.arbre3") = frac("11,02 kW", "9,036 rad/s") = resultat("1 219 N·m") $
-]
-
-=== Engrenage nu <chaine-nu>
-
-#donnees(
-  ([Organe qui donne le rapport], [], [denture]),
-  ([Rendement], [$η$], [$η_"e" = "0,95"$]),
-)
-
-#etape[Rapport][
-  $ i = i_"denture" = resultat("4,667") $
-]
-
-#etape[Fréquence de rotation à la sortie][
-  $ N_"s" = frac(N_"chaîne.arbre3", i) = frac("86,28 tr/min", "4,667") = resultat("18,49 tr/min") $
-]
-
-#etape[Puissance à la sortie][
-  $ P_"s" = η dot P_"chaîne.arbre3" = "0,95" × "11,02 kW" = resultat("10,47 kW") $
-]
-
-#etape[Couple à la sortie][
-  $ C_"s" = frac(P_"s", ω_"chaîne.arbre4") = frac("10,466 kW", "1,9362 rad/s") = resultat("5 405 N·m") $
+#etape[Puissance à la sortie (Réducteur ; Engrenage nu)][
+  $ P_"s" = η dot P_"arbre 1" = "0,8847" × "12,45 kW" = resultat("11,02 kW") $
 ]
 
 === Bilan <chaine-bilan>
 
-#etape[Rapport global][
-  $ i = frac(N_"chaîne.arbre0", N_"chaîne.arbre4") = frac("710 tr/min", "18,49 tr/min") = resultat("38,4") $
+#ligne(15em)[Rapport global][
+  $ i = frac(N_"arbre 0", N_"arbre 4") = frac("710 tr/min", "18,49 tr/min") = resultat("38,4") $
 ]
 
-#etape[Rendement global][
-  $ η = frac(P_"chaîne.arbre4", P_"chaîne.arbre0") = frac("10,466 kW", "12,452 kW") = resultat("0,8405") $
+#ligne(15em)[Rendement global][
+  $ η = frac(P_"arbre 4", P_"arbre 0") = frac("10,466 kW", "12,452 kW") = resultat("0,8405") $
 ]
 
 #tableau([Vitesse, puissance et couple de chaque arbre], <chaine-arbres>, partie(
   (auto, auto, auto, auto, auto, auto, auto, auto, auto, auto, ),
   (left, left, right, right, right, right, right, right, right, left, ),
   (colonne[Arbre][], colonne[Mené par][], colonne[$i$][], colonne[$η$][], colonne[$N$][tr/min], colonne[$ω$][rad/s], colonne[$P$][kW], colonne[$C$][N·m], colonne[$C_"c"$][N·m], colonne[Rotation][], ),
-  ([arbre0], [Moteur], [–], [–], [710], [74,35], [12,45], [167,5], [209,3], [directe]),
-  ([arbre1], [Accouplement], [1], [1], [710], [74,35], [12,45], [167,5], [209,3], [directe]),
-  ([arbre2], [Réducteur], [8,229], [0,8847], [86,28], [9,036], [11,02], [1 219], [1 524], [–]),
-  ([arbre3], [Embrayage], [1], [1], [86,28], [9,036], [11,02], [1 219], [1 524], [–]),
-  ([arbre4], [Engrenage nu], [4,667], [0,95], [18,49], [1,936], [10,47], [5 405], [6 756], [–]),
+  ([arbre 0], [Moteur], [–], [–], [710], [74,35], [12,45], [167,5], [209,3], [directe]),
+  ([arbre 1], [Accouplement], [1], [1], [710], [74,35], [12,45], [167,5], [209,3], [directe]),
+  ([arbre 2], [Réducteur], [8,229], [0,8847], [86,28], [9,036], [11,02], [1 219], [1 524], [–]),
+  ([arbre 3], [Embrayage], [1], [1], [86,28], [9,036], [11,02], [1 219], [1 524], [–]),
+  ([arbre 4], [Engrenage nu], [4,667], [0,95], [18,49], [1,936], [10,47], [5 405], [6 756], [–]),
 ))
-
-#hypothese[Ce calcul ne couvre pas : couples de démarrage et de freinage.]
 
 = Embrayage, frein et engrenage <embrayage-frein-et-engrenage>
 
@@ -955,38 +902,37 @@ Ces organes et leurs assemblages sont calculés pour le couple de sortie du réd
 
 == Embrayage <embrayage>
 
+#discret[En indice, arbre 3 : Chaîne cinématique, arbre 3 (#ref(<chaine>);).]
+
 #donnees(
-  ([Conditions de service], [], [chaîne.arbre3]),
+  ([Conditions de service], [], [Chaîne cinématique, arbre 3]),
   ([Diamètre moyen du cône], [$D_"m"$], [400 mm]),
   ([Demi-angle au sommet], [$α$], [20°]),
   ([Coefficient de frottement], [$f$], [0,4]),
   ([Pression admissible], [$p_"adm"$], [$p_"g" = "0,6 MPa"$]),
   ([Largeur de la garniture, le long de la génératrice], [$b$], [30 mm]),
+  ([Couple corrigé par le facteur de service], [$C$], [$C_"c,arbre 3" = "1 524 N·m"$]),
 )
 
-#source[Embrayage conique : frottement de Coulomb ramené au rayon moyen (usure uniforme)]
+#methode[Embrayage conique : frottement de Coulomb ramené au rayon moyen (usure uniforme)]
 
-#etape[Couple corrigé par le facteur de service][
-  $ C = C_"c,chaîne.arbre3" = resultat("1 524 N·m") $
-]
-
-#etape[Effort normal sur la garniture][
+#ligne(15em)[Effort normal sur la garniture][
   $ F_"n" = frac(2 dot C, f dot D_"m") = frac(2 × "1 524 N·m", "0,4" × "400 mm") = resultat("19 050 N") $
 ]
 
-#etape[Largeur nécessaire][
+#ligne(15em)[Largeur nécessaire][
   $ b_"min" = frac(F_"n", π dot D_"m" dot p_"adm") = frac("19 050 N", π × "400 mm" × "0,6 MPa") = resultat("25,27 mm") $
 ]
 
-#etape[Pression moyenne][
+#ligne(15em)[Pression moyenne][
   $ p = frac(F_"n", π dot D_"m" dot b) = frac("19 050 N", π × "400 mm" × "30 mm") = resultat("0,5053 MPa") $
 ]
 
-#verification(true, [Largeur de la garniture], [84,2 %])[
+#verification-courte(true, [Largeur de la garniture], [84,2 %])[
   $ b ≥ b_"min"" soit ""30 mm" ≥ "25,27 mm" $
 ] <embrayage-largeur-de-la-garniture>
 
-#etape[Effort axial pour maintenir l'embrayage][
+#ligne(auto)[Effort axial pour maintenir l'embrayage][
   $ F_"a" = F_"n" dot op("sin")(α) = "19 050 N" × op("sin")("20°") = resultat("6 516 N") $
 ]
 
@@ -994,95 +940,80 @@ Ces organes et leurs assemblages sont calculés pour le couple de sortie du réd
   $ F_"a,e" = F_"n" dot (op("sin")(α) + f dot op("cos")(α)) = "19 050 N" × (op("sin")("20°") + "0,4" × op("cos")("20°")) = resultat("13 680 N") $
 ]
 
-#etape[Effort pour débrayer : à cet angle, le cône reste coincé][
-  $ F_"a,d" = F_"n" dot (f dot op("cos")(α) - op("sin")(α)) = "19 050 N" × ("0,4" × op("cos")("20°") - op("sin")("20°")) = resultat("645,0 N") $
-]
-
-#hypothese[Ce calcul ne couvre pas : échauffement et usure de la garniture.]
-
 == Frein <frein>
 
+#discret[En indice, arbre 3 : Chaîne cinématique, arbre 3 (#ref(<chaine>);).]
+
 #donnees(
-  ([Conditions de service], [], [chaîne.arbre3]),
+  ([Conditions de service], [], [Chaîne cinématique, arbre 3]),
   ([Diamètre de la poulie], [$D$], [450 mm]),
   ([Coefficient de frottement], [$f$], [0,4]),
   ([Angle d'enroulement], [$θ$], [270°]),
   ([Largeur de la bande], [$b$], [60 mm]),
   ([Pression admissible], [$p_"adm"$], [$p_"g" = "0,6 MPa"$]),
   ([Puissance admissible par unité de surface], [$q_"adm"$], [600 kW/m²]),
+  ([Fréquence de rotation au freinage], [$N$], [$N_"arbre 3" = "86,28 tr/min"$]),
+  ([Couple corrigé par le facteur de service], [$C$], [$C_"c,arbre 3" = "1 524 N·m"$]),
 )
 
-#source[Frein à bande : formule d'Euler et Eytelwein pour un lien souple sur un tambour]
+#methode[Frein à bande : formule d'Euler et Eytelwein pour un lien souple sur un tambour]
 
-#hypothese[La bande du frein est parfaitement souple, et glisse sur tout l'arc avec un frottement constant.]
-
-#etape[Fréquence de rotation au freinage][
-  $ N = N_"chaîne.arbre3" = resultat("86,28 tr/min") $
-]
-
-#etape[Rapport des tensions][
+#ligne(15em)[Rapport des tensions][
   $ k = op("exp")(f dot θ["rad"]) = op("exp")("0,4" × "4,712") = resultat("6,586") $
 ]
 
-#etape[Couple corrigé par le facteur de service][
-  $ C = C_"c,chaîne.arbre3" = resultat("1 524 N·m") $
-]
-
-#etape[Tension du brin mou][
+#ligne(15em)[Tension du brin mou][
   $ t = frac(2 dot C, D dot (k - 1)) = frac(2 × "1 524 N·m", "450 mm" × ("6,586" - 1)) = resultat("1 213 N") $
 ]
 
-#etape[Tension du brin tendu][
+#ligne(15em)[Tension du brin tendu][
   $ T = k dot t = "6,5861" × "1 212,6 N" = resultat("7 986 N") $
 ]
 
-#etape[Résultante sur l'arbre][
-  $ F & = sqrt(T^"2" + t^"2" - 2 dot T dot t dot op("cos")(θ)) \
-    & = sqrt(("7 986 N")^"2" + ("1 213 N")^"2" - 2 × "7 986 N" × "1 213 N" × op("cos")("270°")) = resultat("8 077 N") $
+#ligne(15em)[Résultante sur l'arbre][
+  $ F = sqrt(T^"2" + t^"2") = sqrt(("7 986 N")^"2" + ("1 213 N")^"2") = resultat("8 077 N") $
 ]
 
-#etape[Largeur nécessaire][
-  $ b_"min" = frac(2 dot T, p_"adm" dot D) = frac(2 × "7 986 N", "0,6 MPa" × "450 mm") = resultat("59,16 mm") $
-]
-
-#etape[Pression la plus forte, du côté du brin tendu][
+#ligne(15em)[Pression la plus forte, du côté du brin tendu][
   $ p_"max" = frac(2 dot T, b dot D) = frac(2 × "7 986 N", "60 mm" × "450 mm") = resultat("0,5916 MPa") $
 ]
 
-#verification(true, [Pression de la bande], [98,6 %])[
+#verification-courte(true, [Pression de la bande], [98,6 %])[
   $ p_"max" ≤ p_"adm"" soit ""0,5916 MPa" ≤ "0,6 MPa" $
 ] <frein-pression-de-la-bande>
 
-#etape[Vitesse angulaire][
+#ligne(15em)[Vitesse angulaire][
   $ ω = 2 dot π dot N = 2 × π × "86,28 tr/min" = resultat("9,036 rad/s") $
 ]
 
-#etape[Surface de frottement][
+#ligne(15em)[Surface de frottement][
   $ S = frac(θ["rad"] dot b dot D, 2) = frac("4,712" × "60 mm" × "450 mm", 2) = resultat("63 620 mm"^"2") $
 ]
 
-#etape[Puissance dissipée par unité de surface][
+#ligne(15em)[Puissance dissipée par unité de surface][
   $ q = frac(C dot ω, S) = frac("1 524 N·m" × "9,036 rad/s", "63 620 mm"^"2") = resultat("216,5 kW/m"^"2") $
 ]
 
-#verification(true, [Échauffement du frein], [36,1 %])[
+#verification-courte(true, [Échauffement du frein], [36,1 %])[
   $ q ≤ q_"adm"" soit ""216,5 kW/m"^"2" ≤ "600 kW/m"^"2" $
 ] <frein-echauffement-du-frein>
 
-#hypothese[Ce calcul ne couvre pas : résistance de la bande et de ses attaches ; usure et perte de frottement à chaud.]
+== Embrayage, frein et engrenage (suite) <frein-suite>
 
-#etape[Couple de la charge au frein, sur la dernière couche et sans pertes][
+#discret[En indice, denture : Engrenage nu (#ref(<denture>);).]
+
+#ligne(23em)[Couple de la charge au frein, sur la dernière couche et sans pertes ($i_"denture"$ : voir #ref(<denture-geometrie>);)][
   $ C_"Q" = frac(C_"max,tambour", i_"denture") = frac("5 411 N·m", "4,667") = resultat("1 160 N·m") $
 ]
 
-#verification(true, [Tenue de la charge], [76,1 %])[
+#verification-courte(true, [Tenue de la charge], [76,1 %])[
   $ C_"Q" ≤ C_"frein"" soit ""1 160 N·m" ≤ "1 524 N·m" $
 ] <tenue-de-la-charge>
 
 == Engrenage nu <denture>
 
 #donnees(
-  ([Service, à la roue 1], [], [chaîne.arbre3]),
+  ([Service, à la roue 1], [], [Chaîne cinématique, arbre 3]),
   ([Denture de la roue 2], [], [extérieure #defaut]),
   ([Module normal], [$m_"n"$], [6 mm]),
   ([Nombre de dents de la roue 1], [$z_"1"$], [18]),
@@ -1093,123 +1024,87 @@ Ces organes et leurs assemblages sont calculés pour le couple de sortie du réd
   ([Coefficient de déport de la roue 2], [$x_"2"$], [0 #defaut]),
   ([Largeur de denture], [$b$], [60 mm]),
   ([Crémaillère de référence], [], [A #defaut]),
-  ([Contrainte admissible au pied, pour le calcul au couple], [$σ_"0,adm"$], [$display(frac(σ_"D", s)) = display(frac("650 MPa", "1,5")) = "433,3 MPa"$]),
+  ([Contrainte admissible au pied, pour le calcul au couple], [$σ_"0,adm"$], [#text(top-edge: "bounds", bottom-edge: "bounds")[$display(frac(σ_"D", s)) = display(frac("650 MPa", "1,5")) = "433,3 MPa"$];]),
   ([Rapport de conduite minimal], [$ε_"min"$], [1,1 #defaut]),
   ([Épaisseur minimale en tête], [$s_"min"$], [$"0,2" dot m_"n" = "0,2" × "6 mm" = "1,2 mm"$]),
   ([Vide minimal à fond de dent], [$c_"min"$], [$"0,1" dot m_"n" = "0,1" × "6 mm" = "0,6 mm"$]),
 )
 
-#source[Engrenages cylindriques à développante : géométrie selon ISO 21771, crémaillère de référence selon ISO 53]
+#source[ISO 21771, géométrie des engrenages cylindriques à développante ; ISO 53, crémaillère de référence]
 
 === Géométrie <denture-geometrie>
 
-#etape[Rapport de transmission][
+#ligne(15em)[Rapport de transmission][
   $ i = frac(z_"2", z_"1") = frac(84, 18) = resultat("4,667") $
 ]
 
-#etape[Somme des nombres de dents][
-  $ z_"Σ" = z_"1" + z_"2" = 18 + 84 = resultat(102) $
+#ligne(15em)[Somme des nombres de dents][
+  $ z_"Σ" = z_"1" + z_"2" = resultat(102) $
 ]
 
-#etape[Module apparent, la denture étant droite][
-  $ m_"t" = m_"n" = resultat("6 mm") $
+#ligne(15em)[Diamètre primitif de la roue 1][
+  $ d_"1" = m_"n" dot z_"1" = "6 mm" × 18 = resultat("108 mm") $
 ]
 
-#etape[Angle de pression apparent][
-  $ α_"t" = α_"n" = resultat("20°") $
+#tableau([Chaque formule écrite pour roue 1 vaut pour roue 2, en échangeant les indices], <denture-d2-et-1>, partie(
+  (auto, auto, auto, ),
+  (left, left, left, ),
+  (colonne[Grandeur][], colonne[Roue 1][], colonne[Roue 2][], ),
+  ([Diamètre primitif], [$d_"1"$ \= 108 mm], [$d_"2"$ \= 504 mm]),
+  ([Diamètre de base], [$d_"b1"$ \= 101,5 mm], [$d_"b2"$ \= 473,6 mm]),
+  ([Diamètre de tête], [$d_"a1"$ \= 120 mm], [$d_"a2"$ \= 516 mm]),
+  ([Diamètre de pied], [$d_"f1"$ \= 93 mm], [$d_"f2"$ \= 489 mm]),
+  ([Épaisseur normale au primitif], [$s_"1"$ \= 9,425 mm], [$s_"2"$ \= 9,425 mm]),
+  ([Angle d'incidence en tête], [$α_"a1"$ \= 32,25°], [$α_"a2"$ \= 23,39°]),
+  ([Longueur de conduite, du point primitif à la tête], [$g_"1"$ \= 13,55 mm], [$g_"2"$ \= 16,22 mm]),
+  ([Nombre de dents limite], [$z_"min1"$ \= 17], [$z_"min2"$ \= 17]),
+  ([Épaisseur normale en tête], [$s_"a1"$ \= 4,090 mm], [$s_"a2"$ \= 4,805 mm]),
+  ([Longueur disponible jusqu'au bas de la développante], [$g_"2max"$ \= 17,54 mm], [$g_"1max"$ \= 17,54 mm]),
+))
+
+#ligne(15em)[Diamètre de base de la roue 1][
+  $ d_"b1" = d_"1" dot op("cos")(α_"n") = "108 mm" × op("cos")("20°") = resultat("101,5 mm") $
 ]
 
-#etape[Angle d'hélice de base][
-  $ β_"b" = β = resultat("0°") $
+#ligne(15em)[Entraxe][
+  $ a = frac(m_"n" dot z_"Σ", 2) = frac("6 mm" × 102, 2) = resultat("306 mm") $
 ]
 
-#etape[Diamètre primitif de la roue 1][
-  $ d_"1" = m_"t" dot z_"1" = "6 mm" × 18 = resultat("108 mm") $
+#ligne(15em)[Creux de la crémaillère][
+  $ h_"fP" = "1,25" dot m_"n" = resultat("7,5 mm") $
 ]
 
-#etape[Diamètre primitif de la roue 2][
-  $ d_"2" = m_"t" dot z_"2" = "6 mm" × 84 = resultat("504 mm") $
-]
-
-#etape[Diamètre de base de la roue 1][
-  $ d_"b1" = d_"1" dot op("cos")(α_"t") = "108 mm" × op("cos")("20°") = resultat("101,5 mm") $
-]
-
-#etape[Diamètre de base de la roue 2][
-  $ d_"b2" = d_"2" dot op("cos")(α_"t") = "504 mm" × op("cos")("20°") = resultat("473,6 mm") $
-]
-
-#etape[Entraxe][
-  $ a = frac(m_"t" dot z_"Σ", 2) = frac("6 mm" × 102, 2) = resultat("306 mm") $
-]
-
-#etape[Angle de pression de fonctionnement][
-  $ α_"w" = α_"t" = resultat("20°") $
-]
-
-#etape[Saillie, hors déport][
-  $ h_"aP" = m_"n" = resultat("6 mm") $
-]
-
-#etape[Creux de la crémaillère][
-  $ h_"fP" = "1,25" dot m_"n" = "1,25" × "6 mm" = resultat("7,5 mm") $
-]
-
-#etape[Rayon de pied de la crémaillère][
+#ligne(15em)[Rayon de pied de la crémaillère][
   $ ρ_"fP" = "0,38" dot m_"n" = "0,38" × "6 mm" = resultat("2,28 mm") $
 ]
 
-#etape[Diamètre de tête de la roue 1][
-  $ d_"a1" = d_"1" + 2 dot (h_"aP" + x_"1" dot m_"n") = "108 mm" + 2 × ("6 mm" + 0 × "6 mm") = resultat("120 mm") $
+#ligne(15em)[Diamètre de tête de la roue 1][
+  $ d_"a1" = d_"1" + 2 dot m_"n" = "108 mm" + 2 × "6 mm" = resultat("120 mm") $
 ]
 
-#etape[Diamètre de pied de la roue 1][
-  $ d_"f1" = d_"1" - 2 dot (h_"fP" - x_"1" dot m_"n") = "108 mm" - 2 × ("7,5 mm" - 0 × "6 mm") = resultat("93 mm") $
+#ligne(15em)[Diamètre de pied de la roue 1][
+  $ d_"f1" = d_"1" - 2 dot h_"fP" = "108 mm" - 2 × "7,5 mm" = resultat("93 mm") $
 ]
 
-#etape[Diamètre de tête de la roue 2][
-  $ d_"a2" = d_"2" + 2 dot (h_"aP" + x_"2" dot m_"n") = "504 mm" + 2 × ("6 mm" + 0 × "6 mm") = resultat("516 mm") $
-]
-
-#etape[Diamètre de pied de la roue 2][
-  $ d_"f2" = d_"2" - 2 dot (h_"fP" - x_"2" dot m_"n") = "504 mm" - 2 × ("7,5 mm" - 0 × "6 mm") = resultat("489 mm") $
-]
-
-#etape[Épaisseur normale au primitif de la roue 1][
-  $ s_"1" = m_"n" dot (frac(π, 2) + 2 dot x_"1" dot op("tan")(α_"n")) = "6 mm" × (frac(π, 2) + 2 × 0 × op("tan")("20°")) = resultat("9,425 mm") $
-]
-
-#etape[Épaisseur normale au primitif de la roue 2][
-  $ s_"2" = m_"n" dot (frac(π, 2) + 2 dot x_"2" dot op("tan")(α_"n")) = "6 mm" × (frac(π, 2) + 2 × 0 × op("tan")("20°")) = resultat("9,425 mm") $
+#ligne(15em)[Épaisseur normale au primitif de la roue 1][
+  $ s_"1" = m_"n" dot frac(π, 2) = "6 mm" × frac(π, 2) = resultat("9,425 mm") $
 ]
 
 === Engrènement <denture-engrenement>
 
-#etape[Angle d'incidence en tête de la roue 1][
+#ligne(15em)[Angle d'incidence en tête de la roue 1][
   $ α_"a1" = op("arccos")(frac(d_"b1", d_"a1")) = op("arccos")(frac("101,49 mm", "120 mm")) = resultat("32,25°") $
 ]
 
-#etape[Angle d'incidence en tête de la roue 2][
-  $ α_"a2" = op("arccos")(frac(d_"b2", d_"a2")) = op("arccos")(frac("473,6 mm", "516 mm")) = resultat("23,39°") $
-]
-
 #etape[Longueur de conduite, du point primitif à la tête de la roue 1][
-  $ g_"1" = frac(d_"b1", 2) dot (op("tan")(α_"a1") - op("tan")(α_"w")) = frac("101,5 mm", 2) × (op("tan")("32,25°") - op("tan")("20°")) = resultat("13,55 mm") $
+  $ g_"1" = frac(d_"b1", 2) dot (op("tan")(α_"a1") - op("tan")(α_"n")) = frac("101,5 mm", 2) × (op("tan")("32,25°") - op("tan")("20°")) = resultat("13,55 mm") $
 ]
 
-#etape[Longueur de conduite, du point primitif à la tête de la roue 2][
-  $ g_"2" = frac(d_"b2", 2) dot (op("tan")(α_"a2") - op("tan")(α_"w")) = frac("473,61 mm", 2) × (op("tan")("23,388°") - op("tan")("20°")) = resultat("16,22 mm") $
+#ligne(15em)[Rapport de conduite apparent][
+  $ ε_"α" = frac(g_"1" + g_"2", π dot m_"n" dot op("cos")(α_"n")) = frac("13,55 mm" + "16,22 mm", π × "6 mm" × op("cos")("20°")) = resultat("1,681") $
 ]
 
-#etape[Rapport de conduite apparent][
-  $ ε_"α" = frac(g_"1" + g_"2", π dot m_"t" dot op("cos")(α_"t")) = frac("13,55 mm" + "16,22 mm", π × "6 mm" × op("cos")("20°")) = resultat("1,681") $
-]
-
-#etape[Rapport de recouvrement][
-  $ ε_"β" = frac(b dot op("sin")(β), π dot m_"n") = frac("60 mm" × op("sin")("0°"), π × "6 mm") = resultat(0) $
-]
-
-#verification(true, [Rapport de conduite], [65,4 %])[
+#verification-courte(true, [Rapport de conduite], [65,4 %])[
   $ ε_"α" ≥ ε_"min"" soit ""1,681" ≥ "1,1" $
 ] <denture-rapport-de-conduite>
 
@@ -1218,49 +1113,30 @@ Ces organes et leurs assemblages sont calculés pour le couple de sortie du réd
 ]
 
 #etape[Nombre de dents limite de la roue 1, au taillage par crémaillère][
-  $ z_"min1" = op("arrondi")(frac(2 dot (h_"l" - x_"1" dot m_"n"), m_"t" dot (op("sin")(α_"t"))^"2")) = op("arrondi")(frac(2 × ("6,000 mm" - 0 × "6 mm"), "6 mm" × (op("sin")("20°"))^"2")) = resultat(17) $
+  $ z_"min1" = round(frac(2 dot h_"l", m_"n" dot (op("sin")(α_"n"))^"2")) = round(frac(2 × "6,000 mm", "6 mm" × (op("sin")("20°"))^"2")) = resultat(17) $
 ]
 
-#verification(true, [Interférence de taillage, roue 1], [94,4 %])[
+#verification-courte(true, [Interférence de taillage, roue 1], [94,4 %])[
   $ z_"1" ≥ z_"min1"" soit "18 ≥ 17 $
 ] <denture-interference-de-taillage-roue-1>
 
 #etape[Épaisseur normale en tête de la roue 1][
-  $ s_"a1" & = d_"a1" dot (frac(s_"1", m_"n" dot z_"1") + nom("inv")(α_"t") - nom("inv")(α_"a1")) dot op("cos")(op("arctan")(frac(d_"a1", d_"1") dot op("tan")(β))) \
-    & = "120 mm" × (frac("9,425 mm", "6 mm" × 18) + "0,01490" - "0,06809") × op("cos")(op("arctan")(frac("120 mm", "108 mm") × op("tan")("0°"))) \
+  $ s_"a1" & = d_"a1" dot (frac(s_"1", m_"n" dot z_"1") + nom("inv")(α_"n") - nom("inv")(α_"a1")) = "120 mm" × (frac("9,425 mm", "6 mm" × 18) + "0,01490" - "0,06809") \
     & = resultat("4,090 mm") $
 ]
 
-#etape[Nombre de dents limite de la roue 2][
-  $ z_"min2" = op("arrondi")(frac(2 dot (h_"l" - x_"2" dot m_"n"), m_"t" dot (op("sin")(α_"t"))^"2")) = op("arrondi")(frac(2 × ("6,000 mm" - 0 × "6 mm"), "6 mm" × (op("sin")("20°"))^"2")) = resultat(17) $
-]
-
-#verification(true, [Interférence de taillage, roue 2], [20,2 %])[
+#verification-courte(true, [Interférence de taillage, roue 2], [20,2 %])[
   $ z_"2" ≥ z_"min2"" soit "84 ≥ 17 $
 ] <denture-interference-de-taillage-roue-2>
 
-#etape[Épaisseur normale en tête de la roue 2][
-  $ s_"a2" & = d_"a2" dot (frac(s_"2", m_"n" dot z_"2") + nom("inv")(α_"t") - nom("inv")(α_"a2")) dot op("cos")(op("arctan")(frac(d_"a2", d_"2") dot op("tan")(β))) \
-    & = "516 mm" × (frac("9,425 mm", "6 mm" × 84) + "0,01490" - "0,02429") × op("cos")(op("arctan")(frac("516 mm", "504 mm") × op("tan")("0°"))) \
-    & = resultat("4,805 mm") $
-]
-
 #verification(true, [Épaisseur en tête de dent], [29,3 %])[
-  $ op("min")(s_"a1" thin \; s_"a2") ≥ s_"min" $
   $ op("min")(s_"a1" thin \; s_"a2") = op("min")("4,090 mm" thin \; "4,805 mm") = "4,090 mm" $
-  $ "4,090 mm" ≥ "1,2 mm" $
+  $ op("min")(s_"a1" thin \; s_"a2") ≥ s_"min"" soit ""4,090 mm" ≥ "1,2 mm" $
 ] <denture-epaisseur-en-tete-de-dent>
 
 #etape[Longueur disponible jusqu'au bas de la développante de la roue 1][
-  $ g_"2max" & = frac(d_"b1", 2) dot op("tan")(α_"w") - op("max")(frac(d_"1", 2) dot op("sin")(α_"t") - frac(h_"l" - x_"1" dot m_"n", op("sin")(α_"t")) thin \; "0 mm") \
-    & = frac("101,5 mm", 2) × op("tan")("20°") - op("max")(frac("108 mm", 2) × op("sin")("20°") - frac("6,000 mm" - 0 × "6 mm", op("sin")("20°")) thin \; "0 mm") \
-    & = resultat("17,54 mm") $
-]
-
-#etape[Longueur disponible jusqu'au bas de la développante de la roue 2][
-  $ g_"1max" & = frac(d_"b2", 2) dot op("tan")(α_"w") - op("max")(frac(d_"2", 2) dot op("sin")(α_"t") - frac(h_"l" - x_"2" dot m_"n", op("sin")(α_"t")) thin \; "0 mm") \
-    & = frac("473,6 mm", 2) × op("tan")("20°") - op("max")(frac("504 mm", 2) × op("sin")("20°") - frac("6,000 mm" - 0 × "6 mm", op("sin")("20°")) thin \; "0 mm") \
-    & = resultat("17,54 mm") $
+  $ g_"2max" & = frac(d_"b1", 2) dot op("tan")(α_"n") - op("max")(frac(d_"1", 2) dot op("sin")(α_"n") - frac(h_"l", op("sin")(α_"n")) thin \; "0 mm") \
+    & = frac("101,5 mm", 2) × op("tan")("20°") - op("max")(frac("108 mm", 2) × op("sin")("20°") - frac("6,000 mm", op("sin")("20°")) thin \; "0 mm") = resultat("17,54 mm") $
 ]
 
 #verification(true, [Interférence de fonctionnement], [92,5 %])[
@@ -1272,106 +1148,45 @@ Ces organes et leurs assemblages sont calculés pour le couple de sortie du réd
     & = resultat("1,5 mm") $
 ]
 
-#verification(true, [Vide à fond de dent], [40,0 %])[
+#verification-courte(true, [Vide à fond de dent], [40,0 %])[
   $ c ≥ c_"min"" soit ""1,5 mm" ≥ "0,6 mm" $
 ] <denture-vide-a-fond-de-dent>
 
 === Efforts <denture-efforts>
 
-#hypothese[Les efforts sont ceux du couple corrigé par le facteur de service, sans frottement.]
+#discret[En indice, arbre 3 : Chaîne cinématique, arbre 3 (#ref(<chaine>);).]
 
-#etape[Vitesse au primitif][
-  $ v = π dot d_"1" dot N_"chaîne.arbre3" = π × "108 mm" × "86,28 tr/min" = resultat("0,4879 m/s") $
+#ligne(15em)[Effort tangentiel, au primitif][
+  $ F_"t" = frac(2 dot C_"c,arbre 3", d_"1") = frac(2 × "1 524 N·m", "108 mm") = resultat("28 220 N") $
 ]
 
-#etape[Effort tangentiel, au primitif][
-  $ F_"t" = frac(2 dot C_"c,chaîne.arbre3", d_"1") = frac(2 × "1 524 N·m", "108 mm") = resultat("28 220 N") $
+#ligne(15em)[Effort radial][
+  $ F_"r" = F_"t" dot op("tan")(α_"n") = "28 220 N" × op("tan")("20°") = resultat("10 270 N") $
 ]
 
-#etape[Effort radial][
-  $ F_"r" = F_"t" dot op("tan")(α_"t") = "28 220 N" × op("tan")("20°") = resultat("10 270 N") $
-]
-
-#etape[Effort axial][
+#ligne(15em)[Effort axial][
   $ F_"a" = F_"t" dot op("tan")(β) = "28 220 N" × op("tan")("0°") = resultat("0 N") $
 ]
 
 === Résistance par les formules d'avant-projet <denture-resistance-par-les-formules-d-avant-projet>
 
-#source[Formules d'avant-projet des cours de construction mécanique : dent assimilée à une poutre encastrée, facteur de pression]
+#methode[Formules d'avant-projet des cours de construction mécanique : dent assimilée à une poutre encastrée, facteur de pression]
 
-#etape[Effort sur la dent, dans le plan normal][
-  $ T = frac(F_"t", op("cos")(β)) = frac("28 220 N", op("cos")("0°")) = resultat("28 220 N") $
-]
-
-#etape[Coefficient de largeur][
+#ligne(15em)[Coefficient de largeur][
   $ k = frac(b, m_"n") = frac("60 mm", "6 mm") = resultat(10) $
 ]
 
-#etape[Contrainte au pied, calculée au couple][
-  $ σ_"0" = frac(10 dot C_"c,chaîne.arbre3", k dot z_"1" dot m_"n"^"3") = frac(10 × "1 524 N·m", 10 × 18 × ("6 mm")^"3") = resultat("392,0 MPa") $
+#ligne(15em)[Contrainte au pied, calculée au couple][
+  $ σ_"0" = frac(10 dot C_"c,arbre 3", k dot z_"1" dot m_"n"^"3") = frac(10 × "1 524 N·m", 10 × 18 × ("6 mm")^"3") = resultat("392,0 MPa") $
 ]
 
 #verification(true, [Contrainte au pied, calculée au couple], [90,5 %])[
   $ σ_"0" ≤ σ_"0,adm"" soit ""392,0 MPa" ≤ "433,3 MPa" $
 ] <denture-contrainte-au-pied-calculee-au-couple>
 
-#etape[Facteur de pression, le même pour les deux roues][
-  $ K_"0" = frac(T dot (i + 1), b dot d_"1" dot i) = frac("28 220 N" × ("4,667" + 1), "60 mm" × "108 mm" × "4,667") = resultat("5,289 MPa") $
+#ligne(15em)[Facteur de pression, le même pour les deux roues][
+  $ K_"0" = frac(F_"t" dot (i + 1), b dot d_"1" dot i) = frac("28 220 N" × ("4,667" + 1), "60 mm" × "108 mm" × "4,667") = resultat("5,289 MPa") $
 ]
-
-=== Données pour le dessin <denture-donnees-pour-le-dessin>
-
-#etape[Nombre de dents virtuel de la roue 1][
-  $ z_"n1" = frac(z_"1", (op("cos")(β_"b"))^"2" dot op("cos")(β)) = frac(18, (op("cos")("0°"))^"2" × op("cos")("0°")) = resultat(18) $
-]
-
-#etape[Nombre de dents virtuel de la roue 2][
-  $ z_"n2" = frac(z_"2", (op("cos")(β_"b"))^"2" dot op("cos")(β)) = frac(84, (op("cos")("0°"))^"2" × op("cos")("0°")) = resultat(84) $
-]
-
-#etape[Nombre de dents à prendre pour mesurer la roue 1][
-  $ k_"W1" & = op("arrondi")(frac(z_"n1", "180°") dot op("arccos")(frac(z_"n1" dot op("cos")(α_"n"), z_"n1" + 2 dot x_"1")) + "0,5") \
-    & = op("arrondi")(frac(18, "180°") × op("arccos")(frac(18 × op("cos")("20°"), 18 + 2 × 0)) + "0,5") = resultat(3) $
-]
-
-#etape[Écartement sur ces dents, sans jeu][
-  $ W_"1" & = m_"n" dot op("cos")(α_"n") dot (π dot (k_"W1" - "0,5") + z_"1" dot nom("inv")(α_"t") + 2 dot x_"1" dot op("tan")(α_"n")) \
-    & = "6 mm" × op("cos")("20°") × (π × (3 - "0,5") + 18 × "0,01490" + 2 × 0 × op("tan")("20°")) = resultat("45,79 mm") $
-]
-
-#etape[Nombre de dents à prendre pour mesurer la roue 2][
-  $ k_"W2" & = op("arrondi")(frac(z_"n2", "180°") dot op("arccos")(frac(z_"n2" dot op("cos")(α_"n"), z_"n2" + 2 dot x_"2")) + "0,5") \
-    & = op("arrondi")(frac(84, "180°") × op("arccos")(frac(84 × op("cos")("20°"), 84 + 2 × 0)) + "0,5") = resultat(10) $
-]
-
-#etape[Écartement sur ces dents, sans jeu][
-  $ W_"2" & = m_"n" dot op("cos")(α_"n") dot (π dot (k_"W2" - "0,5") + z_"2" dot nom("inv")(α_"t") + 2 dot x_"2" dot op("tan")(α_"n")) \
-    & = "6 mm" × op("cos")("20°") × (π × (10 - "0,5") + 84 × "0,01490" + 2 × 0 × op("tan")("20°")) = resultat("175,3 mm") $
-]
-
-#tableau([Engrenage nu : caractéristiques de la denture], <denture-denture>, partie(
-  (auto, auto, auto, auto, ),
-  (left, left, right, right, ),
-  (colonne[Caractéristique][], colonne[Symbole][], colonne[Roue 1][], colonne[Roue 2][], ),
-  ([Nombre de dents], [$z$], [18], [84]),
-  ([Module normal], [$m_"n"$], [6 mm], [6 mm]),
-  ([Angle de pression normal], [$α_"n"$], [20°], [20°]),
-  ([Crémaillère de référence ISO 53], [], [A], [A]),
-  ([Angle d'hélice], [$β$], [0°], [0°]),
-  ([Coefficient de déport], [$x$], [0], [0]),
-  ([Diamètre primitif], [$d$], [108 mm], [504 mm]),
-  ([Diamètre de tête], [$d_"a"$], [120 mm], [516 mm]),
-  ([Diamètre de pied], [$d_"f"$], [93 mm], [489 mm]),
-  ([Diamètre de base], [$d_"b"$], [101,487 mm], [473,605 mm]),
-  ([Largeur], [$b$], [60 mm], [60 mm]),
-  ([Épaisseur normale au primitif], [$s$], [9,42478 mm], [9,42478 mm]),
-  ([Nombre de dents de la mesure], [$k_"W"$], [3], [10]),
-  ([Écartement, sans jeu], [$W$], [45,7946 mm], [175,330 mm]),
-  ([Entraxe], [$a$], [306 mm], [306 mm]),
-))
-
-#hypothese[Ce calcul ne couvre pas : grippage et échauffement.]
 
 Le facteur de pression, 5,289 MPa pour le pignon comme pour la couronne, guide le choix de la dureté des flancs.
 
@@ -1384,20 +1199,20 @@ Le facteur de pression, 5,289 MPa pour le pignon comme pour la couronne, guide
   ([Accélération de la pesanteur], [$g$], [9,81 m/s² #defaut]),
 )
 
-#source[Volumes des solides élémentaires]
+#methode[Volumes des solides élémentaires]
 
 === Virole <masses-corps>
 
 #donnees(
   ([Diamètre extérieur], [$D$], [$D_"tambour" = "330 mm"$]),
   ([Épaisseur de la paroi], [$e$], [$e_"virole" = "22 mm"$]),
-  ([Longueur], [$L$], [$op("plafond")(L_"tambour" thin \; "1 mm") = op("plafond")("676,2 mm" thin \; "1 mm") = "677 mm"$]),
+  ([Longueur], [$L$], [$ceil(L_"tambour")_("1 mm") = ceil("676,2 mm")_("1 mm") = "677 mm"$]),
   ([Nombre de pièces (négatif pour un évidement)], [$n$], [1 #defaut]),
   ([Masse volumique], [$ρ$], [$ρ_"0" = "7 810 kg/m"^"3"$]),
 )
 
 #etape[Masse][
-  $ m & = n dot ρ dot π dot (D - e) dot e dot L = 1 × "7 810 kg/m"^"3" × π × ("330 mm" - "22 mm") × "22 mm" × "677 mm" \
+  $ m & = ρ dot π dot (D - e) dot e dot L = "7 810 kg/m"^"3" × π × ("330 mm" - "22 mm") × "22 mm" × "677 mm" \
     & = resultat("112,6 kg") $
 ]
 
@@ -1405,16 +1220,18 @@ Le facteur de pression, 5,289 MPa pour le pignon comme pour la couronne, guide
 
 #donnees(
   ([Diamètre], [$D$], [$D_"f,tambour" = "536 mm"$]),
-  ([Longueur ou épaisseur], [$L$], [$e_"f" = "20 mm"$]),
+  ([Longueur ou épaisseur], [$L$], [$e_"f" = "20 mm"" ("e_"f"" : voir plus bas)"$]),
   ([Nombre de pièces (négatif pour un évidement)], [$n$], [2]),
   ([Masse volumique], [$ρ$], [$ρ_"0" = "7 810 kg/m"^"3"$]),
 )
 
-#etape[Masse][
+#ligne(auto)[Masse][
   $ m = frac(n dot ρ dot π dot D^"2", 4) dot L = frac(2 × "7 810 kg/m"^"3" × π × ("536 mm")^"2", 4) × "20 mm" = resultat("70,49 kg") $
 ]
 
 === Couronne <masses-couronne>
+
+#discret[En indice, denture : Engrenage nu (#ref(<denture>);).]
 
 #donnees(
   ([Diamètre moyen], [$D_"m"$], [490 mm]),
@@ -1424,17 +1241,17 @@ Le facteur de pression, 5,289 MPa pour le pignon comme pour la couronne, guide
   ([Masse volumique], [$ρ$], [$ρ_"0" = "7 810 kg/m"^"3"$]),
 )
 
-#etape[Masse][
-  $ m = n dot ρ dot π dot D_"m" dot e dot b = 1 × "7 810 kg/m"^"3" × π × "490 mm" × "60 mm" × "60 mm" = resultat("43,28 kg") $
+#ligne(auto)[Masse][
+  $ m = ρ dot π dot D_"m" dot e dot b = "7 810 kg/m"^"3" × π × "490 mm" × "60 mm" × "60 mm" = resultat("43,28 kg") $
 ]
 
 === Ensemble <masses-ensemble>
 
-#etape[Masse totale][
-  $ m = op("somme")(m_"solides") = op("somme")(["112,6 kg" thin \; "70,49 kg" thin \; "43,28 kg"]) = resultat("226,3 kg") $
+#ligne(auto)[Masse totale][
+  $ m = sum (m_"solides") = sum (["112,6 kg" thin \; "70,49 kg" thin \; "43,28 kg"]) = resultat("226,3 kg") $
 ]
 
-#etape[Poids][
+#ligne(15em)[Poids][
   $ P = m dot g = "226,3 kg" × "9,81 m/s"^"2" = resultat("2 220 N") $
 ]
 
@@ -1447,23 +1264,23 @@ Le facteur de pression, 5,289 MPa pour le pignon comme pour la couronne, guide
   ([Abscisse de la dernière spire], [$x_"s"$], [758 mm]),
 )
 
-#etape[Poids du tambour garni de son câble][
+#discret[En indice, masses : Masse du tambour (#ref(<masses>);) ; denture : Engrenage nu (#ref(<denture>);).]
+
+#ligne(auto)[Poids du tambour garni de son câble][
   $ P_"t" = P_"masses" + P_"câble" = "2 220 N" + "1 738 N" = resultat("3 958 N") $
 ]
 
-#etape[Effort tangentiel de la charge sur la couronne][
+#ligne(15em)[Effort tangentiel de la charge sur la couronne][
   $ F_"t" = frac(2 dot C_"max,tambour", d_"2,denture") = frac(2 × "5 411 N·m", "504 mm") = resultat("21 470 N") $
 ]
 
-#etape[Effort radial][
+#ligne(15em)[Effort radial][
   $ F_"r" = F_"t" dot op("tan")(α_"n,denture") = "21 473 N" × op("tan")("20°") = resultat("7 816 N") $
 ]
 
-#etape[Effort sur la dent][
+#ligne(15em)[Effort sur la dent][
   $ F_"d" = sqrt(F_"t"^"2" + F_"r"^"2") = sqrt(("21 470 N")^"2" + ("7 816 N")^"2") = resultat("22 850 N") $ <f-d>
 ]
-
-#hypothese[Le câble tire à l'horizontale, dans le sens de l'effort radial. Le couple passe de la couronne à la virole sans tordre l'axe.]
 
 = Axe du tambour <axe-du-tambour>
 
@@ -1476,13 +1293,6 @@ Le facteur de pression, 5,289 MPa pour le pignon comme pour la couronne, guide
 #donnees(
   ([Nuance], [], [S355]),
   ([Diamètre de la pièce au traitement], [$d$], [$d_"t" = "65 mm"$]),
-)
-
-#source[EN 10025\-2, résistances de l'acier S355]
-
-#hypothese[Acier S355, laminé à chaud : résistances minimales au-delà de 63 mm et jusqu'à 80 mm.]
-
-#donnees(
   ([Limite d'élasticité], [$R_"e"$], [325 MPa]),
   ([Résistance à la traction], [$R_"m"$], [470 MPa]),
   ([Module d'Young], [$E$], [210 000 MPa]),
@@ -1490,17 +1300,19 @@ Le facteur de pression, 5,289 MPa pour le pignon comme pour la couronne, guide
   ([Masse volumique], [$ρ$], [7 850 kg/m³]),
 )
 
+#source[EN 10025\-2, résistances de l'acier S355]
+
 == Flexion de l'axe <axe>
 
 #donnees(
-  ([Contrainte admissible], [$σ_"adm"$], [$display(frac(R_"e,acier", s)) = display(frac("325 MPa", "1,5")) = "216,7 MPa"$]),
+  ([Contrainte admissible], [$σ_"adm"$], [#text(top-edge: "bounds", bottom-edge: "bounds")[$display(frac(R_"e,acier", s)) = display(frac("325 MPa", "1,5")) = "216,7 MPa"$];]),
   ([Critère de résistance], [], [Tresca #defaut]),
   ([L'arbre tourne sous ses charges], [], [non #defaut]),
   ([Poids propre compté], [], [non #defaut]),
   ([Pesanteur], [$g$], [9,81 m/s² #defaut]),
 )
 
-#source[Statique et théorie des poutres ; moment idéal de Tresca ou de von Mises]
+#methode[Statique et théorie des poutres ; moment idéal de Tresca ou de von Mises]
 
 === Modèle <axe-modele>
 
@@ -1521,7 +1333,7 @@ L'axe $x$ est celui de l'arbre, $y$ est vertical vers le haut et $z$ complète l
 #donnees(
   ([Composante suivant y (dent)], [$F_"y,dent"$], [$F_"t" = "21 470 N"$]),
   ([Composante suivant z (dent)], [$F_"z,dent"$], [$F_"r" = "7 816 N"$]),
-  ([Abscisse (poids)], [$x_"poids"$], [$display(frac(L_"t", 2)) = display(frac("798 mm", 2)) = "399 mm"$]),
+  ([Abscisse (poids)], [$x_"poids"$], [#text(top-edge: "bounds", bottom-edge: "bounds")[$display(frac(L_"t", 2)) = display(frac("798 mm", 2)) = "399 mm"$];]),
   ([Composante suivant y (poids)], [$F_"y,poids"$], [$−P_"t" = "−3 958 N"$]),
   ([Composante suivant z (Q1)], [$F_"z,Q1"$], [$Q = "2 500 daN"$]),
   ([Composante suivant z (Q2)], [$F_"z,Q2"$], [$Q = "2 500 daN"$]),
@@ -1541,215 +1353,74 @@ L'axe $x$ est celui de l'arbre, $y$ est vertical vers le haut et $z$ complète l
 
 ==== Réactions des appuis <axe-gauche-reactions-des-appuis>
 
-#illustration([Charges et réactions, fléchées dans leur sens réel, en valeurs algébriques, cas « gauche »], <axe-gauche-isolement>, image("treuil.figures/axe-gauche-isolement.svg"))
-
-#etape[Plan xy, équilibre des moments en A][
-  $ sum M_"z/A" = F_"y,dent" dot (x_"dent" - x_"A") + F_"y,poids" dot (x_"poids" - x_"A") + F_"y,B" dot (x_"B" - x_"A") = 0 $
+#etape[Réaction de l'appui B, équilibre des moments en A][
+  $ F_"y,B" & = frac(−F_"y,dent" dot x_"dent" - F_"y,poids" dot x_"poids", x_"B") = frac(−"21 470 N" × "50 mm" - ("−3 958 N" × "399 mm"), "798 mm") \
+    & = resultat("633,7 N") $
 ]
 
-#etape[Réaction de l'appui B][
-  $ F_"y,B" & = frac(−F_"y,dent" dot (x_"dent" - x_"A") - F_"y,poids" dot (x_"poids" - x_"A"), x_"B" - x_"A") \
-    & = frac(−"21 470 N" × ("50 mm" - "0 mm") - ("−3 958 N" × ("399 mm" - "0 mm")), "798 mm" - "0 mm") = resultat("633,7 N") $
-]
-
-#etape[Plan xy, équilibre des forces][
-  $ sum F_"y" = F_"y,dent" + F_"y,poids" + F_"y,B" + F_"y,A" = 0 $
-]
-
-#etape[Réaction de l'appui A][
+#etape[Réaction de l'appui A, équilibre des forces][
   $ F_"y,A" = −F_"y,dent" - F_"y,poids" - F_"y,B" = −"21 470 N" - ("−3 958 N") - "633,7 N" = resultat("−18 150 N") $
 ]
 
-#etape[Plan xz, équilibre des moments en A][
-  $ sum M_"y/A" = −F_"z,dent" dot (x_"dent" - x_"A") - F_"z,Q1" dot (x_"Q1" - x_"A") - F_"z,B" dot (x_"B" - x_"A") = 0 $
+#etape[Réaction de l'appui B, équilibre des moments en A][
+  $ F_"z,B" = frac(−F_"z,dent" dot x_"dent" - F_"z,Q1" dot x_"Q1", x_"B") = frac(−"7 816 N" × "50 mm" - "25 000 N" × "50 mm", "798 mm") = resultat("−2 056 N") $
 ]
 
-#etape[Réaction de l'appui B][
-  $ F_"z,B" & = frac(−F_"z,dent" dot (x_"dent" - x_"A") - F_"z,Q1" dot (x_"Q1" - x_"A"), x_"B" - x_"A") \
-    & = frac(−"7 816 N" × ("50 mm" - "0 mm") - "25 000 N" × ("50 mm" - "0 mm"), "798 mm" - "0 mm") = resultat("−2 056 N") $
-]
-
-#etape[Plan xz, équilibre des forces][
-  $ sum F_"z" = F_"z,dent" + F_"z,Q1" + F_"z,B" + F_"z,A" = 0 $
-]
-
-#etape[Réaction de l'appui A][
+#etape[Réaction de l'appui A, équilibre des forces][
   $ F_"z,A" = −F_"z,dent" - F_"z,Q1" - F_"z,B" = −"7 816 N" - "25 000 N" - ("−2 056 N") = resultat("−30 760 N") $
 ]
 
-#etape[Charge radiale sur l'appui A][
+#ligne(auto)[Charge radiale sur l'appui A][
   $ F_"r,A" = sqrt(F_"y,A"^"2" + F_"z,A"^"2") = sqrt(("−18 150 N")^"2" + ("−30 760 N")^"2") = resultat("35 710 N") $
 ]
 
-#etape[Charge radiale sur l'appui B][
+#ligne(15em)[Charge radiale sur l'appui B][
   $ F_"r,B" = sqrt(F_"y,B"^"2" + F_"z,B"^"2") = sqrt(("633,7 N")^"2" + ("−2 056 N")^"2") = resultat("2 152 N") $
 ]
 
-#tableau([Actions des appuis sur l'arbre, cas « gauche »], <axe-gauche-reactions>, partie(
-  (auto, auto, auto, auto, ),
-  (left, right, right, right, ),
-  (colonne[Appui][], colonne[$F_"y"$][N], colonne[$F_"z"$][N], colonne[$F_"r"$][N], ),
-  ([A], [−18 150], [−30 760], [35 710]),
-  ([B], [633,7], [−2 056], [2 152]),
-))
-
 ==== Efforts intérieurs <axe-gauche-efforts-interieurs>
 
-Dans chaque plan, l'effort tranchant et le moment fléchissant en $x$ sont ceux de tout ce qui est à gauche de la section : une force $F$ appliquée en $a$ ajoute $F$·($x$ − $a$) au moment.
-
-Les expressions numériques sont en N·m, pour $x$ en mètres.
-
-#etape[Plan $nom("xy")$, de 0 mm à 50 mm][
-  $ M_"xy" (x) = F_"y,A" dot (x - x_"A") = −"18 150" dot x $
-]
-
-#etape[Plan $nom("xy")$, de 50 mm à 399 mm][
-  $ M_"xy" (x) = F_"y,A" dot (x - x_"A") + F_"y,dent" dot (x - x_"dent") = "3 325" dot x - "1 074" $
-]
-
-#etape[Plan $nom("xy")$, de 399 mm à 798 mm][
-  $ M_"xy" (x) = F_"y,A" dot (x - x_"A") + F_"y,dent" dot (x - x_"dent") + F_"y,poids" dot (x - x_"poids") = −"633,7" dot x + "505,7" $
-]
-
-#etape[Plan $nom("xz")$, de 0 mm à 50 mm][
-  $ M_"xz" (x) = F_"z,A" dot (x - x_"A") = −"30 760" dot x $
-]
-
-#etape[Plan $nom("xz")$, de 50 mm à 798 mm][
-  $ M_"xz" (x) = F_"z,A" dot (x - x_"A") + F_"z,dent" dot (x - x_"dent") + F_"z,Q1" dot (x - x_"Q1") = "2 056" dot x - "1 641" $
-]
-
-#illustration([Effort tranchant et moment fléchissant dans le plan xy, cas « gauche »], <axe-gauche-plan-xy>, image("treuil.figures/axe-gauche-plan-xy.svg"))
-
-#illustration([Effort tranchant et moment fléchissant dans le plan xz, cas « gauche »], <axe-gauche-plan-xz>, image("treuil.figures/axe-gauche-plan-xz.svg"))
-
-#annonce[À chaque station, les moments se composent comme à la section critique, détaillée plus loin. Là où un effort saute, le tableau donne les deux côtés.]
+#annonce[Dans chaque plan, l'effort tranchant et le moment fléchissant en $x$ sont ceux de tout ce qui est à gauche de la section : une force $F$ appliquée en $a$ ajoute $F$·($x$ − $a$) au moment.]
 
 #tableau([Sollicitations aux stations, cas « gauche »], <axe-gauche-stations>, partie(
   (auto, auto, auto, auto, auto, auto, auto, ),
   (right, left, right, right, right, right, right, ),
   (colonne[$x$][mm], colonne[Repère][], colonne[$M_"xy"$][N·m], colonne[$M_"xz"$][N·m], colonne[$M_"f"$][N·m], colonne[$M_"i"$][N·m], colonne[$d_"SER"$][mm], ),
   ([0], [A], [0], [0], [0], [0], [0]),
-  ([25], [], [−453,7], [−769,0], [892,9], [892,9], [34,75]),
   retenue([50], [dent, Q1], [−907,4], [−1 538], [1 786], [1 786], [43,79]),
-  ([224,5], [], [−327,3], [−1 179], [1 224], [1 224], [38,60]),
   ([399], [poids], [252,8], [−820,4], [858,5], [858,5], [34,30]),
-  ([578,5], [], [139,1], [−451,3], [472,3], [472,3], [28,11]),
   ([758], [Q2], [25,35], [−82,24], [86,06], [86,06], [15,93]),
-  ([778], [], [12,67], [−41,12], [43,03], [43,03], [12,65]),
   ([798], [B], [0], [0], [0], [0], [0]),
 ))
-
-#illustration([Sollicitations résultantes, cas « gauche »], <axe-gauche-resultantes>, image("treuil.figures/axe-gauche-resultantes.svg"))
 
 === Cas « droite » : Câble côté opposé <axe-cas-droite-cable-cote-oppose>
 
 ==== Réactions des appuis <axe-droite-reactions-des-appuis>
 
-#illustration([Charges et réactions, fléchées dans leur sens réel, en valeurs algébriques, cas « droite »], <axe-droite-isolement>, image("treuil.figures/axe-droite-isolement.svg"))
-
-#etape[Plan xy, équilibre des moments en A][
-  $ sum M_"z/A" = F_"y,dent" dot (x_"dent" - x_"A") + F_"y,poids" dot (x_"poids" - x_"A") + F_"y,B" dot (x_"B" - x_"A") = 0 $
+#etape[Réaction de l'appui B, équilibre des moments en A][
+  $ F_"y,B" & = frac(−F_"y,dent" dot x_"dent" - F_"y,poids" dot x_"poids", x_"B") = frac(−"21 470 N" × "50 mm" - ("−3 958 N" × "399 mm"), "798 mm") \
+    & = resultat("633,7 N") $
 ]
 
-#etape[Réaction de l'appui B][
-  $ F_"y,B" & = frac(−F_"y,dent" dot (x_"dent" - x_"A") - F_"y,poids" dot (x_"poids" - x_"A"), x_"B" - x_"A") \
-    & = frac(−"21 470 N" × ("50 mm" - "0 mm") - ("−3 958 N" × ("399 mm" - "0 mm")), "798 mm" - "0 mm") = resultat("633,7 N") $
-]
-
-#etape[Plan xy, équilibre des forces][
-  $ sum F_"y" = F_"y,dent" + F_"y,poids" + F_"y,B" + F_"y,A" = 0 $
-]
-
-#etape[Réaction de l'appui A][
+#etape[Réaction de l'appui A, équilibre des forces][
   $ F_"y,A" = −F_"y,dent" - F_"y,poids" - F_"y,B" = −"21 470 N" - ("−3 958 N") - "633,7 N" = resultat("−18 150 N") $
 ]
 
-#etape[Plan xz, équilibre des moments en A][
-  $ sum M_"y/A" = −F_"z,dent" dot (x_"dent" - x_"A") - F_"z,Q2" dot (x_"Q2" - x_"A") - F_"z,B" dot (x_"B" - x_"A") = 0 $
+#etape[Réaction de l'appui B, équilibre des moments en A][
+  $ F_"z,B" = frac(−F_"z,dent" dot x_"dent" - F_"z,Q2" dot x_"Q2", x_"B") = frac(−"7 816 N" × "50 mm" - "25 000 N" × "758 mm", "798 mm") = resultat("−24 240 N") $
 ]
 
-#etape[Réaction de l'appui B][
-  $ F_"z,B" & = frac(−F_"z,dent" dot (x_"dent" - x_"A") - F_"z,Q2" dot (x_"Q2" - x_"A"), x_"B" - x_"A") \
-    & = frac(−"7 816 N" × ("50 mm" - "0 mm") - "25 000 N" × ("758 mm" - "0 mm"), "798 mm" - "0 mm") = resultat("−24 240 N") $
-]
-
-#etape[Plan xz, équilibre des forces][
-  $ sum F_"z" = F_"z,dent" + F_"z,Q2" + F_"z,B" + F_"z,A" = 0 $
-]
-
-#etape[Réaction de l'appui A][
+#etape[Réaction de l'appui A, équilibre des forces][
   $ F_"z,A" = −F_"z,dent" - F_"z,Q2" - F_"z,B" = −"7 815,6 N" - "25 000 N" - ("−24 237 N") = resultat("−8 579 N") $
 ]
 
-#etape[Charge radiale sur l'appui A][
+#ligne(auto)[Charge radiale sur l'appui A][
   $ F_"r,A" = sqrt(F_"y,A"^"2" + F_"z,A"^"2") = sqrt(("−18 150 N")^"2" + ("−8 579 N")^"2") = resultat("20 070 N") $
 ]
 
-#etape[Charge radiale sur l'appui B][
+#ligne(auto)[Charge radiale sur l'appui B][
   $ F_"r,B" = sqrt(F_"y,B"^"2" + F_"z,B"^"2") = sqrt(("633,7 N")^"2" + ("−24 240 N")^"2") = resultat("24 240 N") $
 ]
-
-#tableau([Actions des appuis sur l'arbre, cas « droite »], <axe-droite-reactions>, partie(
-  (auto, auto, auto, auto, ),
-  (left, right, right, right, ),
-  (colonne[Appui][], colonne[$F_"y"$][N], colonne[$F_"z"$][N], colonne[$F_"r"$][N], ),
-  ([A], [−18 150], [−8 579], [20 070]),
-  ([B], [633,7], [−24 240], [24 240]),
-))
-
-==== Efforts intérieurs <axe-droite-efforts-interieurs>
-
-Dans chaque plan, l'effort tranchant et le moment fléchissant en $x$ sont ceux de tout ce qui est à gauche de la section : une force $F$ appliquée en $a$ ajoute $F$·($x$ − $a$) au moment.
-
-Les expressions numériques sont en N·m, pour $x$ en mètres.
-
-#etape[Plan $nom("xy")$, de 0 mm à 50 mm][
-  $ M_"xy" (x) = F_"y,A" dot (x - x_"A") = −"18 150" dot x $
-]
-
-#etape[Plan $nom("xy")$, de 50 mm à 399 mm][
-  $ M_"xy" (x) = F_"y,A" dot (x - x_"A") + F_"y,dent" dot (x - x_"dent") = "3 325" dot x - "1 074" $
-]
-
-#etape[Plan $nom("xy")$, de 399 mm à 798 mm][
-  $ M_"xy" (x) = F_"y,A" dot (x - x_"A") + F_"y,dent" dot (x - x_"dent") + F_"y,poids" dot (x - x_"poids") = −"633,7" dot x + "505,7" $
-]
-
-#etape[Plan $nom("xz")$, de 0 mm à 50 mm][
-  $ M_"xz" (x) = F_"z,A" dot (x - x_"A") = −"8 579" dot x $
-]
-
-#etape[Plan $nom("xz")$, de 50 mm à 758 mm][
-  $ M_"xz" (x) = F_"z,A" dot (x - x_"A") + F_"z,dent" dot (x - x_"dent") = −"763,4" dot x - "390,8" $
-]
-
-#etape[Plan $nom("xz")$, de 758 mm à 798 mm][
-  $ M_"xz" (x) = F_"z,A" dot (x - x_"A") + F_"z,dent" dot (x - x_"dent") + F_"z,Q2" dot (x - x_"Q2") = "24 240" dot x - "19 340" $
-]
-
-#illustration([Effort tranchant et moment fléchissant dans le plan xy, cas « droite »], <axe-droite-plan-xy>, image("treuil.figures/axe-droite-plan-xy.svg"))
-
-#illustration([Effort tranchant et moment fléchissant dans le plan xz, cas « droite »], <axe-droite-plan-xz>, image("treuil.figures/axe-droite-plan-xz.svg"))
-
-#annonce[À chaque station, les moments se composent comme à la section critique, détaillée plus loin. Là où un effort saute, le tableau donne les deux côtés.]
-
-#tableau([Sollicitations aux stations, cas « droite »], <axe-droite-stations>, partie(
-  (auto, auto, auto, auto, auto, auto, auto, ),
-  (right, left, right, right, right, right, right, ),
-  (colonne[$x$][mm], colonne[Repère][], colonne[$M_"xy"$][N·m], colonne[$M_"xz"$][N·m], colonne[$M_"f"$][N·m], colonne[$M_"i"$][N·m], colonne[$d_"SER"$][mm], ),
-  ([0], [A], [0], [0], [0], [0], [0]),
-  ([25], [], [−453,7], [−214,5], [501,9], [501,9], [28,68]),
-  retenue([50], [dent, Q1], [−907,4], [−429,0], [1 004], [1 004], [36,14]),
-  ([224,5], [], [−327,3], [−562,2], [650,5], [650,5], [31,27]),
-  ([399], [poids], [252,8], [−695,4], [739,9], [739,9], [32,64]),
-  ([578,5], [], [139,1], [−832,4], [844,0], [844,0], [34,11]),
-  ([758], [Q2], [25,35], [−969,5], [969,8], [969,8], [35,72]),
-  ([778], [], [12,67], [−484,7], [484,9], [484,9], [28,35]),
-  ([798], [B], [0], [0], [0], [0], [0]),
-))
-
-#illustration([Sollicitations résultantes, cas « droite »], <axe-droite-resultantes>, image("treuil.figures/axe-droite-resultantes.svg"))
 
 === Enveloppe des cas de charge <axe-enveloppe-des-cas-de-charge>
 
@@ -1771,21 +1442,6 @@ Les expressions numériques sont en N·m, pour $x$ en mètres.
   ([droite], [1 004], [1 004], [50], [36,14]),
 ))
 
-#tableau([Enveloppe du moment idéal], <axe-stations-enveloppe>, partie(
-  (auto, auto, auto, auto, auto, ),
-  (right, left, right, right, left, ),
-  (colonne[$x$][mm], colonne[Repère][], colonne[$M_"i"$][N·m], colonne[$d_"SER"$][mm], colonne[Cas][], ),
-  ([0], [A], [0], [0], [–]),
-  ([25], [], [892,9], [34,75], [gauche]),
-  retenue([50], [dent, Q1], [1 786], [43,79], [gauche]),
-  ([224,5], [], [1 224], [38,60], [gauche]),
-  ([399], [poids], [858,5], [34,30], [gauche]),
-  ([578,5], [], [844,0], [34,11], [droite]),
-  ([758], [Q2], [969,8], [35,72], [droite]),
-  ([778], [], [484,9], [28,35], [droite]),
-  ([798], [B], [0], [0], [–]),
-))
-
 #illustration([Enveloppe des sollicitations], <axe-enveloppe>, image("treuil.figures/axe-enveloppe.svg"))
 
 === Section critique <axe-section-critique>
@@ -1798,31 +1454,33 @@ Le moment idéal est maximal en $x$ \= 50 mm (dent, Q1), cas « gauche ».
   ([Moment de torsion], [$M_"t"$], [0 N·m]),
 )
 
-#etape[Moment fléchissant résultant][
+#ligne(11em)[Moment fléchissant résultant][
   $ M_"f" = sqrt(M_"xy"^"2" + M_"xz"^"2") = sqrt(("−907,4 N·m")^"2" + ("−1 538 N·m")^"2") = resultat("1 786 N·m") $
 ]
 
-#etape[Moment idéal selon Tresca][
-  $ M_"i,max" = sqrt(M_"f"^"2" + M_"t"^"2") = sqrt(("1 786 N·m")^"2" + ("0 N·m")^"2") = resultat("1 786 N·m") $
+#ligne(15em)[Moment idéal selon Tresca][
+  $ M_"i,max" = M_"f" = resultat("1 786 N·m") $
 ]
 
-#etape[Diamètre minimal, celui du solide d'égale résistance à cette section][
+#ligne(18em)[Diamètre minimal, celui du solide d'égale résistance à cette section][
   $ d_"min" = root(3, frac(32 dot M_"i,max", π dot σ_"adm")) = root(3, frac(32 × "1 786 N·m", π × "216,7 MPa")) = resultat("43,79 mm") $
 ]
 
-#hypothese[Le diamètre $d_"min"$ est celui d'un arbre plein, sans concentration de contrainte ; il néglige les efforts normal et tranchant.]
+== Axe du tambour (suite) <axe-suite>
 
-#hypothese[Ce calcul ne couvre pas : flambage ; résonance de torsion et balourd.]
+#discret[En indice, axe : Flexion de l'axe (#ref(<axe>);).]
 
-#verification(true, [Diamètre de l'axe du tambour], [67,4 %])[
+#verification-courte(true, [Diamètre de l'axe du tambour], [67,4 %])[
   $ d_"t" ≥ d_"min,axe"" soit ""65 mm" ≥ "43,79 mm" $
 ] <diametre-de-l-axe-du-tambour>
 
 == Roulements du tambour <paliers>
 
+#discret[En indice, axe,A : Flexion de l'axe, appui A (#ref(<axe>);) ; axe,B : Flexion de l'axe, appui B (#ref(<axe>);) ; levage : Vitesse et puissance par couche (#ref(<levage>);).]
+
 #donnees(
   ([Type de roulement], [], [billes #defaut]),
-  ([Charge radiale], [$F_"r"$], [$op("max")(F_"r,axe.A" thin \; F_"r,axe.B") = op("max")("35 710 N" thin \; "24 240 N") = "35 710 N"$]),
+  ([Charge radiale], [$F_"r"$], [$op("max")(F_"r,axe,A" thin \; F_"r,axe,B") = op("max")("35 710 N" thin \; "24 240 N") = "35 710 N"$]),
   ([Fréquence de rotation], [$N$], [$N_"levage" = "18,47 tr/min"$]),
   ([Durée de vie requise], [$L_"h"$], [3 200 h]),
   ([Facteur de charge], [$f$], [$f_"r" = "1,21"$]),
@@ -1835,22 +1493,11 @@ Le moment idéal est maximal en $x$ \= 50 mm (dent, Q1), cas « gauche ».
 
 #source[ISO 281 (durée de vie) et ISO 76 (charge statique), d'après les catalogues SKF et NTN]
 
-#donnees(
-  ([Charge axiale (aucune n'est donnée)], [$F_"a"$], [0 N]),
-)
-
-#etape[Durée requise, en millions de tours][
+#ligne(15em)[Durée requise, en millions de tours][
   $ L = frac(N dot L_"h", 10^"6"" tr") = frac("18,47 tr/min" × "3 200 h", 10^"6"" tr") = resultat("3,546") $
 ]
 
-#annonce[Roulement imposé dans le catalogue « roulements\-60\-62\-63.csv » : on retient « 6313 ».]
-
-#tableau([Roulement imposé], <paliers-choix>, partie(
-  (auto, auto, auto, auto, auto, ),
-  (left, right, right, right, left, ),
-  (colonne[Désignation][], colonne[$d$][mm], colonne[$C$][kN], colonne[$C_"0"$][kN], colonne[Verdict][], ),
-  retenue([6313], [65], [97,5], [60], [Retenue]),
-))
+Roulement imposé dans le catalogue « roulements\-60\-62\-63.csv » : on retient « 6313 ».
 
 #donnees(
   ([Désignation], [], [6313]),
@@ -1866,71 +1513,66 @@ Le moment idéal est maximal en $x$ \= 50 mm (dent, Q1), cas « gauche ».
 
 #verification(true, [Roulement imposé], [])[
   $ "« 6313 »" $
-  $ nom("désignation") = nom("référence")" et "d = d_"arbre" $
-  $ "6313" = "6313"" et ""65 mm" = "65 mm" $
+  $ nom("désignation") = nom("référence")" et "d = d_"arbre"" soit ""6313" = "6313"" et ""65 mm" = "65 mm" $
 ] <paliers-roulement-impose>
 
 #donnees(
   ([Exposant de durée (contact ponctuel)], [$p$], [3]),
-  ([Limite du rapport des charges], [$e$], [0,19]),
-  ([Facteur radial], [$X$], [1]),
-  ([Facteur axial], [$Y$], [0]),
 )
 
-#etape[Charge statique équivalente][
+#ligne(15em)[Charge statique équivalente][
   $ P_"0" = f dot F_"r" = "1,21" × "35 710 N" = resultat("43 210 N") $
 ]
 
-#etape[Charge dynamique équivalente][
-  $ P = f dot (X dot F_"r" + Y dot F_"a") = "1,21" × (1 × "35 710 N" + 0 × "0 N") = resultat("43 210 N") $
+#ligne(15em)[Charge dynamique équivalente][
+  $ P = f dot F_"r" = "1,21" × "35 710 N" = resultat("43 210 N") $
 ]
 
-#etape[Durée nominale, en millions de tours][
+#ligne(15em)[Durée nominale, en millions de tours][
   $ L_"10" = (frac(C, P))^(p) = (frac("97,5 kN", "43 210 N"))^"3" = resultat("11,48") $
 ]
 
-#etape[Durée nominale, atteinte par 90 % des roulements][
+#ligne(15em)[Durée nominale, atteinte par 90 % des roulements][
   $ L_"10h" = frac(10^"6"" tr" dot L_"10", N) = frac(10^"6"" tr" × "11,48", "18,47 tr/min") = resultat("10 360 h") $
 ]
 
-#etape[Charge dynamique de base nécessaire][
+#ligne(auto)[Charge dynamique de base nécessaire][
   $ C_"requis" = P dot L^(1\/p) = "43 210 N" × "3,546"^(1\/3) = resultat("65 900 N") $
 ]
 
 #verification(true, [Durée de vie], [67,6 %])[
   $ C ≥ C_"requis"" soit ""97,5 kN" ≥ "65,90 kN" $
+  $ "c'est-à-dire "L_"10h" = "10 360 h" ≥ L_"h" = "3 200 h" $
 ] <paliers-duree-de-vie>
 
-#etape[Sécurité statique][
+#ligne(15em)[Sécurité statique][
   $ s_"0" = frac(C_"0", P_"0") = frac("60 kN", "43 210 N") = resultat("1,388") $
 ]
 
-#verification(true, [Charge statique], [72,0 %])[
+#verification-courte(true, [Charge statique], [72,0 %])[
   $ s_"0" ≥ s_"0,min"" soit ""1,388" ≥ 1 $
 ] <paliers-charge-statique>
 
 #strong[Ajustements.]; La bague intérieure tourne par rapport à la charge : elle est montée serrée sur l'arbre. La bague extérieure peut être glissante.
 
-#hypothese[Ce calcul ne couvre pas : vitesse limite et échauffement ; jeu, précharge et ajustements.]
-
 == Chape du palier le plus chargé <chape>
+
+#discret[En indice, paliers : Roulements du tambour (#ref(<paliers>);) ; paliers,choix : choix.]
 
 #donnees(
   ([Effort sur la chape], [$R$], [$F_"r,paliers" = "35 710 N"$]),
   ([Nombre de joues qui se partagent l'effort], [$n$], [1 #defaut]),
-  ([Alésage de l'œil], [$d$], [$D_"paliers.choix" = "140 mm"$]),
+  ([Alésage de l'œil], [$d$], [$D_"paliers,choix" = "140 mm"$]),
   ([Diamètre extérieur de l'œil], [$D$], [160 mm]),
   ([Épaisseur d'une joue], [$e$], [10 mm]),
   ([Limite d'élasticité], [$R_"e"$], [355 MPa]),
   ([Coefficient de sécurité], [$s$], [1,5]),
 )
 
-#source[Œil de chape traité en anneau épais sous pression intérieure (Lamé)]
+#methode[Œil de chape traité en anneau épais sous pression intérieure (Lamé)]
 
-#hypothese[L'alésage de la chape est rempli sans jeu, et la pression diamétrale agit sur tout son pourtour.]
-
-#etape[Pression diamétrale][
-  $ p = frac(R, n dot d dot e) = frac("35 710 N", 1 × "140 mm" × "10 mm") = resultat("25,51 MPa") $
+#ligne(15em)[Pression diamétrale][
+  $ p = frac(R, d dot e) = frac("35 710 N", "140 mm" × "10 mm") = resultat("25,51 MPa") $
 ]
 
 #etape[Contrainte circonférentielle au bord de l'alésage][
@@ -1938,12 +1580,9 @@ Le moment idéal est maximal en $x$ \= 50 mm (dent, Q1), cas « gauche ».
 ]
 
 #verification(true, [Résistance de la chape], [81,2 %])[
-  $ σ ≤ frac(R_"e", s) $
   $ frac(R_"e", s) = frac("355 MPa", "1,5") = "236,7 MPa" $
-  $ "192,2 MPa" ≤ "236,7 MPa" $
+  $ σ ≤ frac(R_"e", s)" soit ""192,2 MPa" ≤ "236,7 MPa" $
 ] <chape-resistance-de-la-chape>
-
-#hypothese[Ce calcul ne couvre pas : arrachement de l'œil ; flexion de l'axe.]
 
 = Fusée du pignon <fusee-du-pignon>
 
@@ -1962,8 +1601,6 @@ Le pignon et la poulie de frein tournent sur une fusée fixe, encastrée dans le
   ([Poids propre compté], [], [non #defaut]),
   ([Pesanteur], [$g$], [9,81 m/s² #defaut]),
 )
-
-#source[Statique et théorie des poutres ; moment idéal de Tresca ou de von Mises]
 
 === Modèle <fusee-modele>
 
@@ -1999,127 +1636,43 @@ L'axe $x$ est celui de l'arbre, $y$ est vertical vers le haut et $z$ complète l
 
 ==== Réactions des appuis <fusee-opposes-reactions-des-appuis>
 
-#illustration([Charges et réactions, fléchées dans leur sens réel, en valeurs algébriques, cas « opposés »], <fusee-opposes-isolement>, image("treuil.figures/fusee-opposes-isolement.svg"))
-
-#etape[Plan xy, équilibre des moments en O][
-  $ sum M_"z/O" = F_"y,dent" dot (x_"dent" - x_"O") + F_"y,F1" dot (x_"F1" - x_"O") + M_"z,O" = 0 $
+#etape[Moment d'encastrement, équilibre des moments en O][
+  $ M_"z,O" & = −F_"y,dent" dot x_"dent" - F_"y,F1" dot x_"F1" = −"22 850 N" × "50 mm" - ("−8 077 N" × "130 mm") \
+    & = resultat("−92,49 N·m") $
 ]
 
-#etape[Moment d'encastrement][
-  $ M_"z,O" & = −F_"y,dent" dot (x_"dent" - x_"O") - F_"y,F1" dot (x_"F1" - x_"O") \
-    & = −"22 850 N" × ("50 mm" - "0 mm") - ("−8 077 N" × ("130 mm" - "0 mm")) = resultat("−92,49 N·m") $
-]
-
-#etape[Plan xy, équilibre des forces][
-  $ sum F_"y" = F_"y,dent" + F_"y,F1" + F_"y,O" = 0 $
-]
-
-#etape[Réaction de l'appui O][
+#etape[Réaction de l'appui O, équilibre des forces][
   $ F_"y,O" = −F_"y,dent" - F_"y,F1" = −"22 850 N" - ("−8 077 N") = resultat("−14 770 N") $
 ]
 
-#annonce[Aucune charge n'agit dans le plan $nom("xz")$.]
-
-#tableau([Actions des appuis sur l'arbre, cas « opposés »], <fusee-opposes-reactions>, partie(
-  (auto, auto, auto, auto, ),
-  (left, right, right, right, ),
-  (colonne[Appui][], colonne[$F_"y"$][N], colonne[$M_"z"$][N·m], colonne[$F_"r"$][N], ),
-  ([O], [−14 770], [−92,49], [14 770]),
-))
-
-==== Efforts intérieurs <fusee-opposes-efforts-interieurs>
-
-Dans chaque plan, l'effort tranchant et le moment fléchissant en $x$ sont ceux de tout ce qui est à gauche de la section : une force $F$ appliquée en $a$ ajoute $F$·($x$ − $a$) au moment.
-
-Les expressions numériques sont en N·m, pour $x$ en mètres.
-
-#etape[Plan $nom("xy")$, de 0 mm à 50 mm][
-  $ M_"xy" (x) = F_"y,O" dot (x - x_"O") - M_"z,O" = −"14 770" dot x + "92,49" $
-]
-
-#etape[Plan $nom("xy")$, de 50 mm à 130 mm][
-  $ M_"xy" (x) = F_"y,O" dot (x - x_"O") - M_"z,O" + F_"y,dent" dot (x - x_"dent") = "8 077" dot x - "1 050" $
-]
-
-#illustration([Effort tranchant et moment fléchissant dans le plan xy, cas « opposés »], <fusee-opposes-plan-xy>, image("treuil.figures/fusee-opposes-plan-xy.svg"))
-
-#annonce[À chaque station, les moments se composent comme à la section critique, détaillée plus loin. Là où un effort saute, le tableau donne les deux côtés.]
-
-#tableau([Sollicitations aux stations, cas « opposés »], <fusee-opposes-stations>, partie(
-  (auto, auto, auto, auto, auto, ),
-  (right, left, right, right, right, ),
-  (colonne[$x$][mm], colonne[Repère][], colonne[$M_"xy"$][N·m], colonne[$M_"f"$][N·m], colonne[$M_"i"$][N·m], ),
-  ([0], [O], [92,49], [92,49], [92,49]),
-  ([25], [], [−276,9], [276,9], [276,9]),
-  retenue([50], [dent], [−646,2], [646,2], [646,2]),
-  ([90], [], [−323,1], [323,1], [323,1]),
-  ([130], [F1, F2], [0], [0], [0]),
-))
-
-#illustration([Sollicitations résultantes, cas « opposés »], <fusee-opposes-resultantes>, image("treuil.figures/fusee-opposes-resultantes.svg"))
+Aucune charge n'agit dans le plan $nom("xz")$.
 
 === Cas « concordants » : Efforts de même sens <fusee-cas-concordants-efforts-de-meme-sens>
 
 ==== Réactions des appuis <fusee-concordants-reactions-des-appuis>
 
-#illustration([Charges et réactions, fléchées dans leur sens réel, en valeurs algébriques, cas « concordants »], <fusee-concordants-isolement>, image("treuil.figures/fusee-concordants-isolement.svg"))
-
-#etape[Plan xy, équilibre des moments en O][
-  $ sum M_"z/O" = F_"y,dent" dot (x_"dent" - x_"O") + F_"y,F2" dot (x_"F2" - x_"O") + M_"z,O" = 0 $
+#etape[Moment d'encastrement, équilibre des moments en O][
+  $ M_"z,O" = −F_"y,dent" dot x_"dent" - F_"y,F2" dot x_"F2" = −"22 850 N" × "50 mm" - "8 077 N" × "130 mm" = resultat("−2 193 N·m") $
 ]
 
-#etape[Moment d'encastrement][
-  $ M_"z,O" & = −F_"y,dent" dot (x_"dent" - x_"O") - F_"y,F2" dot (x_"F2" - x_"O") \
-    & = −"22 850 N" × ("50 mm" - "0 mm") - "8 077 N" × ("130 mm" - "0 mm") = resultat("−2 193 N·m") $
-]
-
-#etape[Plan xy, équilibre des forces][
-  $ sum F_"y" = F_"y,dent" + F_"y,F2" + F_"y,O" = 0 $
-]
-
-#etape[Réaction de l'appui O][
+#etape[Réaction de l'appui O, équilibre des forces][
   $ F_"y,O" = −F_"y,dent" - F_"y,F2" = −"22 850 N" - "8 077 N" = resultat("−30 930 N") $
 ]
 
-#annonce[Aucune charge n'agit dans le plan $nom("xz")$.]
-
-#tableau([Actions des appuis sur l'arbre, cas « concordants »], <fusee-concordants-reactions>, partie(
-  (auto, auto, auto, auto, ),
-  (left, right, right, right, ),
-  (colonne[Appui][], colonne[$F_"y"$][N], colonne[$M_"z"$][N·m], colonne[$F_"r"$][N], ),
-  ([O], [−30 930], [−2 193], [30 930]),
-))
+Aucune charge n'agit dans le plan $nom("xz")$.
 
 ==== Efforts intérieurs <fusee-concordants-efforts-interieurs>
 
-Dans chaque plan, l'effort tranchant et le moment fléchissant en $x$ sont ceux de tout ce qui est à gauche de la section : une force $F$ appliquée en $a$ ajoute $F$·($x$ − $a$) au moment.
-
-Les expressions numériques sont en N·m, pour $x$ en mètres.
-
-#etape[Plan $nom("xy")$, de 0 mm à 50 mm][
-  $ M_"xy" (x) = F_"y,O" dot (x - x_"O") - M_"z,O" = −"30 930" dot x + "2 193" $
-]
-
-#etape[Plan $nom("xy")$, de 50 mm à 130 mm][
-  $ M_"xy" (x) = F_"y,O" dot (x - x_"O") - M_"z,O" + F_"y,dent" dot (x - x_"dent") = −"8 077" dot x + "1 050" $
-]
-
-#illustration([Effort tranchant et moment fléchissant dans le plan xy, cas « concordants »], <fusee-concordants-plan-xy>, image("treuil.figures/fusee-concordants-plan-xy.svg"))
-
-#annonce[À chaque station, les moments se composent comme à la section critique, détaillée plus loin. Là où un effort saute, le tableau donne les deux côtés.]
+#annonce[Dans chaque plan, l'effort tranchant et le moment fléchissant en $x$ sont ceux de tout ce qui est à gauche de la section : une force $F$ appliquée en $a$ ajoute $F$·($x$ − $a$) au moment.]
 
 #tableau([Sollicitations aux stations, cas « concordants »], <fusee-concordants-stations>, partie(
   (auto, auto, auto, auto, auto, ),
   (right, left, right, right, right, ),
   (colonne[$x$][mm], colonne[Repère][], colonne[$M_"xy"$][N·m], colonne[$M_"f"$][N·m], colonne[$M_"i"$][N·m], ),
   retenue([0], [O], [2 193], [2 193], [2 193]),
-  ([25], [], [1 419], [1 419], [1 419]),
   ([50], [dent], [646,2], [646,2], [646,2]),
-  ([90], [], [323,1], [323,1], [323,1]),
   ([130], [F1, F2], [0], [0], [0]),
 ))
-
-#illustration([Sollicitations résultantes, cas « concordants »], <fusee-concordants-resultantes>, image("treuil.figures/fusee-concordants-resultantes.svg"))
 
 === Enveloppe des cas de charge <fusee-enveloppe-des-cas-de-charge>
 
@@ -2140,17 +1693,6 @@ Les expressions numériques sont en N·m, pour $x$ en mètres.
   retenue([concordants], [2 193], [2 193], [0]),
 ))
 
-#tableau([Enveloppe du moment idéal], <fusee-stations-enveloppe>, partie(
-  (auto, auto, auto, auto, ),
-  (right, left, right, left, ),
-  (colonne[$x$][mm], colonne[Repère][], colonne[$M_"i"$][N·m], colonne[Cas][], ),
-  retenue([0], [O], [2 193], [concordants]),
-  ([25], [], [1 419], [concordants]),
-  ([50], [dent], [646,2], [opposés]),
-  ([90], [], [323,1], [opposés]),
-  ([130], [F1, F2], [0], [–]),
-))
-
 #illustration([Enveloppe des sollicitations], <fusee-enveloppe>, image("treuil.figures/fusee-enveloppe.svg"))
 
 === Section critique <fusee-section-critique>
@@ -2163,15 +1705,13 @@ Le moment idéal est maximal en $x$ \= 0 mm (O), cas « concordants ».
   ([Moment de torsion], [$M_"t"$], [0 N·m]),
 )
 
-#etape[Moment fléchissant résultant][
-  $ M_"f" = sqrt(M_"xy"^"2" + M_"xz"^"2") = sqrt(("2 193 N·m")^"2" + ("0 N·m")^"2") = resultat("2 193 N·m") $
+#ligne(15em)[Moment fléchissant résultant][
+  $ M_"f" = M_"xy" = resultat("2 193 N·m") $
 ]
 
-#etape[Moment idéal selon Tresca][
-  $ M_"i,max" = sqrt(M_"f"^"2" + M_"t"^"2") = sqrt(("2 193 N·m")^"2" + ("0 N·m")^"2") = resultat("2 193 N·m") $
+#ligne(15em)[Moment idéal selon Tresca][
+  $ M_"i,max" = M_"f" = resultat("2 193 N·m") $
 ]
-
-#hypothese[Ce calcul ne couvre pas : flambage ; résonance de torsion et balourd.]
 
 == Encastrement de la fusée <pied>
 
@@ -2185,67 +1725,50 @@ Le moment idéal est maximal en $x$ \= 0 mm (O), cas « concordants ».
   ([Sécurité requise], [$s_"req"$], [$s = "1,5"$]),
 )
 
-#etape[Module de flexion][
+#ligne(15em)[Module de flexion][
   $ W = frac(π dot d^"3", 32) = frac(π × ("64 mm")^"3", 32) = resultat("25 740 mm"^"3") $
 ]
 
-#etape[Contrainte nominale de flexion][
+#ligne(15em)[Contrainte nominale de flexion][
   $ σ_"f" = frac(abs(M_"f"), W) = frac(abs("2 193 N·m"), "25 740 mm"^"3") = resultat("85,20 MPa") $
-]
-
-#donnees(
-  ([Contrainte nominale de torsion], [$τ$], [0 MPa]),
-  ([Contrainte nominale de traction], [$σ_"n"$], [0 MPa]),
-)
-
-#etape[Concentration en torsion, prise égale à celle de flexion faute de valeur][
-  $ K_"ts" = K_"t" = resultat("1,8") $
 ]
 
 === Résistance statique <pied-resistance-statique>
 
-#source[Flexion, torsion et traction d'une section circulaire ; critères de Tresca et de von Mises]
+#methode[Flexion, torsion et traction d'une section circulaire ; critères de Tresca et de von Mises]
 
-#hypothese[Les contraintes sont prises à la surface de la section, concentration comprise, au point où flexion et effort normal s'ajoutent. L'effort tranchant est négligé.]
-
-#etape[Contrainte normale maximale][
+#ligne(15em)[Contrainte normale maximale][
   $ σ = K_"t" dot σ_"f" = "1,8" × "85,20 MPa" = resultat("153,4 MPa") $
 ]
 
-#etape[Cisaillement maximal][
-  $ τ_"max" = K_"ts" dot τ = "1,8" × "0 MPa" = resultat("0 MPa") $
+#ligne(auto)[Contrainte équivalente selon Tresca][
+  $ σ_"max" = σ = resultat("153,4 MPa") $
 ]
 
-#etape[Contrainte équivalente selon Tresca][
-  $ σ_"max" = sqrt(σ^"2" + 4 dot τ_"max"^"2") = sqrt(("153,4 MPa")^"2" + 4 × ("0 MPa")^"2") = resultat("153,4 MPa") $
-]
-
-#etape[Sécurité statique][
+#ligne(15em)[Sécurité statique][
   $ s = frac(R_"e", σ_"max") = frac("325 MPa", "153,4 MPa") = resultat("2,119") $
 ]
 
-#etape[Contrainte admissible][
+#ligne(15em)[Contrainte admissible][
   $ σ_"adm" = frac(R_"e", s_"req") = frac("325 MPa", "1,5") = resultat("216,7 MPa") $
 ]
 
-#etape[Couple admissible en torsion seule][
-  $ M_"t,adm" = frac(2 dot W dot σ_"adm", 2 dot K_"ts") = frac(2 × "25 740 mm"^"3" × "216,7 MPa", 2 × "1,8") = resultat("3 098 N·m") $
+#ligne(13em)[Couple admissible en torsion seule][
+  $ M_"t,adm" = frac(2 dot W dot σ_"adm", 2 dot K_"t") = frac(2 × "25 740 mm"^"3" × "216,7 MPa", 2 × "1,8") = resultat("3 098 N·m") $
 ]
 
-#etape[Couple admissible avec cette contrainte normale][
-  $ M_"t,adm,f" = M_"t,adm" dot sqrt(1 - (frac(σ, σ_"adm"))^"2") = "3 098 N·m" × sqrt(1 - (frac("153,4 MPa", "216,7 MPa"))^"2") = resultat("2 188 N·m") $
-]
-
-#verification(true, [Résistance statique], [70,8 %])[
+#verification-courte(true, [Résistance statique], [70,8 %])[
   $ σ_"max" ≤ σ_"adm"" soit ""153,4 MPa" ≤ "216,7 MPa" $
 ] <pied-resistance-statique-2>
 
 == Roulement à aiguilles du pignon <aiguilles>
 
+#discret[En indice, arbre 3 : Chaîne cinématique, arbre 3 (#ref(<chaine>);).]
+
 #donnees(
   ([Type de roulement], [], [aiguilles]),
   ([Charge radiale], [$F_"r"$], [$F_"d" = "22 850 N"$]),
-  ([Fréquence de rotation], [$N$], [$N_"chaîne.arbre3" = "86,28 tr/min"$]),
+  ([Fréquence de rotation], [$N$], [$N_"arbre 3" = "86,28 tr/min"$]),
   ([Durée de vie requise], [$L_"h"$], [3 200 h]),
   ([Facteur de charge], [$f$], [$f_"r" = "1,21"$]),
   ([Charge dynamique de base], [$C$], [70 kN]),
@@ -2255,152 +1778,121 @@ Le moment idéal est maximal en $x$ \= 0 mm (O), cas « concordants ».
   ([Bague qui tourne par rapport à la charge], [], [extérieure]),
 )
 
-#annonce[Résultats, sans le détail des formules :]
-
-#donnees(
-  ([Charge axiale (aucune n'est donnée)], [$F_"a"$], [0 N]),
-  ([Durée requise, en millions de tours], [$L$], [16,57]),
-  ([Exposant de durée (contact linéaire)], [$p$], [3,333]),
-  ([Facteur radial], [$X$], [1]),
-  ([Facteur axial], [$Y$], [0]),
-  ([Charge statique équivalente], [$P_"0"$], [27 650 N]),
-  ([Charge dynamique équivalente], [$P$], [27 650 N]),
-  ([Durée nominale, en millions de tours], [$L_"10"$], [22,11]),
-  ([Durée nominale, atteinte par 90 % des roulements], [$L_"10h"$], [4 272 h]),
-  ([Charge dynamique de base nécessaire], [$C_"requis"$], [64 190 N]),
-  ([Sécurité statique], [$s_"0"$], [2,532]),
-)
-
 #source[ISO 281 (durée de vie) et ISO 76 (charge statique), d'après les catalogues SKF et NTN]
+
+#ligne(15em)[Durée requise, en millions de tours][
+  $ L = frac(N dot L_"h", 10^"6"" tr") = frac("86,28 tr/min" × "3 200 h", 10^"6"" tr") = resultat("16,57") $
+]
+
+#ligne(15em)[Exposant de durée (contact linéaire)][
+  $ p = frac(10, 3) = resultat("3,333") $
+]
+
+#ligne(15em)[Charge statique équivalente][
+  $ P_"0" = f dot F_"r" = "1,21" × "22 850 N" = resultat("27 650 N") $
+]
+
+#ligne(15em)[Charge dynamique équivalente][
+  $ P = f dot F_"r" = "1,21" × "22 850 N" = resultat("27 650 N") $
+]
+
+#ligne(15em)[Durée nominale, en millions de tours][
+  $ L_"10" = (frac(C, P))^(p) = (frac("70 kN", "27 650 N"))^"3,333" = resultat("22,11") $
+]
+
+#ligne(15em)[Durée nominale, atteinte par 90 % des roulements][
+  $ L_"10h" = frac(10^"6"" tr" dot L_"10", N) = frac(10^"6"" tr" × "22,114", "86,285 tr/min") = resultat("4 272 h") $
+]
+
+#ligne(auto)[Charge dynamique de base nécessaire][
+  $ C_"requis" = P dot L^(1\/p) = "27 650 N" × "16,57"^(1\/"3,333") = resultat("64 190 N") $
+]
 
 #verification(true, [Durée de vie], [91,7 %])[
   $ C ≥ C_"requis"" soit ""70 kN" ≥ "64,19 kN" $
+  $ "c'est-à-dire "L_"10h" = "4 272 h" ≥ L_"h" = "3 200 h" $
 ] <aiguilles-duree-de-vie>
 
-#verification(true, [Charge statique], [39,5 %])[
+#ligne(15em)[Sécurité statique][
+  $ s_"0" = frac(C_"0", P_"0") = frac("70 kN", "27 650 N") = resultat("2,532") $
+]
+
+#verification-courte(true, [Charge statique], [39,5 %])[
   $ s_"0" ≥ s_"0,min"" soit ""2,532" ≥ 1 $
 ] <aiguilles-charge-statique>
 
-#verification(true, [Charge admissible], [92,2 %])[
+#verification-courte(true, [Charge admissible], [92,2 %])[
   $ P ≤ P_"adm"" soit ""2 765 daN" ≤ "3 000 daN" $
 ] <aiguilles-charge-admissible>
 
-#hypothese[Ce calcul ne couvre pas : vitesse limite et échauffement ; jeu, précharge et ajustements.]
+#strong[Ajustements.]; La bague extérieure tourne par rapport à la charge : elle est montée serrée dans son logement. La bague intérieure peut être glissante.
 
 Ces trois capacités ne viennent pas d'un catalogue : ce sont les valeurs minimales à exiger du fournisseur.
 
-== Roulement de la poulie de frein <billes>
+== Roulement de la poulie de frein et Butée de l'embrayage <billes>
 
-#donnees(
-  ([Type de roulement], [], [billes #defaut]),
-  ([Charge radiale], [$F_"r"$], [$F_"frein" = "8 077 N"$]),
-  ([Fréquence de rotation], [$N$], [$N_"chaîne.arbre3" = "86,28 tr/min"$]),
-  ([Durée de vie requise], [$L_"h"$], [3 200 h]),
-  ([Facteur de charge], [$f$], [$f_"r" = "1,21"$]),
-  ([Désignation imposée dans le catalogue], [], [6012]),
-  ([Catalogue], [], [roulements\-60\-62\-63.csv #defaut]),
-  ([Sécurité statique requise], [$s_"0,min"$], [1 #defaut]),
-  ([Bague qui tourne par rapport à la charge], [], [extérieure]),
-)
+#annonce[Même calcul que pour #ref(<aiguilles>);. Une valeur absente du tableau est la même partout. Pièce n° 1 : Roulement à aiguilles du pignon ; n° 2 : Roulement de la poulie de frein ; n° 3 : Butée de l'embrayage.]
 
-#annonce[Résultats, sans le détail des formules :]
-
-#donnees(
-  ([Charge axiale (aucune n'est donnée)], [$F_"a"$], [0 N]),
-  ([Durée requise, en millions de tours], [$L$], [16,57]),
-  ([Désignation], [], [6012]),
-  ([Fabricant], [], [SKF]),
-  ([Alésage], [$d$], [60 mm]),
-  ([Diamètre extérieur], [$D$], [95 mm]),
-  ([Largeur], [$B$], [18 mm]),
-  ([Charge dynamique de base], [$C$], [30,7 kN]),
-  ([Charge statique de base], [$C_"0"$], [23,2 kN]),
-  ([Limite de fatigue], [$C_"u"$], [0,98 kN]),
-  ([Facteur de calcul du fabricant], [$f_"0"$], [16]),
-  ([Exposant de durée (contact ponctuel)], [$p$], [3]),
-  ([Limite du rapport des charges], [$e$], [0,19]),
-  ([Facteur radial], [$X$], [1]),
-  ([Facteur axial], [$Y$], [0]),
-  ([Charge statique équivalente], [$P_"0"$], [9 774 N]),
-  ([Charge dynamique équivalente], [$P$], [9 774 N]),
-  ([Durée nominale, en millions de tours], [$L_"10"$], [30,99]),
-  ([Durée nominale, atteinte par 90 % des roulements], [$L_"10h"$], [5 986 h]),
-  ([Charge dynamique de base nécessaire], [$C_"requis"$], [24 920 N]),
-  ([Sécurité statique], [$s_"0"$], [2,374]),
-)
-
-#source[ISO 281 (durée de vie) et ISO 76 (charge statique), d'après les catalogues SKF et NTN]
-
-#tableau([Roulement imposé], <billes-choix>, partie(
-  (auto, auto, auto, auto, auto, ),
-  (left, right, right, right, left, ),
-  (colonne[Désignation][], colonne[$d$][mm], colonne[$C$][kN], colonne[$C_"0"$][kN], colonne[Verdict][], ),
-  retenue([6012], [60], [30,7], [23,2], [Retenue]),
+#tableau([Valeurs des pièces semblables], <billes-valeurs>, partie(
+  (48fr, 11fr, 27fr, 15fr, ),
+  (left, right, right, right, ),
+  (colonne[Grandeur][], colonne[n° 1][], colonne[n° 2][], colonne[n° 3][], ),
+  ([Type de roulement], [aiguilles], [billes (défaut)], [butée]),
+  ([Charge axiale $F_"a"$ (N)], [–], [–], [6 516]),
+  ([$F_"r"$ (N)], [22 850], [8 077], [–]),
+  ([Désignation imposée dans le catalogue], [–], [6012], [–]),
+  ([Catalogue], [–], [roulements\-60\-62\-63.csv (défaut)], [–]),
+  ([$C$ (kN)], [70], [30,7], [32]),
+  ([$C_"0"$ (kN)], [70], [23,2], [91,5]),
+  ([Limite de fatigue $C_"u"$ (kN)], [–], [0,98], [–]),
+  ([Facteur de calcul du fabricant $f_"0"$], [–], [16], [–]),
+  ([#strong[Roulement imposé];], [–], [✓], [–]),
+  ([Coefficient de charge minimale d'une butée $k_"min"$], [–], [–], [0,0016 (défaut)]),
+  ([$P_"adm"$ (daN)], [3 000], [–], [–]),
+  ([Bague qui tourne par rapport à la charge], [extérieure], [extérieure], [–]),
+  ([Désignation], [–], [6012], [–]),
+  ([Fabricant], [–], [SKF], [–]),
+  ([Alésage $d$ (mm)], [–], [60], [–]),
+  ([Diamètre extérieur $D$ (mm)], [–], [95], [–]),
+  ([Largeur $B$ (mm)], [–], [18], [–]),
+  ([$p$], [3,333], [3], [3]),
+  ([$P_"0"$ (N)], [27 650], [9 774], [–]),
+  ([$P$ (N)], [27 650], [9 774], [7 884]),
+  ([$L_"10"$], [22,11], [30,99], [66,87]),
+  ([$L_"10h"$ (h)], [4 272], [5 986], [12 920]),
+  ([$C_"requis"$ (N)], [64 190], [24 920], [20 100]),
+  ([#strong[Durée de vie];], [91,7 % ✓], [81,2 % ✓], [62,8 % ✓]),
+  ([$s_"0"$], [2,532], [2,374], [11,61]),
+  ([#strong[Charge statique];], [39,5 % ✓], [42,1 % ✓], [8,6 % ✓]),
+  ([Charge axiale en dessous de laquelle les éléments roulants glissent $F_"a,min"$ (N)], [–], [–], [146,4]),
+  ([#strong[Charge minimale];], [–], [–], [2,2 % ✓]),
+  ([#strong[Charge admissible];], [92,2 % ✓], [–], [–]),
 ))
 
+#annonce[Formules qui diffèrent, avec les nombres de la première pièce nommée :]
+
+#ligne(auto)[Charge dynamique équivalente (n° 3)][
+  $ P = f dot F_"a" = "1,21" × "6 516 N" = resultat("7 884 N") $
+]
+
+#ligne(15em)[Sécurité statique (n° 3)][
+  $ s_"0" = frac(C_"0", P) = frac("91,5 kN", "7 884 N") = resultat("11,61") $
+]
+
+#etape[Charge axiale en dessous de laquelle les éléments roulants glissent (n° 3)][
+  $ F_"a,min" = k_"min" dot C_"0" = "0,0016" × "91,5 kN" = resultat("146,4 N") $
+]
+
 #verification(true, [Roulement imposé], [])[
+  $ "Roulement de la poulie de frein" $
   $ "« 6012 »" $
-  $ nom("désignation") = nom("référence") $
-  $ "6012" = "6012" $
+  $ nom("désignation") = nom("référence")" soit ""6012" = "6012" $
 ] <billes-roulement-impose>
 
-#verification(true, [Durée de vie], [81,2 %])[
-  $ C ≥ C_"requis"" soit ""30,7 kN" ≥ "24,92 kN" $
-] <billes-duree-de-vie>
-
-#verification(true, [Charge statique], [42,1 %])[
-  $ s_"0" ≥ s_"0,min"" soit ""2,374" ≥ 1 $
-] <billes-charge-statique>
-
-#hypothese[Ce calcul ne couvre pas : vitesse limite et échauffement ; jeu, précharge et ajustements.]
-
-== Butée de l'embrayage <butee>
-
-#donnees(
-  ([Type de roulement], [], [butée]),
-  ([Charge axiale], [$F_"a"$], [$F_"a,embrayage" = "6 516 N"$]),
-  ([Fréquence de rotation], [$N$], [$N_"chaîne.arbre3" = "86,28 tr/min"$]),
-  ([Durée de vie requise], [$L_"h"$], [3 200 h]),
-  ([Facteur de charge], [$f$], [$f_"r" = "1,21"$]),
-  ([Charge dynamique de base], [$C$], [32 kN]),
-  ([Charge statique de base], [$C_"0"$], [91,5 kN]),
-  ([Sécurité statique requise], [$s_"0,min"$], [1 #defaut]),
-  ([Coefficient de charge minimale d'une butée], [$k_"min"$], [0,0016 #defaut]),
-)
-
-#annonce[Résultats, sans le détail des formules :]
-
-#donnees(
-  ([Durée requise, en millions de tours], [$L$], [16,57]),
-  ([Exposant de durée (contact ponctuel)], [$p$], [3]),
-  ([Facteur radial], [$X$], [0]),
-  ([Facteur axial], [$Y$], [1]),
-  ([Charge dynamique équivalente], [$P$], [7 884 N]),
-  ([Charge statique équivalente], [$P_"0"$], [7 884 N]),
-  ([Durée nominale, en millions de tours], [$L_"10"$], [66,87]),
-  ([Durée nominale, atteinte par 90 % des roulements], [$L_"10h"$], [12 920 h]),
-  ([Charge dynamique de base nécessaire], [$C_"requis"$], [20 100 N]),
-  ([Sécurité statique], [$s_"0"$], [11,61]),
-  ([Charge axiale en dessous de laquelle les éléments roulants glissent], [$F_"a,min"$], [146,4 N]),
-)
-
-#source[ISO 281 (durée de vie) et ISO 76 (charge statique), d'après les catalogues SKF et NTN]
-
-#verification(true, [Durée de vie], [62,8 %])[
-  $ C ≥ C_"requis"" soit ""32 kN" ≥ "20,10 kN" $
-] <butee-duree-de-vie>
-
-#verification(true, [Charge statique], [8,6 %])[
-  $ s_"0" ≥ s_"0,min"" soit ""11,61" ≥ 1 $
-] <butee-charge-statique>
-
-#hypothese[Le coefficient de charge minimale ne vient pas d'une norme, mais d'une étude de treuil (O. Djaïd, 1981) : il est à confirmer chez le fabricant.]
-
 #verification(true, [Charge minimale], [2,2 %])[
+  $ "Butée de l'embrayage" $
   $ F_"a" ≥ F_"a,min"" soit ""6 516 N" ≥ "146,4 N" $
 ] <butee-charge-minimale>
-
-#hypothese[Ce calcul ne couvre pas : vitesse limite et échauffement ; jeu, précharge et ajustements.]
 
 = Assemblages <assemblages>
 
@@ -2412,121 +1904,111 @@ Le cône de l'embrayage coulisse sous charge, ce qui limite la pression à 20 
 
 == Clavette du manchon <clavette>
 
+#discret[En indice, arbre 3 : Chaîne cinématique, arbre 3 (#ref(<chaine>);).]
+
 #donnees(
-  ([Conditions de service], [], [chaîne.arbre3]),
+  ([Conditions de service], [], [Chaîne cinématique, arbre 3]),
   ([Diamètre de l'arbre], [$d$], [55 mm]),
   ([Hauteur qui porte], [], [demi hauteur]),
   ([Longueur portante, sans les bouts arrondis], [$l$], [$l_"m" = "90 mm"$]),
   ([Pression admissible], [$p_"adm"$], [$p_"f" = "130 MPa"$]),
   ([Cisaillement admissible], [$τ_"adm"$], [420 MPa]),
+  ([Couple corrigé par le facteur de service], [$C$], [$C_"c,arbre 3" = "1 524 N·m"$]),
 )
 
-#source[Clavette parallèle : cisaillement moyen, et matage sur la moitié de la hauteur ou sur le flanc du moyeu]
-
-#hypothese[La pression est uniforme sur la longueur portante de la clavette.]
-
-#etape[Couple corrigé par le facteur de service][
-  $ C = C_"c,chaîne.arbre3" = resultat("1 524 N·m") $
-]
+#methode[Clavette parallèle : cisaillement moyen, et matage sur la moitié de la hauteur ou sur le flanc du moyeu]
 
 #source[DIN 6885\-1, sections des clavettes parallèles et profondeurs des rainures]
 
-#etape[Largeur normalisée][
+#ligne(15em)[Largeur normalisée][
   $ b = b_"DIN" (d) = resultat("16 mm") $
 ]
 
-#etape[Hauteur normalisée][
+#ligne(15em)[Hauteur normalisée][
   $ h = h_"DIN" (d) = resultat("10 mm") $
 ]
 
-#etape[Profondeur de la rainure de l'arbre][
+#ligne(auto)[Profondeur de la rainure de l'arbre][
   $ t_"1" = t_"1,DIN" (d) = resultat("6 mm") $
 ]
 
-#etape[Profondeur de la rainure du moyeu][
+#ligne(auto)[Profondeur de la rainure du moyeu][
   $ t_"2" = t_"2,DIN" (d) = resultat("4,3 mm") $
 ]
 
-#etape[Effort sur la clavette][
+#ligne(15em)[Effort sur la clavette][
   $ F = frac(2 dot C, d) = frac(2 × "1 524 N·m", "55 mm") = resultat("55 420 N") $
 ]
 
-#etape[Longueur nécessaire au cisaillement][
+#ligne(15em)[Longueur nécessaire au cisaillement][
   $ l_"cisaillement" = frac(F, b dot τ_"adm") = frac("55 420 N", "16 mm" × "420 MPa") = resultat("8,247 mm") $
 ]
 
-#etape[Longueur nécessaire au matage][
+#ligne(15em)[Longueur nécessaire au matage][
   $ l_"matage" = frac(2 dot F, h dot p_"adm") = frac(2 × "55 420 N", "10 mm" × "130 MPa") = resultat("85,26 mm") $
 ]
 
-#verification(true, [Cisaillement de la clavette], [9,2 %])[
+#verification-courte(true, [Cisaillement de la clavette], [9,2 %])[
   $ l ≥ l_"cisaillement"" soit ""90 mm" ≥ "8,247 mm" $
 ] <clavette-cisaillement-de-la-clavette>
 
-#verification(true, [Matage de la clavette], [94,7 %])[
+#verification-courte(true, [Matage de la clavette], [94,7 %])[
   $ l ≥ l_"matage"" soit ""90 mm" ≥ "85,26 mm" $
 ] <clavette-matage-de-la-clavette>
 
-#hypothese[Ce calcul ne couvre pas : éclatement du moyeu ; fatigue de l'arbre à la rainure.]
-
 == Cannelures du cône <cannelures>
 
+#discret[En indice, arbre 3 : Chaîne cinématique, arbre 3 (#ref(<chaine>);).]
+
 #donnees(
-  ([Conditions de service], [], [chaîne.arbre3]),
+  ([Conditions de service], [], [Chaîne cinématique, arbre 3]),
   ([Diamètre intérieur], [$d$], [82 mm]),
   ([Série de l'ISO 14], [], [moyenne]),
   ([Chanfrein des dents, sur l'arbre comme dans le moyeu], [$c$], [0,5 mm]),
   ([Part des flancs qui porte], [$k$], [0,75 #defaut]),
   ([Longueur en prise], [$l$], [$l_"m" = "90 mm"$]),
   ([Pression admissible], [$p_"adm"$], [$p_"c" = "20 MPa"$]),
+  ([Couple corrigé par le facteur de service], [$C$], [$C_"c,arbre 3" = "1 524 N·m"$]),
 )
 
-#source[Cannelures à flancs parallèles : pression moyenne sur les flancs, au rayon moyen]
+#methode[Cannelures à flancs parallèles : pression moyenne sur les flancs, au rayon moyen]
 
 #source[ISO 14, dimensions des cannelures cylindriques à flancs parallèles]
 
-#etape[Diamètre extérieur normalisé][
+#ligne(15em)[Diamètre extérieur normalisé][
   $ D = D_"moyenne" (d) = resultat("92 mm") $
 ]
 
-#etape[Nombre de cannelures][
+#ligne(15em)[Nombre de cannelures][
   $ n = n_"ISO" (d) = resultat(10) $
-]
-
-#etape[Largeur d'une cannelure][
-  $ B = B_"ISO" (d) = resultat("12 mm") $
-]
-
-#etape[Couple corrigé par le facteur de service][
-  $ C = C_"c,chaîne.arbre3" = resultat("1 524 N·m") $
 ]
 
 #etape[Surface portante par unité de longueur, toutes dents réunies][
   $ s = k dot n dot (frac(D - d, 2) - 2 dot c) = "0,75" × 10 × (frac("92 mm" - "82 mm", 2) - 2 × "0,5 mm") = resultat("30 mm"^"2""/mm") $
 ]
 
-#etape[Effort tangentiel au rayon moyen][
+#ligne(15em)[Effort tangentiel au rayon moyen][
   $ F = frac(4 dot C, D + d) = frac(4 × "1 524 N·m", "92 mm" + "82 mm") = resultat("35 030 N") $
 ]
 
-#etape[Longueur nécessaire][
+#ligne(15em)[Longueur nécessaire][
   $ l_"min" = frac(F, s dot p_"adm") = frac("35 030 N", "30 mm"^"2""/mm" × "20 MPa") = resultat("58,39 mm") $
 ]
 
-#etape[Pression sur les flancs][
+#ligne(15em)[Pression sur les flancs][
   $ p = frac(F, s dot l) = frac("35 030 N", "30 mm"^"2""/mm" × "90 mm") = resultat("12,98 MPa") $
 ]
 
-#verification(true, [Matage des cannelures], [64,9 %])[
+#verification-courte(true, [Matage des cannelures], [64,9 %])[
   $ l ≥ l_"min"" soit ""90 mm" ≥ "58,39 mm" $
 ] <cannelures-matage-des-cannelures>
 
-#hypothese[Ce calcul ne couvre pas : usure de contact ; éclatement du moyeu ; torsion de l'arbre à fond de cannelure.]
-
 == Goupilles de la poulie de frein <poulie>
 
+#discret[En indice, arbre 3 : Chaîne cinématique, arbre 3 (#ref(<chaine>);).]
+
 #donnees(
-  ([Couple transmis], [$C$], [$C_"c,chaîne.arbre3" = "1 524 N·m"$]),
+  ([Couple transmis], [$C$], [$C_"c,arbre 3" = "1 524 N·m"$]),
   ([Diamètre du cercle où les goupilles sont cisaillées], [$D$], [160 mm]),
   ([Nombre de goupilles comptées comme portantes], [$n$], [1 #defaut]),
   ([Sections cisaillées par goupille], [$n_"s"$], [1 #defaut]),
@@ -2537,71 +2019,48 @@ Le cône de l'embrayage coulisse sous charge, ce qui limite la pression à 20 
   ([Pression admissible], [$p_"adm"$], [$p_"f" = "130 MPa"$]),
 )
 
-#source[Goupille ou pion ajusté : cisaillement moyen et pression diamétrale]
+#methode[Goupille ou pion ajusté : cisaillement moyen et pression diamétrale]
 
-#hypothese[Les goupilles sont ajustées sans jeu : leur flexion est négligée.]
-
-#etape[Effort sur une section][
-  $ F = frac(2 dot C, n dot n_"s" dot D) = frac(2 × "1 524 N·m", 1 × 1 × "160 mm") = resultat("19 050 N") $
+#ligne(15em)[Effort sur une section][
+  $ F = frac(2 dot C, D) = frac(2 × "1 524 N·m", "160 mm") = resultat("19 050 N") $
 ]
 
-#etape[Cisaillement moyen][
+#ligne(15em)[Cisaillement moyen][
   $ τ = frac(4 dot F, π dot d^"2") = frac(4 × "19 050 N", π × ("11 mm")^"2") = resultat("200,5 MPa") $
 ]
 
 #verification(true, [Rupture de la goupille], [95,3 %])[
-  $ s dot F ≤ F_"r" $
   $ s dot F = 4 × "19 050 N" = "76,20 kN" $
-  $ "76,20 kN" ≤ "80 kN" $
+  $ s dot F ≤ F_"r"" soit ""76,20 kN" ≤ "80 kN" $
 ] <poulie-rupture-de-la-goupille>
 
-#etape[Longueur portante nécessaire][
+#ligne(15em)[Longueur portante nécessaire][
   $ l_"min" = frac(F, d dot p_"adm") = frac("19 050 N", "11 mm" × "130 MPa") = resultat("13,32 mm") $
 ]
 
-#verification(true, [Matage de la goupille], [88,8 %])[
+#verification-courte(true, [Matage de la goupille], [88,8 %])[
   $ l ≥ l_"min"" soit ""15 mm" ≥ "13,32 mm" $
 ] <poulie-matage-de-la-goupille>
 
-#hypothese[Ce calcul ne couvre pas : flexion et fatigue de la goupille.]
-
 == Goupilles de la couronne <couronne>
 
-#donnees(
-  ([Couple transmis], [$C$], [$C_"max,tambour" = "5 411 N·m"$]),
-  ([Diamètre du cercle où les goupilles sont cisaillées], [$D$], [420 mm]),
-  ([Nombre de goupilles comptées comme portantes], [$n$], [1 #defaut]),
-  ([Sections cisaillées par goupille], [$n_"s"$], [1 #defaut]),
-  ([Diamètre de la goupille], [$d$], [14 mm]),
-  ([Longueur portante par section, dans la pièce la plus mince], [$l$], [$e_"f" = "20 mm"$]),
-  ([Charge de rupture d'une section au cisaillement], [$F_"r"$], [105 kN]),
-  ([Coefficient de sécurité à la rupture], [$s$], [$s_"poulie" = 4$]),
-  ([Pression admissible], [$p_"adm"$], [$p_"f" = "130 MPa"$]),
-)
+#annonce[Même calcul que pour #ref(<poulie>);. Une valeur absente du tableau est la même partout.]
 
-#annonce[Résultats, sans le détail des formules :]
-
-#donnees(
-  ([Effort sur une section], [$F$], [25 770 N]),
-  ([Cisaillement moyen], [$τ$], [167,4 MPa]),
-  ([Longueur portante nécessaire], [$l_"min"$], [14,16 mm]),
-)
-
-#source[Goupille ou pion ajusté : cisaillement moyen et pression diamétrale]
-
-#hypothese[Les goupilles sont ajustées sans jeu : leur flexion est négligée.]
-
-#verification(true, [Rupture de la goupille], [98,2 %])[
-  $ s dot F ≤ F_"r" $
-  $ s dot F = 4 × "25 770 N" = "103,1 kN" $
-  $ "103,1 kN" ≤ "105 kN" $
-] <couronne-rupture-de-la-goupille>
-
-#verification(true, [Matage de la goupille], [70,8 %])[
-  $ l ≥ l_"min"" soit ""20 mm" ≥ "14,16 mm" $
-] <couronne-matage-de-la-goupille>
-
-#hypothese[Ce calcul ne couvre pas : flexion et fatigue de la goupille.]
+#tableau([Valeurs des pièces semblables], <couronne-valeurs>, partie(
+  (auto, auto, auto, ),
+  (left, right, right, ),
+  (colonne[Grandeur][], colonne[Goupilles de la poulie de frein][], colonne[Goupilles de la couronne][], ),
+  ([Couple transmis $C$ (N·m)], [1 524], [5 411]),
+  ([Diamètre du cercle où les goupilles sont cisaillées $D$ (mm)], [160], [420]),
+  ([Diamètre de la goupille $d$ (mm)], [11], [14]),
+  ([Longueur portante par section, dans la pièce la plus mince $l$ (mm)], [15], [20]),
+  ([Charge de rupture d'une section au cisaillement $F_"r"$ (kN)], [80], [105]),
+  ([Effort sur une section $F$ (N)], [19 050], [25 770]),
+  ([Cisaillement moyen $τ$ (MPa)], [200,5], [167,4]),
+  ([#strong[Rupture de la goupille];], [95,3 % ✓], [98,2 % ✓]),
+  ([Longueur portante nécessaire $l_"min"$ (mm)], [13,32], [14,16]),
+  ([#strong[Matage de la goupille];], [88,8 % ✓], [70,8 % ✓]),
+))
 
 = Cotes corrigées <cotes-corrigees>
 
@@ -2617,373 +2076,92 @@ Le cône de l'embrayage coulisse sous charge, ce qui limite la pression à 20 
 #intertitre[Bibliographie]
 #enum(
   numbering: "[1]",
-  [Câble en acier : charge de rupture rapportée à la plus forte traction (#ref(<cable>);)],
-  [Tambour de treuil : diamètre d'enroulement, capacité en couches superposées et garde des flasques (#ref(<tambour>);)],
-  [Virole de tambour : cylindre épais de Lamé sous le serrage des spires, corrigé pour 2 à 4 couches (#ref(<virole>);)],
   [O. Djaïd, étude d'un treuil de chantier, École nationale polytechnique d'Alger, 1981 : coefficients de couches (#ref(<virole>);)],
   [ISO 4308\-1 et FEM 1.001, coefficients de choix des câbles et des diamètres d'enroulement (#ref(<renvoi>);)],
-  [Guide-câble à vis à filets croisés : le chariot avance d'un pas de câble par tour de tambour (#ref(<guide>);)],
-  [Cinématique d'un tambour à plusieurs couches, à fréquence de rotation constante (#ref(<levage>);)],
   [CEI 60034\-1, services S1 et S3 ; CEI 60072\-1, puissances normalisées (#ref(<moteur>);)],
-  [Accouplement élastique : couple nominal du fabricant, comparé au couple multiplié par le facteur de service (#ref(<accouplement>);)],
-  [Réducteur du commerce : capacités du fabricant, comparées aux efforts multipliés par le facteur de service (#ref(<reducteur>);)],
-  [Chaîne cinématique en régime établi : chaque étage divise la vitesse par son rapport et multiplie la puissance par son rendement (#ref(<chaine>);)],
-  [Embrayage conique : frottement de Coulomb ramené au rayon moyen (usure uniforme) (#ref(<embrayage>);)],
-  [Frein à bande : formule d'Euler et Eytelwein pour un lien souple sur un tambour (#ref(<frein>);)],
-  [Engrenages cylindriques à développante : géométrie selon ISO 21771, crémaillère de référence selon ISO 53 (#ref(<denture>);)],
-  [Formules d'avant-projet des cours de construction mécanique : dent assimilée à une poutre encastrée, facteur de pression (#ref(<denture-resistance-par-les-formules-d-avant-projet>);)],
-  [Volumes des solides élémentaires (#ref(<masses>);)],
+  [ISO 21771, géométrie des engrenages cylindriques à développante ; ISO 53, crémaillère de référence (#ref(<denture>);)],
   [EN 10025\-2, résistances de l'acier S355 (#ref(<acier>);)],
-  [Statique et théorie des poutres ; moment idéal de Tresca ou de von Mises (#ref(<axe>);, #ref(<fusee>);)],
-  [ISO 281 (durée de vie) et ISO 76 (charge statique), d'après les catalogues SKF et NTN (#ref(<paliers>);, #ref(<aiguilles>);, #ref(<billes>);, #ref(<butee>);)],
-  [Œil de chape traité en anneau épais sous pression intérieure (Lamé) (#ref(<chape>);)],
-  [Flexion, torsion et traction d'une section circulaire ; critères de Tresca et de von Mises (#ref(<pied-resistance-statique>);)],
-  [Clavette parallèle : cisaillement moyen, et matage sur la moitié de la hauteur ou sur le flanc du moyeu (#ref(<clavette>);)],
+  [ISO 281 (durée de vie) et ISO 76 (charge statique), d'après les catalogues SKF et NTN (#ref(<paliers>);, #ref(<aiguilles>);)],
   [DIN 6885\-1, sections des clavettes parallèles et profondeurs des rainures (#ref(<clavette>);)],
-  [Cannelures à flancs parallèles : pression moyenne sur les flancs, au rayon moyen (#ref(<cannelures>);)],
   [ISO 14, dimensions des cannelures cylindriques à flancs parallèles (#ref(<cannelures>);)],
-  [Goupille ou pion ajusté : cisaillement moyen et pression diamétrale (#ref(<poulie>);, #ref(<couronne>);)],
 )
 
 #intertitre[Liste des symboles]
-#notations(
-  ([$a$], [Distance du câble à la barre de guidage], [mm]),
-  ([$a$], [Entraxe], [mm]),
-  ([$B$], [Largeur], [mm]),
-  ([$B$], [Largeur d'une cannelure], [mm]),
-  ([$b$], [Largeur de la garniture, le long de la génératrice], [mm]),
-  ([$b$], [Largeur de la bande], [mm]),
-  ([$b$], [Largeur de denture], [mm]),
-  ([$b$], [Largeur], [mm]),
-  ([$b$], [Largeur normalisée], [mm]),
-  ([$b_"min"$], [Largeur nécessaire], [mm]),
-  ([$C$], [Couple sur la vis], [N·m]),
-  ([$C$], [Couple au tambour], [N·m]),
-  ([$C$], [Couple demandé], [N·m]),
-  ([$C$], [Couple transmis], [N·m]),
-  ([$C$], [Couple], [N·m]),
-  ([$C$], [Couple corrigé par le facteur de service], [N·m]),
-  ([$C$], [Charge dynamique de base], [kN]),
-  ([$c$], [Course du chariot], [mm]),
-  ([$c$], [Vide à fond de dent], [mm]),
-  ([$c$], [Chanfrein des dents, sur l'arbre comme dans le moyeu], [mm]),
-  ([$C_"0"$], [Charge statique de base], [kN]),
-  ([$C_"1"$], [Couple à l'entrée], [N·m]),
-  ([$C_"2"$], [Couple à la sortie], [N·m]),
-  ([$C_"c"$], [Couple corrigé], [N·m]),
-  ([$C_"max"$], [Couple sur la dernière couche], [N·m]),
-  ([$c_"min"$], [Vide minimal à fond de dent], [mm]),
-  ([$C_"n"$], [Couple nominal], [N·m]),
-  ([$C_"n"$], [Couple nominal à la sortie], [N·m]),
-  ([$C_"Q"$], [Couple de la charge au frein, sur la dernière couche et sans pertes], [N·m]),
-  ([$C_"requis"$], [Charge dynamique de base nécessaire], [N]),
-  ([$C_"s"$], [Couple à la sortie], [N·m]),
-  ([$C_"u"$], [Limite de fatigue], [kN]),
-  ([$D$], [Diamètre du tambour, sous le câble], [mm]),
-  ([$D$], [Diamètre extérieur de la virole], [mm]),
-  ([$D$], [Diamètre d'enroulement, à l'axe du câble], [mm]),
-  ([$D$], [Diamètre de la poulie], [mm]),
-  ([$D$], [Diamètre extérieur], [mm]),
-  ([$D$], [Diamètre], [mm]),
-  ([$D$], [Diamètre extérieur de l'œil], [mm]),
-  ([$D$], [Diamètre extérieur normalisé], [mm]),
-  ([$D$], [Diamètre du cercle où les goupilles sont cisaillées], [mm]),
-  ([$d$], [Diamètre du câble], [mm]),
-  ([$d$], [Diamètre de la pièce au traitement], [mm]),
-  ([$d$], [Alésage], [mm]),
-  ([$d$], [Alésage de l'œil], [mm]),
-  ([$d$], [Diamètre], [mm]),
-  ([$d$], [Diamètre de l'arbre], [mm]),
-  ([$d$], [Diamètre intérieur], [mm]),
-  ([$d$], [Diamètre de la goupille], [mm]),
-  ([$D_"1"$], [Diamètre d'enroulement de la première couche], [mm]),
-  ([$d_"1"$], [Diamètre primitif de la roue 1], [mm]),
-  ([$d_"2"$], [Diamètre primitif de la roue 2], [mm]),
-  ([$d_"a1"$], [Diamètre de tête de la roue 1], [mm]),
-  ([$d_"a2"$], [Diamètre de tête de la roue 2], [mm]),
-  ([$d_"arbre"$], [Alésage], [mm]),
-  ([$d_"b1"$], [Diamètre de base de la roue 1], [mm]),
-  ([$d_"b2"$], [Diamètre de base de la roue 2], [mm]),
-  ([$D_"c"$], [Diamètre d'enroulement], [mm]),
-  ([$D_"f"$], [Diamètre des flasques], [mm]),
-  ([$D_"f,min"$], [Diamètre minimal des flasques], [mm]),
-  ([$d_"f1"$], [Diamètre de pied de la roue 1], [mm]),
-  ([$d_"f2"$], [Diamètre de pied de la roue 2], [mm]),
-  ([$D_"i"$], [Diamètre intérieur maximal], [mm]),
-  ([$D_"m"$], [Diamètre moyen du cône], [mm]),
-  ([$D_"m"$], [Diamètre moyen], [mm]),
-  ([$D_"min"$], [Diamètre minimal], [mm]),
-  ([$D_"min"$], [Diamètre d'enroulement minimal], [mm]),
-  ([$d_"min"$], [Diamètre minimal, celui du solide d'égale résistance à cette section], [mm]),
-  ([$d_"t"$], [Diamètre de l'axe], [mm]),
-  ([$D_"z"$], [Diamètre d'enroulement de la dernière couche], [mm]),
-  ([$E$], [Module d'Young], [MPa]),
-  ([$e$], [Épaisseur de la virole, sous le câble], [mm]),
-  ([$e$], [Épaisseur de la paroi], [mm]),
-  ([$e$], [Épaisseur radiale], [mm]),
-  ([$e$], [Limite du rapport des charges], []),
-  ([$e$], [Épaisseur d'une joue], [mm]),
-  ([$e_"f"$], [Épaisseur des flasques], [mm]),
-  ([$e_"min"$], [Épaisseur nécessaire], [mm]),
-  ([$F$], [Effort sur l'axe], [N]),
-  ([$F$], [Poussée latérale], [N]),
-  ([$F$], [Résultante sur l'arbre], [N]),
-  ([$F$], [Effort sur la clavette], [N]),
-  ([$F$], [Effort tangentiel au rayon moyen], [N]),
-  ([$F$], [Effort sur une section], [N]),
-  ([$f$], [Coefficient de frottement des garnitures], []),
-  ([$f$], [Coefficient de frottement], []),
-  ([$f$], [Facteur de charge], []),
-  ([$f_"0"$], [Facteur de calcul du fabricant], []),
-  ([$F_"a"$], [Effort axial pour maintenir l'embrayage], [N]),
-  ([$F_"a"$], [Effort axial], [N]),
-  ([$F_"a"$], [Charge axiale (aucune n'est donnée)], [N]),
-  ([$F_"a"$], [Charge axiale], [N]),
-  ([$F_"a,d"$], [Effort pour débrayer : à cet angle, le cône reste coincé], [N]),
-  ([$F_"a,e"$], [Effort axial pour embrayer à l'arrêt], [N]),
-  ([$F_"a,min"$], [Charge axiale en dessous de laquelle les éléments roulants glissent], [N]),
-  ([$F_"d"$], [Effort sur la dent], [N]),
-  ([$F_"n"$], [Effort normal sur la garniture], [N]),
-  ([$F_"r"$], [Charge de rupture minimale], [daN]),
-  ([$F_"r"$], [Effort radial], [N]),
-  ([$F_"r"$], [Charge radiale], [N]),
-  ([$F_"r"$], [Charge de rupture d'une section au cisaillement], [kN]),
-  ([$f_"r"$], [Facteur de charge des roulements], []),
-  ([$F_"r,A"$], [Charge radiale sur l'appui A], [N]),
-  ([$F_"r,B"$], [Charge radiale sur l'appui B], [N]),
-  ([$F_"req"$], [Charge de rupture nécessaire], [kN]),
-  ([$F_"t"$], [Effort tangentiel, au primitif], [N]),
-  ([$F_"t"$], [Effort tangentiel de la charge sur la couronne], [N]),
-  ([$F_"y,A"$], [Réaction de l'appui A], [N]),
-  ([$F_"y,B"$], [Réaction de l'appui B], [N]),
-  ([$F_"y,dent"$], [Composante suivant y (dent)], [N]),
-  ([$F_"y,F1"$], [Composante suivant y (F1)], [N]),
-  ([$F_"y,F2"$], [Composante suivant y (F2)], [N]),
-  ([$F_"y,O"$], [Réaction de l'appui O], [N]),
-  ([$F_"y,poids"$], [Composante suivant y (poids)], [N]),
-  ([$F_"z,A"$], [Réaction de l'appui A], [N]),
-  ([$F_"z,B"$], [Réaction de l'appui B], [N]),
-  ([$F_"z,dent"$], [Composante suivant z (dent)], [N]),
-  ([$F_"z,Q1"$], [Composante suivant z (Q1)], [daN]),
-  ([$F_"z,Q2"$], [Composante suivant z (Q2)], [daN]),
-  ([$nom("FM")$], [Facteur de marche], [%]),
-  ([$nom("FM")_"n"$], [Classe de service, la première qui couvre ce facteur], [%]),
-  ([$G$], [Module de cisaillement], [MPa]),
-  ([$g$], [Accélération de la pesanteur], [m/s²]),
-  ([$g$], [Pesanteur], [m/s²]),
-  ([$g_"1"$], [Longueur de conduite, du point primitif à la tête de la roue 1], [mm]),
-  ([$g_"1max"$], [Longueur disponible jusqu'au bas de la développante de la roue 2], [mm]),
-  ([$g_"2"$], [Longueur de conduite, du point primitif à la tête de la roue 2], [mm]),
-  ([$g_"2max"$], [Longueur disponible jusqu'au bas de la développante de la roue 1], [mm]),
-  ([$h$], [Hauteur normalisée], [mm]),
-  ([$H_"1"$], [Rapport d'enroulement minimal], []),
-  ([$H_"2"$], [Majoration pour le parcours et le type du câble], []),
-  ([$h_"aP"$], [Saillie, hors déport], [mm]),
-  ([$h_"fP"$], [Creux de la crémaillère], [mm]),
-  ([$h_"l"$], [Hauteur du flanc droit de l'outil, sous sa ligne de référence], [mm]),
-  ([$i$], [Rapport de réduction], []),
-  ([$i$], [Rapport], []),
-  ([$i$], [Rapport global], []),
-  ([$i$], [Rapport de transmission], []),
-  ([$i_"v"$], [Rapport visé], []),
-  ([$K$], [Facteur de service], []),
-  ([$k$], [Rapport des tensions], []),
-  ([$k$], [Coefficient de largeur], []),
-  ([$k$], [Part des flancs qui porte], []),
-  ([$K_"0"$], [Facteur de pression, le même pour les deux roues], [MPa]),
-  ([$k_"f"$], [Garde des flasques, en diamètres de câble], []),
-  ([$k_"min"$], [Coefficient de charge minimale d'une butée], []),
-  ([$K_"s"$], [Facteur de service], []),
-  ([$K_"t"$], [Coefficient de concentration en flexion], []),
-  ([$K_"ts"$], [Concentration en torsion, prise égale à celle de flexion faute de valeur], []),
-  ([$k_"W1"$], [Nombre de dents à prendre pour mesurer la roue 1], []),
-  ([$k_"W2"$], [Nombre de dents à prendre pour mesurer la roue 2], []),
-  ([$L$], [Longueur utile de câble], [m]),
-  ([$L$], [Longueur du câble], [m]),
-  ([$L$], [Longueur d'enroulement], [mm]),
-  ([$L$], [Longueur], [mm]),
-  ([$L$], [Longueur ou épaisseur], [mm]),
-  ([$L$], [Durée requise, en millions de tours], []),
-  ([$l$], [Longueur portante, sans les bouts arrondis], [mm]),
-  ([$l$], [Longueur en prise], [mm]),
-  ([$l$], [Longueur portante par section, dans la pièce la plus mince], [mm]),
-  ([$L_"10"$], [Durée nominale, en millions de tours], []),
-  ([$L_"10h"$], [Durée nominale, atteinte par 90 % des roulements], [h]),
-  ([$L_"c"$], [Longueur utile de câble, par brin], [m]),
-  ([$L_"c"$], [Longueur utile de câble], [m]),
-  ([$l_"cisaillement"$], [Longueur nécessaire au cisaillement], [mm]),
-  ([$L_"h"$], [Durée de vie des roulements], [h]),
-  ([$L_"h"$], [Durée de vie requise], [h]),
-  ([$l_"m"$], [Longueur disponible pour le moyeu], [mm]),
-  ([$l_"matage"$], [Longueur nécessaire au matage], [mm]),
-  ([$l_"min"$], [Longueur nécessaire], [mm]),
-  ([$l_"min"$], [Longueur portante nécessaire], [mm]),
-  ([$L_"t"$], [Portée entre paliers], [mm]),
-  ([$M$], [Couple de basculement sur la barre], [N·m]),
-  ([$m$], [Masse], [kg]),
-  ([$m$], [Masse totale], [kg]),
-  ([$M_"f"$], [Moment fléchissant résultant], [N·m]),
-  ([$M_"f"$], [Moment fléchissant], [N·m]),
-  ([$M_"i,max"$], [Moment idéal selon Tresca], [N·m]),
-  ([$m_"n"$], [Module normal], [mm]),
-  ([$M_"t"$], [Moment de torsion], [N·m]),
-  ([$m_"t"$], [Module apparent, la denture étant droite], [mm]),
-  ([$M_"t,adm"$], [Couple admissible en torsion seule], [N·m]),
-  ([$M_"t,adm,f"$], [Couple admissible avec cette contrainte normale], [N·m]),
-  ([$M_"xy"$], [Moment fléchissant dans le plan xy], [N·m]),
-  ([$M_"xz"$], [Moment fléchissant dans le plan xz], [N·m]),
-  ([$M_"z,O"$], [Moment d'encastrement], [N·m]),
-  ([$N$], [Fréquence de rotation du tambour], [tr/min]),
-  ([$N$], [Fréquence de rotation], [tr/min]),
-  ([$N$], [Fréquence de rotation au freinage], [tr/min]),
-  ([$n$], [Nombre de spires par couche], []),
-  ([$n$], [Nombre de pièces (négatif pour un évidement)], []),
-  ([$n$], [Nombre de joues qui se partagent l'effort], []),
-  ([$n$], [Nombre de cannelures], []),
-  ([$n$], [Nombre de goupilles comptées comme portantes], []),
-  ([$n_"0"$], [Spires qui restent sur le tambour], []),
-  ([$N_"1"$], [Fréquence de rotation à l'entrée], [tr/min]),
-  ([$N_"2"$], [Fréquence de rotation à la sortie], [tr/min]),
-  ([$n_"min"$], [Spires nécessaires par couche], []),
-  ([$N_"s"$], [Fréquence de rotation à la sortie], [tr/min]),
-  ([$n_"s"$], [Sections cisaillées par goupille], []),
-  ([$n_"t"$], [Nombre de brins enroulés côte à côte], []),
-  ([$N_"v"$], [Fréquence de rotation visée à la sortie], [tr/min]),
-  ([$P$], [Poids du câble], [N]),
-  ([$P$], [Puissance demandée au moteur], [kW]),
-  ([$P$], [Puissance], [kW]),
-  ([$P$], [Poids], [N]),
-  ([$P$], [Charge dynamique équivalente], [N]),
-  ([$p$], [Pas d'enroulement, à spires jointives], [mm]),
-  ([$p$], [Pas d'enroulement], [mm]),
-  ([$p$], [Pression moyenne], [MPa]),
-  ([$p$], [Exposant de durée (contact ponctuel)], []),
-  ([$p$], [Pression diamétrale], [MPa]),
-  ([$p$], [Exposant de durée (contact linéaire)], []),
-  ([$p$], [Pression sur les flancs], [MPa]),
-  ([$P_"0"$], [Charge statique équivalente], [N]),
-  ([$P_"1"$], [Puissance à l'entrée], [kW]),
-  ([$P_"2"$], [Puissance à la sortie], [kW]),
-  ([$P_"adm"$], [Charge admissible donnée par le fabricant], [daN]),
-  ([$p_"adm"$], [Pression admissible], [MPa]),
-  ([$P_"c"$], [Puissance corrigée], [kW]),
-  ([$p_"c"$], [Pression admissible dans un assemblage qui coulisse], [MPa]),
-  ([$p_"f"$], [Pression admissible dans un assemblage fixe], [MPa]),
-  ([$p_"g"$], [Pression admissible sur les garnitures], [MPa]),
-  ([$p_"h"$], [Pas hélicoïdal de la vis], [mm]),
-  ([$P_"max"$], [Puissance la plus grande], [kW]),
-  ([$p_"max"$], [Pression la plus forte, du côté du brin tendu], [MPa]),
-  ([$P_"n"$], [Puissance nominale du moteur adopté], [kW]),
-  ([$P_"req"$], [Puissance nominale nécessaire, dans cette classe], [kW]),
-  ([$P_"s"$], [Puissance à la sortie], [kW]),
-  ([$P_"t"$], [Poids du tambour garni de son câble], [N]),
-  ([$Q$], [Charge, crochet compris], [daN]),
-  ([$q$], [Puissance dissipée par unité de surface], [kW/m²]),
-  ([$q_"adm"$], [Puissance admissible par unité de surface], [kW/m²]),
-  ([$R$], [Effort sur la chape], [N]),
-  ([$r$], [Rayon de la gorge], [mm]),
-  ([$r$], [Tours de vis par tour de tambour], []),
-  ([$R_"e"$], [Limite d'élasticité], [MPa]),
-  ([$R_"m"$], [Résistance à la traction], [MPa]),
-  ([$R_"r"$], [Classe de résistance des fils], [MPa]),
-  ([$S$], [Traction la plus forte dans le câble], [daN]),
-  ([$S$], [Traction du câble], [daN]),
-  ([$S$], [Surface de frottement], [mm²]),
-  ([$s$], [Coefficient de sécurité des pièces en acier], []),
-  ([$s$], [Coefficient de sécurité], []),
-  ([$s$], [Sécurité statique], []),
-  ([$s$], [Surface portante par unité de longueur, toutes dents réunies], [mm²/mm]),
-  ([$s$], [Coefficient de sécurité à la rupture], []),
-  ([$s_"0"$], [Sécurité statique], []),
-  ([$s_"0,min"$], [Sécurité statique requise], []),
-  ([$s_"1"$], [Épaisseur normale au primitif de la roue 1], [mm]),
-  ([$s_"2"$], [Épaisseur normale au primitif de la roue 2], [mm]),
-  ([$s_"a1"$], [Épaisseur normale en tête de la roue 1], [mm]),
-  ([$s_"a2"$], [Épaisseur normale en tête de la roue 2], [mm]),
-  ([$s_"min"$], [Épaisseur minimale en tête], [mm]),
-  ([$s_"req"$], [Sécurité requise], []),
-  ([$T$], [Tension du brin tendu], [N]),
-  ([$T$], [Effort sur la dent, dans le plan normal], [N]),
-  ([$t$], [Durée d'enroulement, au diamètre moyen des couches], [min]),
-  ([$t$], [Tension du brin mou], [N]),
-  ([$t_"1"$], [Profondeur de la rainure de l'arbre], [mm]),
-  ([$t_"2"$], [Profondeur de la rainure du moyeu], [mm]),
-  ([$t_"a"$], [Temps d'accrochage], [min]),
-  ([$t_"m"$], [Temps de marche par cycle], [min]),
-  ([$t_"r"$], [Temps de repos par cycle], [min]),
-  ([$V$], [Vitesse de levage sur la première couche], [m/min]),
-  ([$V$], [Vitesse du câble], [m/min]),
-  ([$v$], [Vitesse au primitif], [m/s]),
-  ([$V_"1"$], [Vitesse du câble sur la première couche], [m/min]),
-  ([$V_"d"$], [Vitesse de descente], [km/h]),
-  ([$V_"max"$], [Vitesse la plus grande], [m/min]),
-  ([$W$], [Module de flexion], [mm³]),
-  ([$w$], [Poids par mètre], [daN/m]),
-  ([$W_"1"$], [Écartement sur ces dents, sans jeu], [mm]),
-  ([$W_"2"$], [Écartement sur ces dents, sans jeu], [mm]),
-  ([$X$], [Facteur radial], []),
-  ([$x_"1"$], [Coefficient de déport de la roue 1], []),
-  ([$x_"2"$], [Coefficient de déport de la roue 2], []),
-  ([$x_"c"$], [Abscisse de la couronne, et de la première spire], [mm]),
-  ([$x_"f"$], [Abscisse de la poulie de frein], [mm]),
-  ([$x_"p"$], [Abscisse du pignon], [mm]),
-  ([$x_"poids"$], [Abscisse (poids)], [mm]),
-  ([$x_"s"$], [Abscisse de la dernière spire], [mm]),
-  ([$Y$], [Facteur axial], []),
-  ([$z$], [Nombre de couches], []),
-  ([$z_"1"$], [Nombre de dents de la roue 1], []),
-  ([$z_"2"$], [Nombre de dents de la roue 2], []),
-  ([$z_"min1"$], [Nombre de dents limite de la roue 1, au taillage par crémaillère], []),
-  ([$z_"min2"$], [Nombre de dents limite de la roue 2], []),
-  ([$z_"n1"$], [Nombre de dents virtuel de la roue 1], []),
-  ([$z_"n2"$], [Nombre de dents virtuel de la roue 2], []),
-  ([$Z_"p"$], [Coefficient de sécurité], []),
-  ([$z_"Σ"$], [Somme des nombres de dents], []),
-  ([$α$], [Demi-angle au sommet], [°]),
-  ([$α_"a1"$], [Angle d'incidence en tête de la roue 1], [°]),
-  ([$α_"a2"$], [Angle d'incidence en tête de la roue 2], [°]),
-  ([$α_"n"$], [Angle de pression normal], [°]),
-  ([$α_"t"$], [Angle de pression apparent], [°]),
-  ([$α_"w"$], [Angle de pression de fonctionnement], [°]),
-  ([$β$], [Angle d'hélice], [°]),
-  ([$β_"b"$], [Angle d'hélice de base], [°]),
-  ([$γ$], [Angle de déflexion du câble, de chaque côté], [°]),
-  ([$δ$], [Écart sur la vitesse de sortie], [%]),
-  ([$δ_"adm"$], [Écart admis sur la vitesse de sortie], [%]),
-  ([$ε_"min"$], [Rapport de conduite minimal], []),
-  ([$ε_"α"$], [Rapport de conduite apparent], []),
-  ([$ε_"β"$], [Rapport de recouvrement], []),
-  ([$ζ$], [Coefficient de couches], []),
-  ([$η$], [Rendement de la vis], []),
-  ([$η$], [Rendement global, avec trois paires de paliers], []),
-  ([$η$], [Rendement, du moteur au câble], []),
-  ([$η$], [Rendement], []),
-  ([$η$], [Rendement, sans glissement], []),
-  ([$η$], [Rendement global], []),
-  ([$η_"e"$], [Rendement de l'engrenage nu], []),
-  ([$η_"p"$], [Rendement d'une paire de paliers], []),
-  ([$η_"r"$], [Rendement des engrenages du réducteur], []),
-  ([$θ$], [Angle d'enroulement], [°]),
-  ([$λ$], [Raideur d'une couche, rapportée à celle de la virole], []),
-  ([$ρ$], [Masse volumique], [kg/m³]),
-  ([$ρ_"0"$], [Masse volumique], [kg/m³]),
-  ([$ρ_"fP"$], [Rayon de pied de la crémaillère], [mm]),
-  ([$σ$], [Contrainte de compression], [MPa]),
-  ([$σ$], [Contrainte circonférentielle au bord de l'alésage], [MPa]),
-  ([$σ$], [Contrainte normale maximale], [MPa]),
-  ([$σ_"0"$], [Contrainte au pied, calculée au couple], [MPa]),
-  ([$σ_"0,adm"$], [Contrainte admissible au pied, pour le calcul au couple], [MPa]),
-  ([$σ_"adm"$], [Contrainte admissible en compression], [MPa]),
-  ([$σ_"adm"$], [Contrainte admissible], [MPa]),
-  ([$σ_"D"$], [Limite d'endurance de l'acier des dentures], [MPa]),
-  ([$σ_"f"$], [Contrainte nominale de flexion], [MPa]),
-  ([$σ_"max"$], [Contrainte équivalente selon Tresca], [MPa]),
-  ([$σ_"n"$], [Contrainte nominale de traction], [MPa]),
-  ([$τ$], [Contrainte nominale de torsion], [MPa]),
-  ([$τ$], [Cisaillement moyen], [MPa]),
-  ([$τ_"adm"$], [Cisaillement admissible], [MPa]),
-  ([$τ_"max"$], [Cisaillement maximal], [MPa]),
-  ([$φ$], [Facteur de serrage de quatre couches], []),
-  ([$ω$], [Vitesse angulaire], [rad/s]),
-  ([$ω_"1"$], [Vitesse angulaire à l'entrée], [rad/s]),
+#discret[Ceux qui servent hors de la partie où ils sont définis.]
+#symboles(
+  ([Données et calculs généraux],
+    ([$d_"t"$], [Diamètre de l'axe], [mm]),
+    ([$e_"f"$], [Épaisseur des flasques], [mm]),
+    ([$F_"d"$], [Effort sur la dent], [N]),
+    ([$F_"r"$], [Effort radial], [N]),
+    ([$f_"r"$], [Facteur de charge des roulements], []),
+    ([$F_"t"$], [Effort tangentiel de la charge sur la couronne], [N]),
+    ([$L$], [Longueur utile de câble], [m]),
+    ([$l_"m"$], [Longueur disponible pour le moyeu], [mm]),
+    ([$L_"t"$], [Portée entre paliers], [mm]),
+    ([$p_"c"$], [Pression admissible dans un assemblage qui coulisse], [MPa]),
+    ([$p_"f"$], [Pression admissible dans un assemblage fixe], [MPa]),
+    ([$p_"g"$], [Pression admissible sur les garnitures], [MPa]),
+    ([$P_"t"$], [Poids du tambour garni de son câble], [N]),
+    ([$Q$], [Charge, crochet compris], [daN]),
+    ([$s$], [Coefficient de sécurité des pièces en acier], []),
+    ([$t_"a"$], [Temps d'accrochage], [min]),
+    ([$V$], [Vitesse de levage sur la première couche], [m/min]),
+    ([$V_"d"$], [Vitesse de descente], [km/h]),
+    ([$η_"e"$], [Rendement de l'engrenage nu], []),
+    ([$η_"p"$], [Rendement d'une paire de paliers], []),
+    ([$η_"r"$], [Rendement des engrenages du réducteur], []),
+    ([$σ_"D"$], [Limite d'endurance de l'acier des dentures], [MPa]),
+  ),
+  ([Câble],
+    ([$d$], [Diamètre du câble], [mm]),
+    ([$P$], [Poids du câble], [N]),
+    ([$S$], [Traction la plus forte dans le câble], [daN]),
+  ),
+  ([Tambour],
+    ([$C_"max"$], [Couple sur la dernière couche], [N·m]),
+    ([$D$], [Diamètre du tambour, sous le câble], [mm]),
+    ([$D_"f"$], [Diamètre des flasques], [mm]),
+    ([$L$], [Longueur d'enroulement], [mm]),
+    ([$L_"c"$], [Longueur utile de câble, par brin], [m]),
+    ([$n$], [Nombre de spires par couche], []),
+    ([$n_"t"$], [Nombre de brins enroulés côte à côte], []),
+    ([$S$], [Traction du câble], [daN]),
+    ([$z$], [Nombre de couches], []),
+  ),
+  ([Virole],
+    ([$e$], [Épaisseur de la virole, sous le câble], [mm]),
+  ),
+  ([Vitesse et puissance par couche],
+    ([$N$], [Fréquence de rotation du tambour], [tr/min]),
+    ([$P_"max"$], [Puissance la plus grande], [kW]),
+    ([$t$], [Durée d'enroulement, au diamètre moyen des couches], [min]),
+  ),
+  ([Moteur],
+    ([$C$], [Couple demandé], [N·m]),
+    ([$N$], [Fréquence de rotation], [tr/min]),
+  ),
+  ([Entrée du réducteur],
+    ([$K_"s"$], [Facteur de service], []),
+    ([$P$], [Puissance], [kW]),
+  ),
+  ([Frein],
+    ([$C$], [Couple corrigé par le facteur de service], [N·m]),
+    ([$F$], [Résultante sur l'arbre], [N]),
+  ),
+  ([Engrenage nu],
+    ([$b$], [Largeur de denture], [mm]),
+    ([$i$], [Rapport de transmission], []),
+    ([$α_"n"$], [Angle de pression normal], [°]),
+  ),
+  ([Masse du tambour],
+    ([$P$], [Poids], [N]),
+  ),
+  ([Flexion de l'axe],
+    ([$d_"min"$], [Diamètre minimal, celui du solide d'égale résistance à cette section], [mm]),
+  ),
+  ([Roulements du tambour],
+    ([$D$], [Diamètre extérieur], [mm]),
+    ([$F_"r"$], [Charge radiale], [N]),
+  ),
 )

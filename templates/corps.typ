@@ -1,6 +1,6 @@
 {% for bloc in blocs %}
 {% if bloc.genre == "equation" -%}
-{% if bloc.largeur is none %}#etape{% if bloc.secable %}(secable: true){% endif %}{% else %}#ligne({{ bloc.numero }}, {% if bloc.largeur %}{{ bloc.largeur }}em{% else %}auto{% endif %}){% endif %}[{{ bloc.description }}][
+{% if bloc.largeur is none %}#etape{% if bloc.secable %}(secable: true){% endif %}{% else %}#ligne({% if bloc.largeur %}{{ bloc.largeur }}em{% else %}auto{% endif %}){% endif %}[{{ bloc.description }}][
   $ {{ bloc.formule }} ${% if bloc.cite %} <{{ bloc.ancre }}>{% endif %}
 ]
 {% elif bloc.genre == "titre" -%}

@@ -77,10 +77,10 @@
 }
 
 // La description et la formule sur une même ligne.
-#let ligne(numero, largeur, description, formule) = block(spacing: 0.85em, breakable: false, {
+#let ligne(largeur, description, formule) = block(spacing: 0.85em, breakable: false, {
   set par(justify: false, leading: 0.45em)
   rang.step()
-  grid(columns: (largeur, 1fr, auto), align: horizon, description, formule, [(#numero)])
+  grid(columns: (largeur, 1fr, auto), align: horizon, description, formule, context rang.display("(1)"))
 })
 
 #let mention(satisfaite) = if satisfaite {

@@ -43,6 +43,10 @@ const DATA: [[&str; 9]; 2] = [
     ],
 ];
 
+/// Data that make factors of one, signs and null terms.
+const IDLE: [[&str; 3]; 3] =
+    [["k = 1", "b = 0 m", "θ = 180°"], ["n = 0", "k = 1", "θ = 0°"], ["n = 1", "b = 0 m", "θ = 90°"]];
+
 fn compiled(data: &[&str], formula: &str) -> Compilation {
     compile(
         Path::new("spec.meca"),
@@ -149,6 +153,23 @@ proptest! {
             let [redone, shown] = [numbers, result].map(|line| value_of_x(&compiled(&[], &format!("1 * ({line})"))).unwrap_or(f64::NAN));
             let last_digit = libm::pow(10.0, libm::log10(shown.abs()).floor() - 3.0);
             prop_assert!((redone - shown).abs() <= last_digit * 1.000_001, "{numbers} gives {redone}, not {result}");
+        }
+    }
+
+    #[test]
+    fn a_simplified_line_gives_its_value_and_recomputes(formula in any_formula(), idle in prop::sample::select(&IDLE[..])) {
+        let data = DATA[0].map(|line| idle.iter().find(|other| other[..2] == line[..2]).map_or(line, |other| other));
+        let element = format!("élément e {{\n{}\nx = 1 * ({formula})\n}}\ne E {{}}", data.join("\n"));
+        let compilation = compile(Path::new("spec.meca"), &Spec(&element), Wanted { note: true, ..Wanted::VALUES });
+        let value = value_of_x(&compiled(&data, &format!("1 * ({formula})"))).filter(|value| value.abs() > 1e-9);
+        if let ([_, symbolic, .., result], Some(value)) = (printed(&compilation).as_slice(), value) {
+            let again = value_of_x(&compiled(&data, &format!("1 * ({symbolic})")));
+            prop_assert!(!symbolic.starts_with("1 · ") && again.is_some_and(|again| is_close(again, value, 1e-8)), "{symbolic} gives {again:?}, not {value}");
+            if let [_, _, numbers, _] = printed(&compilation).as_slice() {
+                let [redone, shown] = [numbers, result].map(|line| value_of_x(&compiled(&[], &format!("1 * ({line})"))).unwrap_or(f64::NAN));
+                let last_digit = libm::pow(10.0, libm::log10(shown.abs()).floor() - 3.0);
+                prop_assert!((redone - shown).abs() <= last_digit * 1.000_001, "{numbers} gives {redone}, not {result}");
+            }
         }
     }
 

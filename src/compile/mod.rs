@@ -3,6 +3,8 @@
 #[cfg(test)]
 mod formula_properties;
 #[cfg(test)]
+mod note_properties;
+#[cfg(test)]
 mod override_properties;
 #[cfg(test)]
 mod statics_properties;
@@ -37,6 +39,8 @@ pub struct Compilation {
     pub choices: Vec<NamedValue>,
     /// An open reservation counts as a failure.
     pub is_strict: bool,
+    /// The `indice` of its title block.
+    pub revision: String,
     /// In the order of the file; empty unless they are [`Wanted`].
     pub values: Vec<NamedValue>,
     /// The paths of inner blocks that have no name, and go by their rank.
@@ -124,6 +128,7 @@ pub fn conclude(run: &mut Run, record: &Record, wanted: Wanted) -> Compilation {
         checks: record.passage.verdicts().map(Check::from).collect(),
         reservations: record.reservations.clone(),
         choices: run.export_choices(&record.choices),
+        revision: record.front.revision.clone(),
         is_strict: record.is_strict || wanted.strict,
         diagnostics: run.open_diagnostics(&record.reservations),
         values: if wanted.values { run.export() } else { Vec::new() },

@@ -5,6 +5,7 @@ use crate::compile::Check;
 use crate::compile::{NamedValue, PlainValue, Reservation, Role};
 use crate::math::number;
 use crate::render::Format;
+use crate::spelling::uncapitalised;
 
 /// Longer cells do not widen their column.
 const NAME_WIDTH: usize = 44;
@@ -12,8 +13,19 @@ const VALUE_WIDTH: usize = 24;
 /// For a change that the note's own figures do not show.
 const FINE_DIGITS: usize = 8;
 
+/// In lines, titles included.
+const SCREEN: usize = 40;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Extent {
+    OneScreen,
+    All,
+}
+
 struct Section {
     title: &'static str,
+    /// The rows that it keeps, however little room there is.
+    least: usize,
     headings: [&'static str; 2],
     rows: Vec<Row>,
 }
@@ -29,9 +41,10 @@ struct Row {
     is_alarming: bool,
 }
 
-pub fn text(title: &str, changes: &Changes) -> String {
+pub fn text(title: &str, changes: &Changes, extent: Extent) -> String {
     let mut text = format!("{}\n", on_one_line(title));
-    for Section { title, rows, .. } in sections(changes) {
+    let (sections, remarks) = fitted(changes, extent);
+    for Section { title, rows, .. } in sections {
         let width = |cell: fn(&Row) -> &String, most| {
             rows.iter().map(|row| cell(row).chars().count()).filter(|width| *width <= most).max().unwrap_or(0)
         };
@@ -43,19 +56,23 @@ pub fn text(title: &str, changes: &Changes) -> String {
             text.push('\n');
         }
     }
+    text.extend((!remarks.is_empty()).then_some("\n"));
+    text.extend(remarks.iter().map(|remark| format!("  {}\n", on_one_line(remark))));
     text
 }
 
-pub fn markdown(title: &str, changes: &Changes) -> String {
+pub fn markdown(title: &str, changes: &Changes, extent: Extent) -> String {
     let escape = |text: &str| Format::Markdown.escape(text);
     let mut text = format!("## {}\n", escape(title));
-    for Section { title, headings: [name, detail], rows } in sections(changes) {
+    let (sections, remarks) = fitted(changes, extent);
+    for Section { title, headings: [name, detail], rows, .. } in sections {
         text += &format!("\n### {title}\n\n| {name} | {detail} | Avant | Après | Écart |\n|---|---|--:|--:|--:|\n");
         for Row { name, detail, before, after, gap, is_alarming } in &rows {
             let after = if *is_alarming { format!("**{}**", escape(after)) } else { escape(after) };
             text += &format!("| {} | {} | {} | {after} | {gap} |\n", escape(name), escape(detail), escape(before));
         }
     }
+    text.extend(remarks.iter().map(|remark| format!("\n{}\n", escape(remark))));
     text
 }
 
@@ -63,26 +80,76 @@ fn on_one_line(text: &str) -> String {
     text.replace(char::is_control, " ")
 }
 
-fn sections(changes: &Changes) -> impl Iterator<Item = Section> {
-    let values = |title, changes: &[Change<NamedValue>]| Section {
+/// The sections, cut down if they must be, and the sentences that follow them.
+fn fitted(changes: &Changes, extent: Extent) -> (Vec<Section>, Vec<String>) {
+    let mut sections = sections(changes, extent);
+    let mut remarks = Vec::new();
+    if extent == Extent::OneScreen {
+        let least = |section: &Section| section.least.min(section.rows.len());
+        let taken =
+            sections.iter().map(|section| least(section) + if least(section) > 0 { 2 } else { 0 }).sum::<usize>();
+        let (mut room, mut left_out) = ((SCREEN - 4).saturating_sub(taken), Vec::new());
+        for section in &mut sections {
+            room = room.saturating_sub(if least(section) == 0 { 2 } else { 0 });
+            let more = room.min(section.rows.len() - least(section));
+            let cut = section.rows.split_off(least(section) + more).len();
+            left_out.extend((cut > 0).then(|| format!("{} ({cut})", uncapitalised(section.title))));
+            room -= more;
+        }
+        sections.retain(|section| !section.rows.is_empty());
+        remarks.extend((!left_out.is_empty()).then(|| format!("--all donne le reste : {}.", left_out.join(", "))));
+    }
+    remarks.extend(
+        changes
+            .stale_revision
+            .map(|index| format!("Des résultats ont changé, mais l'indice de révision est toujours « {index} ».")),
+    );
+    (sections, remarks)
+}
+
+fn sections(changes: &Changes, extent: Extent) -> Vec<Section> {
+    let values = |title, least, changes: Vec<&Change<NamedValue>>| Section {
         title,
+        least,
         headings: ["Nom", "Désignation"],
-        rows: changes.iter().filter_map(value_row).collect(),
+        rows: changes.into_iter().filter_map(value_row).collect(),
     };
-    let rows = changes.checks.iter().filter_map(check_row).collect();
-    let all = [
-        Section { title: "Verdict", headings: ["", ""], rows: standing_row(changes).into_iter().collect() },
-        values("Données", &changes.inputs),
-        Section { title: "Vérifications", headings: ["Vérification", "Élément"], rows },
-        Section {
-            title: "Réserves",
-            headings: ["Réserve", "Message"],
-            rows: changes.reservations.iter().filter_map(reservation_row).collect(),
-        },
-        values("Choix sur catalogue", &changes.choices),
-        values("Résultats", &changes.results),
+    let checks = |title, least, changes: Vec<&Change<Check>>| Section {
+        title,
+        least,
+        headings: ["Vérification", "Élément"],
+        rows: changes.into_iter().filter_map(check_row).collect(),
+    };
+    let is_picked = |change: &&Change<NamedValue>| {
+        changes.picks.iter().any(|pick| pick.latest().map(|it| &it.name) == change.latest().map(|it| &it.name))
+    };
+    let picks = changes.picks.iter().chain(changes.choices.iter().filter(|change| !is_picked(change)));
+    let mut results = Vec::from_iter(changes.results.iter().filter(|change| !is_picked(change)));
+    // The author's own results come before an element's.
+    results
+        .sort_by_key(|change| extent == Extent::OneScreen && change.latest().is_some_and(|it| it.name.contains('.')));
+    let (mut moved, mut verdicts): (Vec<_>, Vec<_>) = changes
+        .checks
+        .iter()
+        .partition(|change| change.old.zip(change.new).is_some_and(|(old, new)| old.holds && new.holds));
+    verdicts.sort_by_key(|change| change.new.is_none_or(|new| new.holds));
+    moved.sort_by(|a, b| points(b).unwrap_or_default().abs().total_cmp(&points(a).unwrap_or_default().abs()));
+    let reservations = changes.reservations.iter().filter_map(reservation_row).collect();
+    let mut all = vec![
+        Section { title: "Verdict", least: 1, headings: ["", ""], rows: standing_row(changes).into_iter().collect() },
+        values("Données", 4, changes.inputs.iter().collect()),
+        checks("Vérifications", 4, verdicts),
+        Section { title: "Réserves", least: 3, headings: ["Réserve", "Message"], rows: reservations },
+        values("Choix", 9, picks.collect()),
+        checks("Taux d'utilisation", 3, moved),
+        values("Résultats", 0, results),
     ];
-    all.into_iter().filter(|section| !section.rows.is_empty())
+    all.retain(|section| !section.rows.is_empty());
+    all
+}
+
+fn points(change: &Change<Check>) -> Option<f64> {
+    Some(100.0 * (change.new?.utilisation? - change.old?.utilisation?))
 }
 
 /// Both sides; `gap` stands unless one is missing.
@@ -152,8 +219,7 @@ fn check_row(change: &Change<Check>) -> Option<Row> {
         let ratio = check.utilisation.map(|ratio| format!(" ({})", number::percentage(ratio))).unwrap_or_default();
         format!("{}{ratio}", if check.holds { "vérifié" } else { "NON VÉRIFIÉ" })
     };
-    let ratio = |check: Option<&Check>| check?.utilisation;
-    let gap = ratio(change.old).zip(ratio(change.new)).map(|(old, new)| signed(100.0 * (new - old), "pt"));
+    let gap = points(change).map(|points| signed(points, "pt"));
     let is_alarming = change.new.is_some_and(|check| !check.holds);
     Some(Row { name: latest.label.clone(), detail: latest.element.clone(), is_alarming, ..sides(change, show, gap) })
 }

@@ -6,7 +6,7 @@ mod names;
 use std::collections::{HashMap, VecDeque};
 use std::hash::Hash;
 
-pub use layout::{markdown, text};
+pub use layout::{Extent, markdown, text};
 
 use crate::compile::Check;
 use crate::compile::{Compilation, NamedValue, PlainValue, Reservation, Role, Standing};
@@ -82,11 +82,16 @@ pub struct Changes<'a> {
     pub inputs: Vec<Change<'a, NamedValue>>,
     pub choices: Vec<Change<'a, NamedValue>>,
     pub results: Vec<Change<'a, NamedValue>>,
+    /// All that meca picked, of which `choices` has the catalogues' rows.
+    pub picks: Vec<Change<'a, NamedValue>>,
+    /// The revision index, if results changed and it did not.
+    pub stale_revision: Option<&'a str>,
 }
 
 impl<'a> Changes<'a> {
     /// `None` stands for a spec that does not exist on that side.
     pub fn between(old: Option<&'a Compilation>, new: Option<&'a Compilation>) -> Self {
+        let specs = (old, new);
         let [old_names, new_names] = Names::of_both(old, new);
         let checks = |side: Option<&'a Compilation>, names: &Names<'a>| -> Vec<_> {
             side.into_iter().flat_map(|spec| &spec.checks).map(|check| (names.key(&check.element), check)).collect()
@@ -119,6 +124,12 @@ impl<'a> Changes<'a> {
                 _ => changes.results.push(change),
             }
         }
+        let picks = |side: Option<&'a Compilation>| side.into_iter().flat_map(|spec| &spec.choices).collect();
+        changes.picks = paired(picks(specs.0), picks(specs.1), |pick| &pick.name);
+        changes.picks.retain(|change| !change.old.zip(change.new).is_some_and(|(old, new)| is_same_value(old, new)));
+        let has_moved = !(changes.results.is_empty() && changes.checks.is_empty() && changes.picks.is_empty());
+        let revision = specs.0.zip(specs.1).filter(|(old, new)| old.revision == new.revision && has_moved);
+        changes.stale_revision = revision.map(|(_, new)| new.revision.as_str()).filter(|index| !index.is_empty());
         changes
     }
 

@@ -307,6 +307,8 @@ pub enum RemarkKind {
     Assumption,
     /// Where a method comes from. Also gathered in the bibliography.
     Source,
+    /// A textbook's method, which names no work.
+    Method,
     /// A value outside a method's range.
     Warning,
     /// Checks not made for want of an input. Also listed under the summary.
@@ -314,20 +316,6 @@ pub enum RemarkKind {
     /// Which parts the subscripts stand for.
     Legend,
 }
-
-impl Remark {
-    /// Whether a source names a work, which has a number, a year or its maker's initials, rather than a method.
-    pub fn is_a_reference(&self) -> bool {
-        let text = self.text.wording();
-        let is_a_mark = |word: &str| {
-            word.len() > 2
-                && (word.chars().all(|it| it.is_ascii_digit()) || word.chars().all(|it| it.is_ascii_uppercase()))
-        };
-        text.split(|sign: char| !sign.is_alphanumeric()).any(is_a_mark) || WORKS.iter().any(|word| text.contains(word))
-    }
-}
-
-const WORKS: [&str; 7] = ["édition", "catalogue", "manuel", "tableau ", "chapitre", "Eurocode", "Design"];
 
 impl DataRow {
     /// Its value without the formula that gives it.

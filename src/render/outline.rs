@@ -145,13 +145,12 @@ impl<'a> Outline<'a> {
         groups
     }
 
-    /// Of the sources, only those that name a work.
     pub fn gather(&self, kind: RemarkKind) -> Vec<Gathered<'a>> {
         let mut gathered: Vec<Gathered> = Vec::new();
         let mut seen = HashMap::default();
         for (block, place) in self.note.blocks.iter().zip(&self.places) {
             let Block::Remark(remark) = block else { continue };
-            if remark.kind != kind || kind == RemarkKind::Source && !remark.is_a_reference() {
+            if remark.kind != kind {
                 continue;
             }
             let index = *seen.entry(remark.text.wording()).or_insert(gathered.len());

@@ -176,7 +176,7 @@ impl Writer<'_> {
             }
             Block::Remark(remark) => match (nature(remark.kind), self.rich(&remark.text, ROOM)) {
                 (Some(nature), text) => {
-                    let is_a_method = remark.kind == RemarkKind::Source && !remark.is_a_reference();
+                    let is_a_method = remark.kind == RemarkKind::Method;
                     fields! { genre: "remarque", nature: nature, texte: text, methode: is_a_method }
                 }
                 (None, text) => fields! { genre: "paragraphe", texte: text, annonce: true, discret: true },
@@ -390,7 +390,7 @@ fn introduces(paragraph: &Rich, next: Option<&Block>) -> bool {
 fn nature(kind: RemarkKind) -> Option<&'static str> {
     match kind {
         RemarkKind::Assumption => Some("hypothese"),
-        RemarkKind::Source => Some("source"),
+        RemarkKind::Source | RemarkKind::Method => Some("source"),
         RemarkKind::Warning => Some("avertissement"),
         RemarkKind::NotChecked => Some("omission"),
         RemarkKind::Legend => None,

@@ -44,7 +44,7 @@ pub struct Statement {
 /// How much a value matters to the reader of the note.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Weight {
-    /// `mineur`: its value is enough, short of the full detail.
+    /// `mineur`: printed without its numbers, short of the full detail.
     Minor,
     #[default]
     Usual,

@@ -154,6 +154,9 @@ impl Writer<'_> {
     fn step(&self, Step { statement, done }: &Step, scope: ScopeId) -> Vec<Block> {
         let label = &statement.label;
         match (done, &statement.kind) {
+            (Done::Source(text), _) if statement.span.is_built_in() && !names_a_work(text) => {
+                vec![Block::remark(RemarkKind::Method, *text)]
+            }
             (Done::Source(text), _) => vec![Block::remark(RemarkKind::Source, *text)],
             (Done::Defined(evaluated), _) => evaluated
                 .term
@@ -187,6 +190,14 @@ impl Writer<'_> {
             }));
         }
     }
+}
+
+/// A standard, a book or a maker's document has a number, a year, initials or one of a few words.
+fn names_a_work(source: &str) -> bool {
+    let is_a_mark =
+        |word: &str| word.len() > 2 && word.chars().all(|it| it.is_ascii_digit() || it.is_ascii_uppercase());
+    let words = ["édition", "catalogue", "manuel", "chapitre", "Eurocode", "Design"];
+    source.split(|sign: char| !sign.is_alphanumeric()).any(is_a_mark) || words.iter().any(|word| source.contains(word))
 }
 
 /// The ways of failing that an element leaves to the engineer, in one sentence.

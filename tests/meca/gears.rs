@@ -1,6 +1,6 @@
 //! Gear pairs: geometry, sizing and strength.
 
-use crate::support::{Run, check, note};
+use crate::support::{Run, check, full_note, note};
 
 fn pair(fields: &str) -> Run {
     check(&format!("engrenage E {{ {fields} }}"))
@@ -43,7 +43,7 @@ fn the_service_factor_enters_the_sizing_and_the_forces() {
 
 #[test]
 fn the_drawing_table_gives_opposite_hands() {
-    let text = note(SIZED, "md");
+    let text = full_note(SIZED, "md");
     let row = text.lines().find(|line| line.starts_with("| Sens de l'hélice |")).unwrap();
     assert!(row.ends_with("| droite | gauche |"), "{row}");
 }
@@ -206,7 +206,9 @@ fn chosen_teeth_always_leave_room_for_the_helix() {
 #[test]
 fn a_summary_tells_the_two_teeth_apart() {
     let text = note(&ISO_EXAMPLE.replace("Kv =", "détail = non; Kv ="), "md");
-    for tooth in ["Facteur de forme (Dent 1)", "Facteur de forme (Dent 2)"] {
-        assert_eq!(text.lines().filter(|line| line.starts_with(&format!("| {tooth}"))).count(), 1, "{text}");
-    }
+    let lines = text.lines().filter(|line| line.starts_with("| Facteur de forme |") || line.contains("# Dent "));
+    assert!(
+        matches!(Vec::from_iter(lines)[..], [one, _, two, _] if one.ends_with("Dent 1") && two.ends_with("Dent 2")),
+        "{text}"
+    );
 }

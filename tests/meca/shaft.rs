@@ -1,6 +1,6 @@
 //! Shafts, against closed forms and variations on the cases of `tests/validation/`.
 
-use crate::support::{check, check_file, note, repository};
+use crate::support::{check, check_file, full_note, note, repository};
 
 /// The references have five significant figures.
 const FIVE_FIGURES: f64 = 6e-5;
@@ -18,7 +18,7 @@ fn gives(spec: &str, unit: &str, expected: &[(&str, f64)]) {
 
 /// What the HTML note shows, without its spaces.
 fn visible_text(spec: &str) -> String {
-    let html = note(spec, "html");
+    let html = full_note(spec, "html");
     let pieces = html.split('<').filter_map(|piece| Some(piece.split_once('>')?.1));
     pieces.flat_map(str::split_whitespace).collect::<String>().replace('⋅', "·").replace("&#39;", "'").replace('’', "'")
 }

@@ -165,7 +165,11 @@ fn stored_templates_print_every_check_and_keep_the_exit_code() {
 fn stored_typst_templates_still_make_a_pdf() {
     let project = stored_project().with_typst();
     for folder in template_folders(&project).iter().filter(|name| *name == "templates" || name.ends_with(".typ")) {
-        project.run(&format!("build arbre-etage.meca --templates {folder} --format pdf")).succeeds();
-        assert!(project.bytes("out/arbre-etage.pdf").starts_with(b"%PDF"));
+        for level in ["synthèse", "normal"] {
+            project
+                .run(&format!("build arbre-etage.meca --templates {folder} --format pdf --detail {level}"))
+                .succeeds();
+            assert!(project.bytes("out/arbre-etage.pdf").starts_with(b"%PDF"));
+        }
     }
 }

@@ -4,7 +4,7 @@ use crate::support::{check, check_file, note};
 
 #[test]
 fn fatigue_is_checked_against_the_safety_required() {
-    let spec = include_str!("../validation/strength-four-criteria.meca");
+    let spec = include_str!("../validation/strength-four-criteria.meca").replace("admettre V.retenue", "//");
     for variant in ["Goodman", "Gerber", "ASME", "Soderberg"] {
         let run = check(&spec.replace("colonnes", &format!("sécurité_fatigue = 1,5; retenue = {variant}; colonnes")));
         run.is_clean().has_utilisation("Tenue en fatigue", 1.5 / run.number(&format!("V.{variant}.s_f"), ""));

@@ -120,7 +120,7 @@ fn what_a_chain_lacks_is_named() {
 #[test]
 fn the_note_has_the_table_and_the_diagram() {
     let text = note(&winch("moteur = M"), "md");
-    assert!(text.lines().any(|line| line.starts_with("| arbre3") && line.contains("86")), "{text}");
+    assert!(text.lines().any(|line| line.starts_with("| arbre 3") && line.contains("86")), "{text}");
     assert!(text.contains("![Schéma cinématique]"), "{text}");
 }
 

@@ -8,7 +8,7 @@ use crate::cli::status::{Failure, Outcome, Status};
 use crate::cli::walk::{self, Inputs, Spec};
 use crate::cli::{batch, json, terminal};
 use crate::compile::{Compilation, Wanted, compile};
-use crate::diff::{self, Changes};
+use crate::diff::{self, Changes, Extent};
 
 #[derive(clap::Args)]
 #[command(
@@ -30,6 +30,9 @@ pub struct Diff {
         hide_possible_values = true
     )]
     format: Layout,
+    /// Donne tous les changements, et non ceux qui tiennent sur un écran
+    #[arg(long)]
+    all: bool,
     /// Comme --format json
     #[arg(long, conflicts_with = "format")]
     json: bool,
@@ -137,7 +140,9 @@ impl Diff {
             _ => ("changed", title.to_owned()),
         };
         let lay_out = if self.format == Layout::Md { diff::markdown } else { diff::text };
-        let report = Report { status: Status::Unmet, conclusion: lay_out(&title, &changes), ..Report::default() };
+        let extent = if self.all { Extent::All } else { Extent::OneScreen };
+        let report =
+            Report { status: Status::Unmet, conclusion: lay_out(&title, &changes, extent), ..Report::default() };
         Comparison { report, object: json::changes(state, &changes) }
     }
 }

@@ -73,7 +73,8 @@ impl Arranger<'_> {
                 Block::Check(_) if stands_alone => blocks.push(block.clone()),
                 Block::Check(_) => blocks.extend(self.in_summary(block.clone())),
                 Block::Remark(remark) if remark.kind == RemarkKind::Warning && !stands_alone => {}
-                Block::Remark(remark) if remark.kind == RemarkKind::Source && !stands_alone => {}
+                Block::Remark(remark)
+                    if matches!(remark.kind, RemarkKind::Source | RemarkKind::Method) && !stands_alone => {}
                 Block::Remark(remark) if self.said.insert(remark.text.wording().into_owned()) => {
                     blocks.push(block.clone())
                 }
@@ -134,7 +135,7 @@ fn in_one_remark(blocks: Vec<Block>) -> Vec<Block> {
             .find_map(|it| if let Block::Remark(it) = it { (it.kind == remark.kind).then_some(it) } else { None })
         {
             Some(first) => {
-                first.text.0.push(Inline::Text(if remark.kind == RemarkKind::Source { " ; " } else { " " }.into()));
+                first.text.0.push(Inline::Text(if remark.kind == RemarkKind::Assumption { " " } else { " ; " }.into()));
                 first.text.0.extend(remark.text.0.iter().cloned());
             }
             None => kept.push(block),

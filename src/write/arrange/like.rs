@@ -126,7 +126,9 @@ impl Arranger<'_> {
                     }
                     Block::Check(check) if titles.len() > 2 => check.lines.insert(0, Math::text(*title)),
                     Block::Paragraph(text) => *text = titled(text),
-                    Block::Remark(remark) if remark.kind != RemarkKind::Source && titles.len() > 2 => {
+                    Block::Remark(remark)
+                        if !matches!(remark.kind, RemarkKind::Source | RemarkKind::Method) && titles.len() > 2 =>
+                    {
                         remark.text = titled(&remark.text)
                     }
                     Block::Table(table) => table.caption = captioned(&table.caption),

@@ -182,8 +182,7 @@ impl Arranger<'_> {
                 }
                 Node::Leaf(Block::Remark(remark))
                     if detail == Detail::Normal
-                        && remark.kind == RemarkKind::Source
-                        && !remark.is_a_reference()
+                        && remark.kind == RemarkKind::Method
                         && !self.said.insert(remark.text.wording().into_owned()) => {}
                 Node::Leaf(_) => arranged.push(node),
                 Node::Use(section) => match section.detail {

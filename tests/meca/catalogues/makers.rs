@@ -61,7 +61,7 @@ fn the_note_says_what_the_table_left_unsaid() {
         "écrit « d » une seule fois pour plusieurs lignes : la ligne 6 reprend la valeur de la ligne 5",
         "on lit « D » en mm, « B » en mm et « Co » en kN",
         "Série renforcée",
-        "| Charge statique de base | $C_{\\mathrm{o}}$ | 7,8 kN",
+        "| Charge statique de base | C_o | 7,8 kN",
     ] {
         assert!(note.replace(['\u{A0}', '\u{202F}'], " ").contains(words), "{words}\n{note}");
     }

@@ -172,3 +172,17 @@ fn a_wrong_revision_path_or_repository_is_named() {
     committed().run("diff --rev HEAD absent.meca").exits(2).complains("ni aujourd'hui ni dans HEAD");
     Project::with_spec("x = 1").run("diff --rev HEAD spec.meca").exits(2).complains("dépôt git");
 }
+
+#[test]
+fn a_whole_machine_fits_on_one_screen_with_its_choices_near_the_top() {
+    let old = std::fs::read_to_string(crate::support::repository("specs/reducteur.meca")).unwrap();
+    let new = old.replace("7,5 kW", "11 kW").replace("12 000 h", "20 000 h");
+    let project =
+        Project::new().file("a.meca", &old).file("b.meca", &new).file("c.meca", new.replace("\"A\"", "\"B\""));
+    let (brief, all) = (project.run("diff a.meca b.meca"), project.run("diff a.meca b.meca --all"));
+    brief.exits(1).prints("--all donne le reste").prints("l'indice de révision est toujours « A »");
+    let places = ["M.P", "Choix", "E1.module", "Taux d'utilisation"].map(|text| brief.stdout.find(text).unwrap());
+    assert!(places.is_sorted() && brief.stdout.lines().count() <= 40, "{brief}");
+    assert!(all.stdout.lines().count() > 200 && !all.stdout.contains("--all"), "{all}");
+    assert!(!project.run("diff a.meca c.meca").stdout.contains("indice de révision"));
+}

@@ -146,3 +146,20 @@ fn the_page_follows_each_save_and_keeps_its_place() {
     }
     assert_eq!(browser.evaluate("document.querySelector('[role=alert]') === null"), true);
 }
+
+#[test]
+#[ignore = "needs Chromium"]
+fn the_page_keeps_what_is_open() {
+    let spec = |power| {
+        format!(
+            "note {{ présentation = longue }}\n# A\nservice S {{ puissance = {power} kW; vitesse = 90 tr/min }}\n# B\nservice T {{ puissance = 1 kW; vitesse = 9 tr/min }}"
+        )
+    };
+    let project = Project::with_spec(spec(17));
+    let watch = Watch::start(&project, "spec.meca");
+    let mut browser = Browser::open(&project, &format!("http://{}/", watch.host));
+    eventually("the page", || browser.evaluate("document.querySelector('details').open = true") == true);
+    project.write("spec.meca", spec(23));
+    eventually("the new power", || browser.evaluate("/23\\skW/.test(document.body.innerText)") == true);
+    assert_eq!(browser.evaluate("[...document.querySelectorAll('details')].map(it => it.open).join()"), "true,false");
+}

@@ -168,6 +168,6 @@ fn an_element_in_a_table_gets_no_column_of_its_own_name() {
     let spec =
         "tableau t pour i dans 1..2 {\n service S { puissance = i * 1 kW; vitesse = 100 tr/min }\n P = S.puissance\n}";
     let note = crate::support::note(spec, "md");
-    let header = note.lines().find(|line| line.starts_with("| $i$")).unwrap();
+    let header = note.lines().find(|line| line.starts_with("| i ")).unwrap();
     assert_eq!(header.matches('|').count(), 3, "{header}");
 }

@@ -41,7 +41,7 @@ fn formulas(markdown: &str) -> Vec<String> {
 
 #[test]
 fn formulas_are_whole_even_if_markdown_is_read_first() {
-    for markdown in notes() {
+    for markdown in notes().into_iter().filter(|markdown| markdown.contains("$$")) {
         let read_first = Parser::new_ext(&markdown, GFM).map(|event| match event {
             Event::Text(text) => text.into_string(),
             _ => "\n".to_owned(),
@@ -90,5 +90,36 @@ fn an_inserted_statement_renumbers_nothing() {
         let (before, after) = (note(&shaft(), format), note(&longer, format));
         assert_ne!(before, after);
         assert_eq!(lines_only_in(&before, &after), [""; 0]);
+    }
+}
+
+/// As GitHub counts it.
+fn cost(markdown: &str) -> usize {
+    formulas(markdown).iter().map(|tex| 1 + tex.matches('{').count()).sum()
+}
+
+#[test]
+fn every_example_is_within_githubs_budget() {
+    let costs = Vec::from_iter(notes().iter().map(|markdown| cost(markdown)));
+    assert!(costs.iter().all(|cost| *cost < 2000) && costs.iter().any(|cost| *cost > 0), "{costs:?}");
+}
+
+#[test]
+fn formulas_are_text_when_asked_or_past_the_budget() {
+    let cost_of = |field: &str, count| cost(&note(&format!("note {{ {field} }}\n{}", steps(count)), "md"));
+    assert!(cost_of("", 3) > 0 && cost_of("markdown = tex", 300) > 2000);
+    assert_eq!([cost_of("markdown = texte", 3), cost_of("", 300)], [0, 0]);
+}
+
+#[test]
+fn a_formula_in_text_reads_the_same_rendered_and_keeps_its_brackets() {
+    let spec = format!("note {{ markdown = texte }}\n{AWKWARD}\nq = pas_1 / (2 * η) * 3 + (pas_1 - flèche_max) / η²");
+    let text = markdown_text(&note(&spec, "md"));
+    for line in [
+        "k = |flèche_max − pas_1|·η / ⌈pas_1 / flèche_max⌉",
+        "∛(I / pas_1)",
+        "(pas_1 / (2·η)) × 3 + (pas_1 − flèche_max) / η²",
+    ] {
+        assert!(text.contains(line), "{line}\n{text}");
     }
 }

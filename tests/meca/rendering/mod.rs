@@ -1,8 +1,10 @@
 //! What the notes look like in each format, whatever they calculate.
 
 mod escaping;
+mod levels;
 mod markdown;
 mod pages;
+mod screen;
 mod structure;
 mod templates;
 

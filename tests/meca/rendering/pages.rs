@@ -1,7 +1,7 @@
 //! The PDF's pages, read back with `pdftotext`.
 
 use super::{pdf_text, shaft, steps};
-use crate::support::Project;
+use crate::support::{Project, Run, repository};
 
 /// A4 less 20 mm on each side, in points, with a little for overhanging punctuation.
 const LEFT: f64 = 56.7 - 1.0;
@@ -69,7 +69,7 @@ fn no_heading_or_description_ends_a_page() {
         let mut lines = page.lines().rev().filter(|line| !line.trim().is_empty());
         assert!(lines.next().unwrap().ends_with(&format!("page {} / {}", index + 1, pages.len())), "{page}");
         let last = lines.next().unwrap();
-        assert!(!last.contains("Étape") && !last.contains("Section"), "{page}");
+        assert!((!last.contains("Étape") || last.contains('=')) && !last.contains("Section"), "{page}");
     }
 }
 
@@ -103,4 +103,19 @@ fn a_tall_figure_stays_under_its_heading() {
         .map(|it| text.rfind(&it).unwrap())
         .collect();
     assert!(places.is_sorted(), "{text}");
+}
+
+/// At `synthèse`, then at `normal`.
+#[test]
+#[ignore = "needs Typst and pdftotext"]
+fn the_examples_stay_within_their_pages() {
+    for (name, bounds) in [("arbre-de-renvoi", [2, 5]), ("reducteur", [6, 30]), ("treuil", [6, 30])] {
+        for (level, most) in ["synthèse", "normal"].into_iter().zip(bounds) {
+            let (project, spec) = (Project::new().with_typst(), repository(&format!("specs/{name}.meca")));
+            project.run(&format!("build {} --format pdf --detail {level}", spec.display())).succeeds();
+            let text = Run::of(project.tool("pdftotext").args([&format!("out/{name}.pdf"), "-"]));
+            let count = text.stdout.matches('\u{C}').count();
+            assert!((1..=most).contains(&count), "{name} takes {count} pages at {level}");
+        }
+    }
 }

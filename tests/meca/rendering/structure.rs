@@ -35,7 +35,8 @@ fn every_format_says_where_it_comes_from_and_what_failed() {
 fn only_a_long_note_has_contents_and_symbols() {
     for format in FORMATS {
         let (short, long) = (note(&shaft(), format), note(&steps(250), format));
-        for part in ["Sommaire", "Liste des symboles"] {
+        // On a screen, any note has its contents at the side.
+        for part in [if format == "html" { "sommaire imprime" } else { "Sommaire" }, "Liste des symboles"] {
             assert!(long.contains(part) && !short.contains(part), "{part} in {format}");
         }
     }

@@ -31,7 +31,7 @@ fn the_manuals_example_works() {
     let example = manual.split_once("```jinja\n").unwrap().1.split_once("```").unwrap().0;
     let project = Project::with_spec(SPEC).file("gabarits/note.md", example);
     project.run(BUILD).succeeds();
-    assert!(project.read("out/spec.md").contains("$, conforme\n"));
+    assert!(project.read("out/spec.md").contains("mm, conforme\n"));
 }
 
 #[test]

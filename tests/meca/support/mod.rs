@@ -31,6 +31,12 @@ pub fn note(spec: &str, format: &str) -> String {
 }
 
 /// A file or folder of this repository.
+/// The same with every step.
+#[track_caller]
+pub fn full_note(spec: &str, format: &str) -> String {
+    Project::with_spec(spec).note(&format!("{format} --detail complet"))
+}
+
 pub fn repository(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
 }
@@ -142,11 +148,11 @@ impl Project {
         self.run("check spec.meca --json")
     }
 
-    /// Builds `spec.meca`, whose checks may fail, and gives its note.
+    /// Builds `spec.meca`, whose checks may fail, and gives its note. Options may follow the format.
     #[track_caller]
     pub fn note(&self, format: &str) -> String {
         let run = self.run(&format!("build spec.meca --format {format}"));
         assert!(matches!(run.code, 0 | 1), "{run}");
-        self.read(&format!("out/spec.{format}"))
+        self.read(&format!("out/spec.{}", format.split(' ').next().unwrap()))
     }
 }

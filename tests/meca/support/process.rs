@@ -74,7 +74,8 @@ impl Browser {
             .take()
     }
 
-    fn call(&mut self, method: &str, parameters: Value) -> Value {
+    /// A method of the DevTools protocol.
+    pub fn call(&mut self, method: &str, parameters: Value) -> Value {
         self.calls += 1;
         let mut message = json!({ "id": self.calls, "method": method, "params": parameters });
         if !self.session.is_null() {
