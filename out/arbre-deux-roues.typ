@@ -417,6 +417,10 @@ L'axe $x$ est celui de l'arbre, $y$ est vertical vers le haut et $z$ complète l
   $ M_"x" = −C = resultat("−200 N·m") $
 ]
 
+#ligne(15em)[Composante suivant y][
+  $ F_"y" = F_"r" = resultat("1 435 N") $
+]
+
 #ligne(15em)[Composante suivant x][
   $ F_"x" = −F_"a" = resultat("−1 021 N") $
 ]
@@ -664,6 +668,10 @@ La charge axiale compte : $F_"a"$ \= 1 021 N dépasse $e$·$F_"r"$ \= 294,2�
 ))
 
 #annonce[Formules qui diffèrent :]
+
+#ligne(15em)[Charge dynamique équivalente][
+  $ P = F_"r" = resultat("7 091 N") $
+]
 
 #ligne(15em)[Sécurité statique][
   $ s_"0" = frac(C_"0", F_"r") = frac("2 280 daN", "7 091 N") = resultat("3,215") $

@@ -1444,6 +1444,10 @@ L'axe $x$ est celui de l'arbre, $y$ est vertical vers le haut et $z$ complète l
 
 #annonce[Formules qui diffèrent :]
 
+#ligne(15em)[Couple sur l'arbre][
+  $ M_"x" = C = resultat("412,8 N·m") $
+]
+
 #ligne(15em)[Composante suivant z][
   $ F_"z" = −F_"r" = resultat("−3 732 N") $
 ]

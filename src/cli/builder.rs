@@ -3,6 +3,8 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+
 use super::output::{Files, Folder, Kind, Mode};
 use super::report::Report;
 use super::status::{Failure, Status};
@@ -13,7 +15,6 @@ use crate::compile::{Compilation, Detail, Wanted};
 use crate::parallel;
 use crate::render::{self, Asset, Format, Outline, Renderer, TemplateError, TemplateOverride};
 use crate::source::decode;
-use crate::spelling::enumerate;
 
 const DEFAULT_KINDS: [Kind; 4] = [Kind::Typ, Kind::Pdf, Kind::Md, Kind::Html];
 const TEMPLATE_EXTENSIONS: [&str; 4] = ["typ", "md", "html", "css"];
@@ -45,7 +46,7 @@ pub struct Outputs {
     #[arg(long, short, value_name = "FORMATS", value_delimiter = ',', ignore_case = true, hide_possible_values = true)]
     format: Vec<Kind>,
     /// synthèse, normal ou complet, à la place du « détail » du bloc note
-    #[arg(long, value_name = "NIVEAU", value_parser = level)]
+    #[arg(long, value_name = "NIVEAU", value_parser = levels(), ignore_case = true, hide_possible_values = true)]
     detail: Option<Detail>,
     /// Dossier de gabarits qui remplacent ceux de même nom
     #[arg(long, value_name = "DOSSIER")]
@@ -182,8 +183,10 @@ impl Builder {
     }
 }
 
-fn level(word: &str) -> Result<Detail, String> {
-    Detail::named(word).map(Detail::of_a_note).ok_or_else(|| format!("choisissez {}", enumerate(Detail::LEVELS, "ou")))
+fn levels() -> impl TypedValueParser<Value = Detail> {
+    let [summary, normal, complete] = Detail::LEVELS.map(PossibleValue::new);
+    PossibleValuesParser::new([summary.aliases(["synthese", "non"]), normal, complete.alias("oui")])
+        .map(|word| Detail::named(&word).unwrap_or_default().of_a_note())
 }
 
 fn bad_template(TemplateError(message): TemplateError) -> Failure {

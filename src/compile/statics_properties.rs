@@ -19,7 +19,11 @@ struct Solved(Compilation);
 impl Solved {
     /// The block must be named `a`.
     fn of(block: &str) -> Self {
-        Self(compile(Path::new("spec.meca"), &Spec(block), Wanted { note: true, ..Wanted::VALUES }))
+        Self(compile(
+            Path::new("spec.meca"),
+            &Spec(block),
+            Wanted { note: true, detail: Some(super::Detail::Complete), ..Wanted::VALUES },
+        ))
     }
 
     fn exported(&self, path: &str) -> Option<f64> {
@@ -100,7 +104,7 @@ fn text(rich: &Rich) -> String {
     let piece = |inline: &Inline| match inline {
         Inline::Text(text) | Inline::Reference { label: text, .. } => text.clone(),
         Inline::Strong(inner) => text(inner),
-        Inline::Math(math) => math.to_string(),
+        Inline::Math(math) | Inline::Value(math, _) => math.to_string(),
     };
     rich.0.iter().map(piece).collect()
 }

@@ -102,7 +102,7 @@ impl<'p> Inspection<'p> {
             }
         }
         if self.run.scopes.instance(element).is_some_and(|instance| instance.detail.is_none()) {
-            let label = "« non » n'imprime que les résultats".to_owned();
+            let label = "synthèse, normal ou complet ; « non » n'imprime que les résultats".to_owned();
             suggestions.push(Suggestion { label, ..Suggestion::word(DETAIL_FIELD, SuggestionKind::Field) });
         }
         suggestions

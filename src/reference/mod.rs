@@ -149,8 +149,8 @@ fn introduction() -> Page {
          formules, prêtes à être copiées.",
     );
     page.text(
-        "Un champ omis retire les résultats et les vérifications qui en dépendent. Tout bloc accepte aussi `détail = non`, \
-         qui n'imprime que ses résultats. Un champ ou un résultat se lit avec un point : `S.P`.",
+        "Un champ omis retire les résultats et les vérifications qui en dépendent. Tout bloc accepte aussi `détail`, \
+         qui règle [ce que la note en montre](note.md). Un champ ou un résultat se lit avec un point : `S.P`.",
     );
     page
 }

@@ -55,7 +55,7 @@ fn countershaft_working() {
         assert!(text.contains(row), "{row}");
     }
     assert!(!text.contains("Horsvérification") && !text.contains("Hors vérification"));
-    assert_eq!(note(&countershaft(""), "html").matches("<svg").count(), 5);
+    assert_eq!([note, full_note].map(|note| note(&countershaft(""), "html").matches("<svg").count()), [4, 5]);
 }
 
 #[test]

@@ -45,8 +45,11 @@ pub fn lines_of<'a>(nodes: &'a [Node], within: &'a str) -> Vec<Line<'a>> {
             _ => continue,
         };
         for (row, step) in rows_of(block).into_iter().zip(steps) {
-            // A copy is no formula.
-            let step = step.filter(|step| step.members.len() > 2 && !matches!(step.members[1], Math::Symbol(_)));
+            // What is taken from another part is a datum.
+            let scope = |math: &Math| math.origin().map(|origin| origin.scope);
+            let step = step.filter(|step| {
+                matches!(&step.members[..], [own, formula, _, ..] if !matches!(formula, Math::Symbol(_)) || scope(formula) == scope(own))
+            });
             let name = if row.symbol.is_empty() { row.description.clone() } else { row.symbol.to_string() };
             let shape = step.as_ref().map(|step| shape_of(&step.members[1]));
             lines.push(Line { key: (within, name), cell: Cell::Value(row), shape, working: step.map(Block::Equation) });

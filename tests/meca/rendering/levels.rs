@@ -118,7 +118,10 @@ fn like_parts_share_one_working_and_one_table() {
 fn a_like_part_shows_its_own_formulas_and_its_failure() {
     let text = plain(&bearings(2).replace("radiale = 2 kN", "radiale = 9 kN; axiale = 4 kN; référence = \"6008\""));
     let (_, second) = text.split_once("Formules qui diffèrent").unwrap();
-    assert!(second.contains("P = X·F_r + Y·F_a") && second.contains("**Durée de vie** — **✗ NON VÉRIFIÉ**"), "{text}");
+    assert!(
+        second.contains("P = X_c·F_r + Y_c·F_a") && second.contains("**Durée de vie** — **✗ NON VÉRIFIÉ**"),
+        "{text}"
+    );
 }
 
 #[test]
@@ -182,7 +185,7 @@ fn a_name_read_above_its_definition_says_where_it_is() {
 #[test]
 fn a_list_is_printed_once() {
     let text = plain("tableau t pour i dans 1..5 { y = i * 2 mm }\na = 2 * max(t.y)\nb = 3 * max(t.y)");
-    assert!(text.matches("max([2 mm").count() == 1 && text.contains("3 × 10 mm"), "{text}");
+    assert!(text.matches("2 mm ; 4 mm").count() == 1 && text.contains("3 × 10 mm"), "{text}");
 }
 
 #[test]
@@ -195,7 +198,8 @@ fn the_notes_units_replace_the_trades() {
         assert!(text.contains(shown), "{shown}\n{text}");
     }
     assert!(!text.contains(" N·m**") && !text.contains(" N**"), "{text}");
-    assert!(note(&spec, "html").contains("(daN·m)</t"));
+    let html = note(&spec, "html");
+    assert!(html.split("<svg").skip(1).any(|figure| figure.split("</svg>").next().unwrap().contains("daN·m")));
 }
 
 #[test]
