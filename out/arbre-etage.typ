@@ -296,16 +296,16 @@
   controle(<ligne-marge-a-la-vitesse-critique>, true, false, [Marge à la vitesse critique], [$nom("marge") = "1 200 %" ≥ nom("marge")_"requise" = "30 %"$], [2,5 %], 2),
   groupe[Ligne d'arbre, épaulement du pignon],
   controle(<ligne-epaulement-resistance-statique-2>, true, true, [Résistance statique], [$σ_"max" = "145,5 MPa" ≤ σ_"adm" = "200 MPa"$], [72,7 %], 73),
-  controle(<ligne-epaulement-f-tenue-en-fatigue>, true, false, [Tenue en fatigue], [$s_"f" = "2,938" ≥ s_"req" = "1,5"$], [51,1 %], 51),
-  controle(<ligne-epaulement-f-deformation-permanente>, true, false, [Déformation permanente], [$s_"e" = "6,478" ≥ s_"req" = "1,5"$], [23,2 %], 23),
+  controle(<ligne-epaulement-f-tenue-en-fatigue>, true, false, [Tenue en fatigue], [$s_"f" = "2,938" ≥ s_"fr" = "1,5"$], [51,1 %], 51),
+  controle(<ligne-epaulement-f-deformation-permanente>, true, false, [Déformation permanente], [$s_"e" = "6,478" ≥ s_"fr" = "1,5"$], [23,2 %], 23),
   groupe[Ligne d'arbre, rainure de clavette du pignon],
   controle(<ligne-rainure-valeurs>, true, true, [Résistance statique], [$σ_"max" = "130,0 MPa" ≤ σ_"adm" = "200 MPa"$], [65,0 %], 65),
-  controle(<ligne-rainure-valeurs>, true, false, [Tenue en fatigue], [$s_"f" = "2,945" ≥ s_"req" = "1,5"$], [50,9 %], 51),
-  controle(<ligne-rainure-valeurs>, true, false, [Déformation permanente], [$s_"e" = "8,437" ≥ s_"req" = "1,5"$], [17,8 %], 18),
+  controle(<ligne-rainure-valeurs>, true, false, [Tenue en fatigue], [$s_"f" = "2,945" ≥ s_"fr" = "1,5"$], [50,9 %], 51),
+  controle(<ligne-rainure-valeurs>, true, false, [Déformation permanente], [$s_"e" = "8,437" ≥ s_"fr" = "1,5"$], [17,8 %], 18),
   groupe[Ligne d'arbre, gorge voisine du palier C],
   controle(<ligne-rainure-valeurs>, true, false, [Résistance statique], [$σ_"max" = "180,3 MPa" ≤ σ_"adm" = "200 MPa"$], [90,1 %], 90),
-  controle(<ligne-rainure-valeurs>, true, true, [Tenue en fatigue], [$s_"f" = "1,437" ≥ s_"req" = "1,3"$], [90,4 %], 90),
-  controle(<ligne-gorge-f-elasticite-au-sommet-du-cycle>, true, false, [Élasticité au sommet du cycle], [$s_"e" = "4,005" ≥ s_"req" = "1,3"$], [32,5 %], 32),
+  controle(<ligne-rainure-valeurs>, true, true, [Tenue en fatigue], [$s_"f" = "1,437" ≥ s_"fr" = "1,3"$], [90,4 %], 90),
+  controle(<ligne-gorge-f-elasticite-au-sommet-du-cycle>, true, false, [Élasticité au sommet du cycle], [$s_"e" = "4,005" ≥ s_"fr" = "1,3"$], [32,5 %], 32),
 )
 
 #reserver(60mm)
@@ -367,7 +367,7 @@ La puissance entre par la poulie P, en porte-à-faux, et sort par le pignon R. T
   ([Déformation d'effort tranchant comptée], [], [non #defaut]),
   ([Flèche admissible], [$f_"adm"$], [0,3 mm]),
   ([Pente admissible aux appuis], [$θ_"adm"$], [2 mrad]),
-  ([Marge requise entre vitesse de service et vitesses critiques], [], [30 %]),
+  ([Marge requise entre vitesse de service et vitesses critiques], [$nom("marge")_"requise"$], [30 %]),
 )
 
 #methode[Statique et théorie des poutres ; moment idéal de Tresca ou de von Mises]
@@ -792,17 +792,17 @@ La contrainte équivalente est maximale en $x$ \= 150 mm.
 ]
 
 #ligne(15em)[Sécurité en fatigue][
-  $ s_"f" = frac(σ_"bADK", σ_"fa") = frac("217,9 MPa", "74,16 MPa") = resultat("2,938") $
+  $ s_"f" = frac(σ_"bADK", σ_"f") = frac("217,9 MPa", "74,16 MPa") = resultat("2,938") $
 ]
 
 #illustration([Diagramme de Haigh en flexion ; en gris, le domaine sûr], <ligne-epaulement-f-haigh>, image("arbre-etage.figures/ligne-epaulement-f-haigh.svg"))
 
 #verification-courte(true, [Tenue en fatigue], [51,1 %])[
-  $ s_"f" ≥ s_"req"" soit ""2,938" ≥ "1,5" $
+  $ s_"f" ≥ s_"fr"" soit ""2,938" ≥ "1,5" $
 ] <ligne-epaulement-f-tenue-en-fatigue>
 
 #ligne(15em)[Part de la limite d'élasticité prise par la flexion][
-  $ u_"σ" = frac(k_"p" dot σ_"fa", σ_"bFK") = frac(2 × "74,16 MPa", "960,8 MPa") = resultat("0,1544") $
+  $ u_"σ" = frac(k_"p" dot σ_"f", σ_"bFK") = frac(2 × "74,16 MPa", "960,8 MPa") = resultat("0,1544") $
 ]
 
 #ligne(15em)[Sécurité contre la déformation permanente][
@@ -810,7 +810,7 @@ La contrainte équivalente est maximale en $x$ \= 150 mm.
 ]
 
 #verification-courte(true, [Déformation permanente], [23,2 %])[
-  $ s_"e" ≥ s_"req"" soit ""6,478" ≥ "1,5" $
+  $ s_"e" ≥ s_"fr"" soit ""6,478" ≥ "1,5" $
 ] <ligne-epaulement-f-deformation-permanente>
 
 === Rainure de clavette du pignon et Gorge voisine du palier C <ligne-rainure>
@@ -826,7 +826,7 @@ La contrainte équivalente est maximale en $x$ \= 150 mm.
   ([$r$ (mm)], [2], [–], [1]),
   ([Méthode de calcul en fatigue], [DIN 743], [DIN 743], [goodman]),
   ([$s_"fr"$], [1,5], [1,5], [1,3]),
-  ([Fiabilité (Marin) (%)], [–], [–], [99]),
+  ([Fiabilité (Marin) $nom("fiabilité")$ (%)], [–], [–], [99]),
   ([$R_"z"$ (µm)], [6,3], [–], [–]),
   ([$k_"p"$], [2], [2], [–]),
   ([$d$ (mm)], [35], [45], [37,5]),
@@ -926,7 +926,7 @@ La contrainte équivalente est maximale en $x$ \= 150 mm.
 ]
 
 #ligne(15em)[Contrainte moyenne équivalente (n° 2)][
-  $ σ_"mv" = sqrt(3 dot τ_"m"^"2") = sqrt(3 × ("16,08 MPa")^"2") = resultat("27,86 MPa") $
+  $ σ_"mv" = sqrt(3 dot τ^"2") = sqrt(3 × ("16,08 MPa")^"2") = resultat("27,86 MPa") $
 ]
 
 #ligne(15em)[Facteur global en flexion (n° 2)][
@@ -934,12 +934,12 @@ La contrainte équivalente est maximale en $x$ \= 150 mm.
 ]
 
 #etape[Amplitude admissible en flexion (n° 2)][
-  $ σ_"bADK" & = op("min")(frac(σ_"bWK", 1 + frac(ψ_"b" dot σ_"mv", σ_"fa")) thin \; frac(σ_"bFK", 1 + frac(σ_"mv", σ_"fa"))) \
+  $ σ_"bADK" & = op("min")(frac(σ_"bWK", 1 + frac(ψ_"b" dot σ_"mv", σ_"f")) thin \; frac(σ_"bFK", 1 + frac(σ_"mv", σ_"f"))) \
     & = op("min")(frac("143,6 MPa", 1 + frac("0,07978" × "27,86 MPa", "46,53 MPa")) thin \; frac("915,1 MPa", 1 + frac("27,86 MPa", "46,53 MPa"))) = resultat("137,0 MPa") $
 ]
 
 #ligne(15em)[Part de la limite d'élasticité prise par la torsion (n° 2)][
-  $ u_"τ" = frac(k_"p" dot τ_"m", τ_"FK") = frac(2 × "16,084 MPa", "528,33 MPa") = resultat("0,06089") $
+  $ u_"τ" = frac(k_"p" dot τ, τ_"FK") = frac(2 × "16,084 MPa", "528,33 MPa") = resultat("0,06089") $
 ]
 
 #ligne(15em)[Sécurité contre la déformation permanente (n° 2)][
@@ -1015,15 +1015,15 @@ La contrainte équivalente est maximale en $x$ \= 150 mm.
 ]
 
 #ligne(auto)[Amplitude équivalente de von Mises (n° 3)][
-  $ σ_"a" = K_"f" dot σ_"fa" = "2,454" × "56,02 MPa" = resultat("137,4 MPa") $
+  $ σ_"a" = K_"f" dot σ_"f" = "2,454" × "56,02 MPa" = resultat("137,4 MPa") $
 ]
 
 #ligne(14em)[Moyenne équivalente de von Mises (n° 3)][
-  $ σ_"m" = sqrt(3 dot (K_"fs" dot τ_"m")^"2") = sqrt(3 × ("1,793" × "27,79 MPa")^"2") = resultat("86,31 MPa") $
+  $ σ_"m" = sqrt(3 dot (K_"fs" dot τ)^"2") = sqrt(3 × ("1,793" × "27,79 MPa")^"2") = resultat("86,31 MPa") $
 ]
 
 #etape[Contrainte équivalente au sommet du cycle (n° 3)][
-  $ σ_"max" & = sqrt((K_"f" dot σ_"fa")^"2" + 3 dot (K_"fs" dot τ_"m")^"2") = sqrt(("2,454" × "56,02 MPa")^"2" + 3 × ("1,793" × "27,79 MPa")^"2") \
+  $ σ_"max" & = sqrt((K_"f" dot σ_"f")^"2" + 3 dot (K_"fs" dot τ)^"2") = sqrt(("2,454" × "56,02 MPa")^"2" + 3 × ("1,793" × "27,79 MPa")^"2") \
     & = resultat("162,3 MPa") $
 ]
 
@@ -1045,7 +1045,7 @@ La contrainte équivalente est maximale en $x$ \= 150 mm.
 
 #verification(true, [Élasticité au sommet du cycle], [32,5 %])[
   $ "Gorge voisine du palier C" $
-  $ s_"e" ≥ s_"req"" soit ""4,005" ≥ "1,3" $
+  $ s_"e" ≥ s_"fr"" soit ""4,005" ≥ "1,3" $
 ] <ligne-gorge-f-elasticite-au-sommet-du-cycle>
 
 === Déformations <ligne-deformations>

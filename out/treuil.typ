@@ -1979,6 +1979,10 @@ Le cône de l'embrayage coulisse sous charge, ce qui limite la pression à 20 
   $ D = D_"moyenne" (d) = resultat("92 mm") $
 ]
 
+#etape[][
+  $ n_"ISO" (d) = mat(delim: #("{", none), align: #left, 6, "si "d ≤ "28 mm"; 8, "si "d ≤ "62 mm"; 10, "sinon") $
+]
+
 #ligne(15em)[Nombre de cannelures][
   $ n = n_"ISO" (d) = resultat(10) $
 ]

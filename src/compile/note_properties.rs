@@ -43,6 +43,9 @@ struct Reader {
     values: HashSet<Origin>,
     /// The heads of columns, and the symbols that stand alone on the left of a line or in a sentence.
     names: HashSet<String>,
+    /// The level of the section whose parts share their values: like parts, or variants.
+    sharing: Option<u8>,
+    level: u8,
 }
 
 impl Reader {
@@ -52,6 +55,14 @@ impl Reader {
             Block::Table(table) => self.names.extend(table.columns.iter().flat_map(|column| symbols_of(&column.title))),
             Block::Data(rows) => {
                 self.names.extend(rows.iter().filter(|it| it.symbol.origin().is_none()).map(|it| it.symbol.to_string()))
+            }
+            Block::Heading(heading) => {
+                (self.level, self.sharing) = (heading.level, self.sharing.filter(|level| heading.level > *level));
+            }
+            Block::Paragraph(text)
+                if ["Même calcul", "Données communes"].iter().any(|it| text.lead().starts_with(it)) =>
+            {
+                self.sharing = Some(self.level);
             }
             Block::Paragraph(text) => self.names.extend(symbols_of(text)),
             _ => {}
@@ -63,6 +74,9 @@ impl Reader {
         let Some(origin) = symbol.origin.filter(|origin| !self.values.contains(origin) && Some(*origin) != own) else {
             return true;
         };
+        if self.sharing.is_some() && self.values.iter().any(|known| known.name == origin.name) {
+            return true;
+        }
         let name = symbol.to_string();
         let is_anothers = Origin::new(origin.scope, &name).name != origin.name && !symbol.subscript.is_empty();
         let in_a_row = |head: &String| {

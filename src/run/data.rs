@@ -8,7 +8,10 @@ use super::{Kinship, Run};
 use crate::math::Origin;
 use crate::spelling::capitalised;
 use crate::syntax::{InputType, Statement, StatementKind as Kind, Word};
-use crate::value::{Node, ScopeId, Term, Value};
+use crate::value::{Label, Node, ScopeId, Term, Value};
+
+/// A field with a longer name, and no symbol, is known by its description alone.
+const LONGEST_SYMBOL: usize = 14;
 
 pub struct Datum {
     pub description: String,
@@ -48,8 +51,7 @@ impl Run<'_> {
             };
             let (statement, is_number) = (&layout.entries[entry].statement, matches!(value, Value::Number(_)));
             let symbol = statement.defined_name();
-            let is_word =
-                symbol == input.field.text && (symbol.chars().filter(|c| c.is_alphabetic()).count() > 4 || !is_number);
+            let is_word = symbol == input.field.text && (symbol.chars().count() > LONGEST_SYMBOL || !is_number);
             let is_constant = |term: &Term| !matches!(term.core().node, Node::Named(_)) && term.is_leaf();
             data.push(Datum {
                 description: match statement.label.as_str() {
@@ -97,6 +99,20 @@ impl Run<'_> {
         let instance = self.scopes.instance(object).filter(|it| it.kinship == Kinship::Made)?;
         match instance.given.as_slice() {
             [(_, Given::Value(Value::Text(word, _), _))] => Some(word.clone()),
+            _ => None,
+        }
+    }
+
+    /// The value that an input stands for, if no row of data shows it: one that is passed on, or a catalogue's cell.
+    pub fn source_of_input(&self, scope: ScopeId, name: &str) -> Option<&Label> {
+        let layout = self.scopes[scope].layout;
+        let entry = layout.input_named(name)?;
+        let reads_choice = || {
+            let default = layout.entries[entry].input().and_then(|input| input.default.as_ref());
+            self.given_as_written(scope, entry).is_none() && default.is_some_and(|default| layout.reads_choice(default))
+        };
+        match &self.memo.settled(Place::new(scope, entry))?.term.as_ref()?.core().node {
+            Node::Named(label) if label.home.is_some() && (self.scopes.runs_on(scope) || reads_choice()) => Some(label),
             _ => None,
         }
     }

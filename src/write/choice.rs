@@ -70,7 +70,8 @@ impl Writer<'_> {
             let value = catalogue.cell(*index, column).ok()??;
             let is_word = matches!(value, Value::Text(..)) || name.chars().filter(|c| c.is_alphabetic()).count() > 3;
             let (description, symbol) = match is_word {
-                true => (name.replace('_', " "), Math::EMPTY),
+                true if matches!(value, Value::Text(..)) => (name.replace('_', " "), Math::EMPTY),
+                true => (name.replace('_', " "), Math::defining(&name, row.origin_of(&name))),
                 false => (
                     self.describe_column(chooser, catalogue, column).unwrap_or("Valeur du catalogue").to_owned(),
                     Math::defining(&name, row.origin_of(&name)),

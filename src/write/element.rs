@@ -17,7 +17,10 @@ impl Writer<'_> {
         if !self.run.scopes.runs_on(id) {
             return self.element(element);
         }
-        let assumed = self.run.data_of(id).into_iter().filter(|datum| datum.is_assumed);
+        // What its maker passes on goes by the maker's own symbols.
+        let is_new =
+            |datum: &Datum| datum.is_assumed || datum.formula.as_ref().is_some_and(|formula| !formula.is_leaf());
+        let assumed = self.run.data_of(id).into_iter().filter(is_new);
         let defaults = Vec::from_iter(assumed.filter_map(|datum| self.data_row(&datum, id)));
         let defaults = (!defaults.is_empty()).then_some(Block::Data(defaults));
         defaults.into_iter().chain(self.passage(&element.passage)).collect()

@@ -158,11 +158,11 @@ impl Writer<'_> {
                 vec![Block::remark(RemarkKind::Method, *text)]
             }
             (Done::Source(text), _) => vec![Block::remark(RemarkKind::Source, *text)],
-            (Done::Defined(evaluated), _) => evaluated
-                .term
-                .iter()
-                .filter_map(|term| self.statement(statement, term, &evaluated.value, scope))
-                .collect(),
+            (Done::Defined(evaluated), _) => {
+                let Some(term) = &evaluated.term else { return Vec::new() };
+                let step = self.statement(statement, term, &evaluated.value, scope);
+                step.map(|step| [self.functions_called(term), vec![step]].concat()).unwrap_or_default()
+            }
             (Done::Found(finding), _) => vec![self.finding(finding, scope)],
             (Done::Figure(image), Kind::Figure(path)) => {
                 let anchor = self.anchor(scope, if label.is_empty() { &path.text } else { label });

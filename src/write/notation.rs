@@ -7,9 +7,9 @@ use crate::math::Math;
 use crate::note::Detail;
 use crate::run::{Kinship, with_stack};
 use crate::spelling::{same_word, uncapitalised};
-use crate::syntax::{Weight, Word};
+use crate::syntax::{Expr, ExprKind, Name, Operation, Statement, StatementKind as Kind, Weight, Word};
 use crate::units::{Quantity, Unit};
-use crate::value::{Label, Node, ScopeId, Term, Value};
+use crate::value::{Label, Node, ScopeId, Term, Value, builtins};
 
 /// A list as short as this is printed each time that it is read.
 const SHORT_LIST: usize = 3;
@@ -53,11 +53,18 @@ impl Writer<'_> {
                 }
                 _ => Node::Named(Label::of(label.name)),
             },
+            // A row of data gives a word by its description, which is what such a name is.
+            Node::Named(label) if matches!(value, Value::Text(..)) && label.owner.is_none() => {
+                self.want(&label);
+                Node::Named(Label::of(label.name))
+            }
             Node::Named(label) => Node::Named(self.relabelled(label, scope)),
             Node::Call { label, arguments, body } => {
                 let body =
                     body.map(|body| if self.units.is_empty() { body } else { self.reworded(&body, scope).into() });
-                Node::Call { label: self.relabelled(label, scope), arguments, body }
+                let is_a_table = self.is_the_librarys(&label) && self.formula_called(&label).is_none();
+                let label = if is_a_table { Label::of(label.name) } else { self.relabelled(label, scope) };
+                Node::Call { label, arguments, body }
             }
             Node::Builtin(builtin, arguments) if self.has_been_listed(builtin.name(), &arguments) => {
                 Node::Call { label: Label::of(builtin.name()), arguments, body: None }
@@ -72,6 +79,24 @@ impl Writer<'_> {
         label.home.map(|home| &self.run.scopes[home]).is_some_and(|home| {
             home.element.is_none() && home.layout.statement_named(&label.name).is_some_and(|it| it.span.is_built_in())
         })
+    }
+
+    /// The definition of one of the library's functions, unless it only reads a table.
+    pub(super) fn formula_called(&self, label: &Label) -> Option<&Statement> {
+        fn is_arithmetic(expr: &Expr, parameters: &[Name]) -> bool {
+            match &expr.kind {
+                ExprKind::Name(name) => name == "π" || parameters.iter().any(|it| it.text == *name),
+                ExprKind::Call(callee, arguments) => {
+                    matches!(&callee.kind, ExprKind::Name(name) if builtins::find(name).is_some())
+                        && arguments.iter().all(|it| is_arithmetic(it, parameters))
+                }
+                ExprKind::Member(..) | ExprKind::Text(_) | ExprKind::Apply(Operation::List, _) => false,
+                _ => expr.children().into_iter().all(|it| is_arithmetic(it, parameters)),
+            }
+        }
+        let statement = self.run.scopes[label.home?].layout.statement_named(&label.name)?;
+        let Kind::Function { parameters, body } = &statement.kind else { return None };
+        (self.is_the_librarys(label) && is_arithmetic(body, parameters)).then_some(statement)
     }
 
     fn has_been_listed(&self, function: &str, arguments: &[Term]) -> bool {
@@ -89,7 +114,8 @@ impl Writer<'_> {
             self.ledger.borrow_mut().wanted_of_any.insert(scope.origin_of(&label.name).name);
         }
         while let Some(source) = self.source_of_copy(&label, scope) {
-            (label.name, label.home) = (source.name, source.home);
+            let is_of_a_block = source.home.is_some_and(|home| self.run.scopes.instance(home).is_some());
+            label = Label { owner: label.owner.or(source.owner.filter(|_| is_of_a_block)), ..source };
         }
         label.owner =
             label.owner.map(|owner| match label.home.filter(|home| self.run.scopes.path_of(*home) == owner) {
@@ -102,6 +128,9 @@ impl Writer<'_> {
     /// What the value is a mere copy of, within its element, if the line of the copy is left out.
     fn source_of_copy(&self, label: &Label, reader: ScopeId) -> Option<Label> {
         let home = label.home.filter(|home| self.run.scopes[*home].element.is_some())?;
+        if let Some(source) = self.run.source_of_input(home, &label.name).filter(|source| source.home != label.home) {
+            return Some(source.clone());
+        }
         let (statement, term) = self.run.formula_of(home, &label.name)?;
         if let (true, Node::Named(source)) = (term.is_restating(&label.name), &term.node) {
             return Some(source.clone()).filter(|source| source.home != label.home);

@@ -3,7 +3,7 @@
 use super::Writer;
 use crate::math::Math;
 use crate::note::{Block, DataRow, Equation, Rich};
-use crate::syntax::{Expr, Name, Operation, Statement, Weight};
+use crate::syntax::{Expr, Name, Operation, Statement, StatementKind as Kind, Weight};
 use crate::value::{Label, Node, ScopeId, Term, Value};
 
 impl Writer<'_> {
@@ -35,6 +35,21 @@ impl Writer<'_> {
             }
         }
         Some(block)
+    }
+
+    /// The library's functions that a formula calls, each before its first use.
+    pub(super) fn functions_called(&self, term: &Term) -> Vec<Block> {
+        let mut blocks = Vec::new();
+        term.visit_labels(&mut |label| {
+            if let (Some(statement), Some(home), Some(origin)) =
+                (self.formula_called(label), label.home, label.origin())
+                && let Kind::Function { parameters, body } = &statement.kind
+                && self.ledger.borrow_mut().optional.insert(origin)
+            {
+                blocks.push(self.function(statement, parameters, body, home));
+            }
+        });
+        blocks
     }
 
     /// What has no printed form gives nothing.

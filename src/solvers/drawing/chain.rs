@@ -3,7 +3,7 @@
 use super::{SIZE_DIGITS, iso286};
 use crate::figures::tolerances;
 use crate::math::Math;
-use crate::note::{Block, Figure, RowMark};
+use crate::note::{Block, Figure, Inline, RowMark};
 use crate::run::contract::Type::{Blocks, In, Text, Word};
 use crate::run::contract::{Clause, Contract, Item};
 use crate::run::verify::{Caution, Finding, Verdict};
@@ -261,6 +261,13 @@ fn table(page: &Page, links: &[(Link, [Quantity; 3])]) -> Block {
             &Vec::from_iter(links.iter().map(|(_, limits)| Some(limits[rank].clone().into()))),
             SIZE_DIGITS,
         ));
+    }
+    for ((_, cells), end) in columns.iter_mut().skip(4).zip(["min", "max"]) {
+        for (cell, (link, _)) in cells.iter_mut().zip(links) {
+            if let [Inline::Math(size)] = cell.0.as_slice() {
+                cell.0 = vec![Inline::Value(size.clone(), page.element.origin_of(&format!("{}_{end}", link.name)))];
+            }
+        }
     }
     let marks =
         links.iter().map(|(link, _)| if link.nominal.is_some() { RowMark::Plain } else { RowMark::Highlighted });

@@ -70,7 +70,7 @@ fn as_step(row: &DataRow) -> Option<Equation> {
     })
 }
 
-fn shape_of(formula: &Math) -> String {
+pub fn shape_of(formula: &Math) -> String {
     let mut shape = String::new();
     formula.visit(&mut |part| {
         shape += &match part {
@@ -90,7 +90,8 @@ pub fn shape_of_check(check: &Check) -> String {
     format!("{} {}", check.label, stated.map(shape_of).unwrap_or_default())
 }
 
-pub fn table(anchor: String, titles: &[&str], lines: &[Vec<Line>]) -> Table {
+/// The one that has `anchor` holds the checks.
+pub fn tables(anchor: String, titles: &[&str], lines: &[Vec<Line>]) -> Vec<Table> {
     // A line that the first parts lack comes after the one that it follows in its own.
     let mut order: Vec<&Line> = Vec::new();
     for own in lines {
@@ -102,34 +103,47 @@ pub fn table(anchor: String, titles: &[&str], lines: &[Vec<Line>]) -> Table {
             });
         }
     }
-    let rows = |is_terse: bool| {
+    let rows = |is_terse: bool, wanted: fn(&Line) -> bool| {
         let row = |first: &&Line| {
             let cells = Vec::from_iter(
                 lines.iter().map(|own| own.iter().find(|line| line.key == first.key).map(|line| &line.cell)),
             );
             row_of(first, &cells, is_terse && cells[0].is_some())
         };
-        Vec::from_iter(order.iter().filter_map(row))
+        Vec::from_iter(order.iter().filter(|line| wanted(line)).filter_map(row))
     };
-    let column = |title: &str, numeric| Column { title: title.into(), unit: Math::EMPTY, numeric };
-    let mut columns = vec![column("Grandeur", false)];
-    columns.extend(titles.iter().map(|title| column(title, true)));
-    let mut cells = rows(false);
+    let table = |anchor: String, caption: &str, cells: Vec<Vec<Rich>>, halves: usize| {
+        let column = |title: &str, numeric| Column { title: title.into(), unit: Math::EMPTY, numeric };
+        let half = std::iter::once(column("Grandeur", false)).chain(titles.iter().map(|title| column(title, true)));
+        let columns = vec![Vec::from_iter(half); halves].concat();
+        let row = |mut cells: Vec<Rich>| {
+            cells.resize(columns.len(), Rich::default());
+            Row { cells, mark: RowMark::Plain }
+        };
+        let rows = cells.into_iter().map(row).collect();
+        Table { anchor, caption: caption.to_owned(), columns, rows }
+    };
+    let (caption, described) = ("Valeurs des pièces semblables", rows(false, |_| true));
     // In a long table a symbol stands alone, since the first part's working has just described it.
-    if cells.len() > LONG_TABLE {
-        cells = rows(true);
-        if titles.len() == 2 {
-            let right = cells.split_off(cells.len().div_ceil(2));
-            cells.iter_mut().zip(right).for_each(|(left, right)| left.extend(right));
-            columns.extend_from_within(..);
+    match described.len() {
+        ..=LONG_TABLE => vec![table(anchor, caption, described, 1)],
+        _ if titles.len() > 2 => vec![table(anchor, caption, rows(true, |_| true), 1)],
+        _ => {
+            let mut left = rows(true, Line::is_a_number);
+            let right = left.split_off(left.len().div_ceil(2));
+            left.iter_mut().zip(right).for_each(|(left, right)| left.extend(right));
+            let numbers = table(format!("{anchor}-nombres"), caption, left, 2);
+            let others =
+                table(anchor, "Liens et vérifications des mêmes pièces", rows(false, |it| !it.is_a_number()), 1);
+            [numbers, others].into_iter().filter(|table| !table.rows.is_empty()).collect()
         }
     }
-    let row = |mut cells: Vec<Rich>| {
-        cells.resize(columns.len(), Rich::default());
-        Row { cells, mark: RowMark::Plain }
-    };
-    let rows = cells.into_iter().map(row).collect();
-    Table { anchor, caption: "Valeurs des pièces semblables".to_owned(), columns, rows }
+}
+
+impl Line<'_> {
+    fn is_a_number(&self) -> bool {
+        matches!(&self.cell, Cell::Value(row) if !row.symbol.is_empty() && !matches!(row.value, Math::Text(_)))
+    }
 }
 
 /// `None` for a value that is the same in every part.

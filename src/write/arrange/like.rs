@@ -1,9 +1,11 @@
 //! Like parts that follow one another: the working of the first, then all of them side by side in one table.
 
-use super::comparison::{Line, lines_of, shape_of_check, table};
+use foldhash::HashSet;
+
+use super::comparison::{Line, lines_of, shape_of, shape_of_check, tables};
 use super::{Arranger, Node, Section, leaves};
 use crate::math::Math;
-use crate::note::{Block, Detail, Heading, Inline, RemarkKind, Rich, Shown};
+use crate::note::{Block, Detail, Equation, Heading, Inline, RemarkKind, Rich, Shown};
 use crate::spelling::{enumerate, slug};
 
 /// A longer list of titles makes a poor heading.
@@ -70,7 +72,9 @@ impl Arranger<'_> {
             lead = lead.text(format!(" Pièce {}.", Vec::from_iter(key).join("\u{A0}; ")));
         }
         let names = if is_numbered { Vec::from_iter(numbers.iter().map(String::as_str)) } else { titles.clone() };
-        let mut blocks = vec![Block::Paragraph(lead), Block::Table(table(anchor.clone(), &names, &lines))];
+        let mut blocks = vec![Block::Paragraph(lead)];
+        blocks.extend(tables(anchor.clone(), &names, &lines).into_iter().map(Block::Table));
+        blocks.extend(other_statements(parts));
         blocks.extend(other_formulas(&names, &lines));
         blocks.extend(self.other_blocks(parts, &titles, &lines, &anchor));
         for (part, heading) in parts.iter().zip(&headings).skip(1) {
@@ -148,6 +152,20 @@ fn says_the_same(block: &Block, other: &Block) -> bool {
         (Block::Remark(remark), Block::Remark(same)) => remark.text == same.text && remark.kind != RemarkKind::Warning,
         _ => false,
     }
+}
+
+/// The functions and the equations to solve that the first part has no use for.
+fn other_statements(parts: &[&Section]) -> Vec<Block> {
+    let (mut seen, mut blocks) = (HashSet::default(), Vec::new());
+    for (rank, part) in parts.iter().enumerate() {
+        for block in leaves(&part.nodes) {
+            let Block::Equation(step @ Equation { result_unit: None, members, .. }) = block else { continue };
+            if members.len() == 2 && seen.insert((step.description.lead(), shape_of(&members[1]))) && rank > 0 {
+                blocks.push(block.clone());
+            }
+        }
+    }
+    blocks
 }
 
 /// The steps that some parts compute otherwise than the first, each once.

@@ -199,7 +199,7 @@ fn the_notes_units_replace_the_trades() {
     }
     assert!(!text.contains(" N·m**") && !text.contains(" N**"), "{text}");
     let html = note(&spec, "html");
-    assert!(html.split("<svg").skip(1).any(|figure| figure.split("</svg>").next().unwrap().contains("daN·m")));
+    assert!(html.split("<svg").skip(1).any(|figure| figure.split("</svg>").next().unwrap().contains("(daN<")));
 }
 
 #[test]
