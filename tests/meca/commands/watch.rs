@@ -160,3 +160,20 @@ fn the_preview_does_not_wait_for_a_study_and_a_save_gives_it_up() {
     project.write("spec.meca", "x = 1; vérifier x <= 2 \"Borne\"\nlimite l pour x dans 0,5..9");
     watch.shows("/", "la marge est de");
 }
+
+#[test]
+#[ignore = "needs Chromium"]
+fn the_page_keeps_what_is_open() {
+    let spec = |power| {
+        format!(
+            "note {{ présentation = longue }}\n# A\nservice S {{ puissance = {power} kW; vitesse = 90 tr/min }}\n# B\nservice T {{ puissance = 1 kW; vitesse = 9 tr/min }}"
+        )
+    };
+    let project = Project::with_spec(spec(17));
+    let watch = Watch::start(&project, "spec.meca");
+    let mut browser = Browser::open(&project, &format!("http://{}/", watch.host));
+    eventually("the page", || browser.evaluate("document.querySelector('details').open = true") == true);
+    project.write("spec.meca", spec(23));
+    eventually("the new power", || browser.evaluate("/23\\skW/.test(document.body.innerText)") == true);
+    assert_eq!(browser.evaluate("[...document.querySelectorAll('details')].map(it => it.open).join()"), "true,false");
+}

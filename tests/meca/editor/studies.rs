@@ -41,7 +41,7 @@ fn a_choice_or_an_optimum_is_adopted_by_an_action() {
 #[test]
 fn renaming_a_datum_follows_it_through_a_study() {
     let mut editor = Editor::with("Q = 1\nbalayage B pour Q dans 1..3 { y = 2 * Q }\nm = max(B.Q) + max(B.y)\n");
-    let mut params = editor.at(SPEC, "‸Q = 1");
+    let mut params = editor.at(SPEC, "|Q = 1");
     params["newName"] = json!("R");
     let edit = editor.result("textDocument/rename", params);
     assert_eq!(
