@@ -5,6 +5,7 @@ Exits with 1 if a target is missed, and with 2 if something could not be measure
 
 import argparse
 import json
+import math
 import os
 import platform
 import re
@@ -19,6 +20,7 @@ from pathlib import Path
 
 import inputs
 import live
+import studies
 from inputs import REPOSITORY, SHAFT, STEPPED, WINCH
 from measure import BenchError, Command, Cost, costs, latency
 
@@ -183,12 +185,50 @@ def winch_trials(bench: Bench) -> Iterator[Row]:
     yield from trials("Trial of the whole winch", tried, 200, 4, bench)
 
 
+def sweep(bench: Bench) -> Iterator[Row]:
+    """The whole process is counted for meca, and only the loop for Pynite."""
+    swept = studies.Sweep()
+    spec = bench.write(inputs.spec(swept.lines())) / inputs.SPEC
+    [cost] = costs([bench.check(spec)], bench.folder, seconds=4)
+    each = cost.ms / swept.points
+    yield Row(f"Sweep of a stepped shaft on three supports, a point of {swept.points}", f"{each:.3f} ms")
+    script = [os.environ.get("MECA_PYNITE", sys.executable), "-B", str(Path(__file__).with_name("pynite_sweep.py"))]
+    loop = subprocess.run(script, capture_output=True, check=False)
+    if loop.returncode:
+        raise BenchError("Pynite is missing: set MECA_PYNITE to a Python that has PyNiteFEA==3.2.0")
+    pynite = json.loads(loop.stdout)
+    said = subprocess.run([bench.meca, "check", "--json", str(spec)], capture_output=True, check=False).stdout
+    reactions = json.loads(said)["values"]["S.R"]["value"][:: pynite["stride"]]
+    if not all(math.isclose(own, other, rel_tol=1e-6) for own, other in zip(reactions, pynite["R"], strict=True)):
+        raise BenchError("meca and Pynite do not find the same reactions")
+    yield Row("The same point in Pynite", figure(pynite["ms"], "ms"))
+    yield Row("Pynite's time over meca's", figure(pynite["ms"] / each, "×"), "≥ 100 ×", pynite["ms"] >= 100 * each)
+
+
+def winch_limit(bench: Bench) -> Iterator[Row]:
+    spec = bench.winch_copy()
+    with spec.open("a", encoding="utf-8") as text:
+        text.write("limite Q_max pour Q dans 2 000 daN..6 000 daN\n")
+    [cost] = costs([bench.check(spec)], bench.folder)
+    yield from cost_rows("Winch and its limit load", cost, ms=200)
+    [cost] = costs([bench.build(inputs.STUDIED_WINCH)], bench.folder)
+    yield from cost_rows("Winch with all its studies", cost)
+
+
+def optimum(bench: Bench) -> Iterator[Row]:
+    [cost] = costs([bench.build_generated(inputs.spec(studies.lightest()))], bench.folder)
+    yield from cost_rows("Lightest of 100 000 three-step shafts", cost, ms=10_000, mib=100)
+
+
 BENCHMARKS: dict[str, Callable[[Bench], Iterator[Row]]] = {
     "shaft": partial(example, "Shaft", SHAFT, 10, 20),
     "reducer": partial(example, "Reducer", REPOSITORY / "specs/reducteur.meca", None, None),
     "winch": partial(example, "Winch", WINCH, 35, 40),
     "shaft-trial": shaft_trials,
     "winch-trial": winch_trials,
+    "sweep": sweep,
+    "winch-limit": winch_limit,
+    "optimum": optimum,
     "shaft-pdf": partial(pdf, "Shaft", SHAFT),
     "winch-pdf": partial(pdf, "Winch", WINCH),
     "formulas": formulas,

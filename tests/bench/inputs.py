@@ -2,6 +2,8 @@
 
 import math
 import re
+import shutil
+import tempfile
 from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
@@ -11,10 +13,24 @@ from measure import BenchError
 REPOSITORY = Path(__file__).resolve().parents[2]
 SHAFT = REPOSITORY / "specs/arbre-de-renvoi.meca"
 STEPPED = REPOSITORY / "specs/arbre-etage.meca"
-WINCH = REPOSITORY / "specs/treuil.meca"
+STUDIED_WINCH = REPOSITORY / "specs/treuil.meca"
+SCRATCH = tempfile.TemporaryDirectory(prefix="meca-bench-")
 SPEC = "spec.meca"
 
 Files = dict[str, str]
+
+
+def winch_without_studies() -> Path:
+    """A copy of the example, less the chapter that holds them."""
+    path = shutil.copytree(STUDIED_WINCH.parent, Path(SCRATCH.name) / "specs") / STUDIED_WINCH.name
+    text, chapters = re.subn(r"(?ms)^# Charge limite\n.*?^(?=# )", "", path.read_text(encoding="utf-8"))
+    if chapters != 1:
+        raise BenchError("the winch has no chapter « Charge limite »")
+    path.write_text(text, encoding="utf-8")
+    return path
+
+
+WINCH = winch_without_studies()
 
 
 def spec(lines: Iterable[str]) -> Files:
@@ -147,6 +163,10 @@ def excesses() -> dict[str, list[Excess]]:
             Excess(spec([f"tableau t pour i dans 1..{rows} {{ x = {' + '.join(['i * 1 mm'] * 500)} }}"]), "opérations"),
         ],
         "TRIAL_STEPS": [Excess(spec(costly_trials), "essais")],
+        "STUDY_STEPS": [Excess(spec(["a = 1", halving, f"balayage B pour a dans 1..{rows} {{ x = f(12) }}"]), "étude")],
+        "STUDY_TRIALS": [
+            Excess(spec(["a = 1", "optimiser O minimisant a { varier a dans 0..1; essais = 1e9 }"]), "essais")
+        ],
         "TRIAL_DEPTH": [Excess(spec(["a = 0", "f(n) = f(n + 1) avec a = n", "y = f(1)"]), "essais")],
         "ERRORS": [Excess(spec([*sums[: statements // 2], *(f"y{i} = z{i}" for i in range(1000))]), "inconnu")],
     }
