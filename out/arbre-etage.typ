@@ -299,12 +299,12 @@
   controle(<ligne-epaulement-f-tenue-en-fatigue>, true, false, [Tenue en fatigue], [$s_"f" = "2,938" ≥ s_"fr" = "1,5"$], [51,1 %], 51),
   controle(<ligne-epaulement-f-deformation-permanente>, true, false, [Déformation permanente], [$s_"e" = "6,478" ≥ s_"fr" = "1,5"$], [23,2 %], 23),
   groupe[Ligne d'arbre, rainure de clavette du pignon],
-  controle(<ligne-rainure-valeurs>, true, true, [Résistance statique], [$σ_"max" = "130,0 MPa" ≤ σ_"adm" = "200 MPa"$], [65,0 %], 65),
-  controle(<ligne-rainure-valeurs>, true, false, [Tenue en fatigue], [$s_"f" = "2,945" ≥ s_"fr" = "1,5"$], [50,9 %], 51),
-  controle(<ligne-rainure-valeurs>, true, false, [Déformation permanente], [$s_"e" = "8,437" ≥ s_"fr" = "1,5"$], [17,8 %], 18),
+  controle(<ligne-rainure-resistance-statique-2>, true, true, [Résistance statique], [$σ_"max" = "130,0 MPa" ≤ σ_"adm" = "200 MPa"$], [65,0 %], 65),
+  controle(<ligne-rainure-f-tenue-en-fatigue>, true, false, [Tenue en fatigue], [$s_"f" = "2,945" ≥ s_"fr" = "1,5"$], [50,9 %], 51),
+  controle(<ligne-rainure-f-deformation-permanente>, true, false, [Déformation permanente], [$s_"e" = "8,437" ≥ s_"fr" = "1,5"$], [17,8 %], 18),
   groupe[Ligne d'arbre, gorge voisine du palier C],
-  controle(<ligne-rainure-valeurs>, true, false, [Résistance statique], [$σ_"max" = "180,3 MPa" ≤ σ_"adm" = "200 MPa"$], [90,1 %], 90),
-  controle(<ligne-rainure-valeurs>, true, true, [Tenue en fatigue], [$s_"f" = "1,437" ≥ s_"fr" = "1,3"$], [90,4 %], 90),
+  controle(<ligne-gorge-resistance-statique-2>, true, false, [Résistance statique], [$σ_"max" = "180,3 MPa" ≤ σ_"adm" = "200 MPa"$], [90,1 %], 90),
+  controle(<ligne-gorge-f-tenue-en-fatigue>, true, true, [Tenue en fatigue], [$s_"f" = "1,437" ≥ s_"fr" = "1,3"$], [90,4 %], 90),
   controle(<ligne-gorge-f-elasticite-au-sommet-du-cycle>, true, false, [Élasticité au sommet du cycle], [$s_"e" = "4,005" ≥ s_"fr" = "1,3"$], [32,5 %], 32),
 )
 
@@ -316,16 +316,16 @@
 - Les deux brins d'une courroie sont pris parallèles, ce qui majore l'effort sur l'arbre. (#ref(<ligne-p>);)
 - Le diamètre $d_"min"$ est celui d'un arbre plein, sans concentration de contrainte ; il néglige les efforts normal et tranchant. (#ref(<ligne-section-critique>);)
 - Les contraintes le long de l'arbre sont nominales : sans concentration de contrainte, ni fatigue, ni effort tranchant. (#ref(<ligne-contraintes>);)
-- Les contraintes sont prises à la surface de la section, concentration comprise, au point où flexion et effort normal s'ajoutent. L'effort tranchant est négligé. (#ref(<ligne-epaulement-resistance-statique>);)
-- Acier 42CrMo4, trempé et revenu : résistances minimales au-delà de 40 mm et jusqu'à 100 mm. L'ancienne nuance française 42CD4 lui est assimilée ; cette équivalence est approchée. (#ref(<ligne-epaulement-resistance-statique>);)
-- DIN 743 tire les résistances de celles de l'éprouvette, par son propre facteur de taille. Elles ne servent qu'à ses vérifications, et peuvent différer de celles de la table. (#ref(<ligne-epaulement-fatigue>);)
-- Acier 42CrMo4, trempé et revenu : résistances minimales jusqu'à 16 mm. L'ancienne nuance française 42CD4 lui est assimilée ; cette équivalence est approchée. (#ref(<ligne-epaulement-fatigue>);)
-- La pièce doit durer indéfiniment, à température ambiante et hors corrosion. Une moyenne de compression compte comme une traction. (#ref(<ligne-epaulement-fatigue>);)
-- Ce calcul ne couvre pas : durée limitée et spectres de charge. (#ref(<ligne-epaulement-fatigue>);)
-- Rainure de clavette du pignon : La rainure est fraisée en bout, avec un congé de 0,02 d ; les contraintes nominales sont celles de l'arbre sans rainure. (#ref(<ligne-rainure>);)
-- Rainure de clavette du pignon : DIN 743 tire de ses essais le coefficient d'entaille d'une rainure de clavette : la concentration de contrainte n'y entre pas. (#ref(<ligne-rainure>);)
-- Gorge voisine du palier C : La pièce est en acier, hors corrosion, et doit durer indéfiniment. En cas de surcharge, amplitude et moyenne croissent ensemble. (#ref(<ligne-rainure>);)
-- Gorge voisine du palier C : Ce calcul ne couvre pas : durée limitée, cumul de dommage et corrosion. (#ref(<ligne-rainure>);)
+- Les contraintes sont prises à la surface de la section, concentration comprise, au point où flexion et effort normal s'ajoutent. L'effort tranchant est négligé. (#ref(<ligne-epaulement-resistance-statique>);, #ref(<ligne-rainure-resistance-statique>);, #ref(<ligne-gorge-resistance-statique>);)
+- Acier 42CrMo4, trempé et revenu : résistances minimales au-delà de 40 mm et jusqu'à 100 mm. L'ancienne nuance française 42CD4 lui est assimilée ; cette équivalence est approchée. (#ref(<ligne-epaulement-resistance-statique>);, #ref(<ligne-rainure-resistance-statique>);, #ref(<ligne-gorge-resistance-statique>);)
+- DIN 743 tire les résistances de celles de l'éprouvette, par son propre facteur de taille. Elles ne servent qu'à ses vérifications, et peuvent différer de celles de la table. (#ref(<ligne-epaulement-fatigue>);, #ref(<ligne-rainure-fatigue>);)
+- Acier 42CrMo4, trempé et revenu : résistances minimales jusqu'à 16 mm. L'ancienne nuance française 42CD4 lui est assimilée ; cette équivalence est approchée. (#ref(<ligne-epaulement-fatigue>);, #ref(<ligne-rainure-fatigue>);)
+- La pièce doit durer indéfiniment, à température ambiante et hors corrosion. Une moyenne de compression compte comme une traction. (#ref(<ligne-epaulement-fatigue>);, #ref(<ligne-rainure-fatigue>);)
+- Ce calcul ne couvre pas : durée limitée et spectres de charge. (#ref(<ligne-epaulement-fatigue>);, #ref(<ligne-rainure-fatigue>);)
+- La rainure est fraisée en bout, avec un congé de 0,02 d ; les contraintes nominales sont celles de l'arbre sans rainure. (#ref(<ligne-rainure-concentration-de-contrainte>);)
+- DIN 743 tire de ses essais le coefficient d'entaille d'une rainure de clavette : la concentration de contrainte n'y entre pas. (#ref(<ligne-rainure-fatigue>);)
+- La pièce est en acier, hors corrosion, et doit durer indéfiniment. En cas de surcharge, amplitude et moyenne croissent ensemble. (#ref(<ligne-gorge-fatigue>);)
+- Ce calcul ne couvre pas : durée limitée, cumul de dommage et corrosion. (#ref(<ligne-gorge-fatigue>);)
 - Les déformées sont celles d'une poutre d'Euler–Bernoulli, intégrées exactement : l'effort tranchant ne déforme pas l'arbre, et les moyeux ne le raidissent pas. (#ref(<ligne-deformations>);)
 - Les vitesses critiques sont les fréquences propres de flexion de l'arbre à l'arrêt, sa masse comprise, sans effet gyroscopique ni amortissement. Les masses portées sont ponctuelles, et un appui sans raideur donnée est rigide. (#ref(<ligne-vitesses-critiques>);)
 - Ce calcul ne couvre pas : flambage ; résonance de torsion et balourd. (#ref(<ligne-vitesses-critiques>);)
@@ -813,176 +813,320 @@ La contrainte équivalente est maximale en $x$ \= 150 mm.
   $ s_"e" ≥ s_"fr"" soit ""6,478" ≥ "1,5" $
 ] <ligne-epaulement-f-deformation-permanente>
 
-=== Rainure de clavette du pignon et Gorge voisine du palier C <ligne-rainure>
+=== Rainure de clavette du pignon <ligne-rainure>
 
-#annonce[Même calcul que pour #ref(<ligne-epaulement>);. Une valeur absente du tableau est la même partout. Pièce n° 1 : Épaulement du pignon ; n° 2 : Rainure de clavette du pignon ; n° 3 : Gorge voisine du palier C.]
+#donnees(
+  ([Abscisse, dans un arbre], [$x$], [200 mm]),
+  ([Entaille décrite par sa géométrie], [], [clavette]),
+  ([Critère de résistance], [], [von Mises]),
+  ([Méthode de calcul en fatigue], [], [DIN 743]),
+  ([Sécurité requise en fatigue], [$s_"fr"$], [1,5]),
+  ([La section tourne sous sa charge], [], [oui]),
+  ([Cycle de la flexion], [], [alterné #defaut]),
+  ([Cycle de la torsion], [], [constant #defaut]),
+  ([Rapport de la plus forte charge au sommet du cycle (DIN 743)], [$k_"p"$], [2]),
+  ([Diamètre de l'arbre], [$d$], [45 mm]),
+  ([Moment fléchissant, à droite], [$M_"f"$], [416,2 N·m]),
+  ([Moment de torsion, à droite], [$M_"t"$], [287,8 N·m]),
+  ([Contrainte admissible de l'arbre], [$σ_"adm"$], [$σ_"adm,ligne" = "200 MPa"$]),
+)
 
-#tableau([Valeurs des pièces semblables], <ligne-rainure-valeurs>, partie(
-  (45fr, 21fr, 21fr, 15fr, ),
-  (left, right, right, right, ),
-  (colonne[Grandeur][], colonne[n° 1][], colonne[n° 2][], colonne[n° 3][], ),
-  ([$x$ (mm)], [150], [200], [780]),
-  ([Entaille décrite par sa géométrie], [épaulement (défaut)], [clavette], [gorge (défaut)]),
-  ([$r$ (mm)], [2], [–], [1]),
-  ([Méthode de calcul en fatigue], [DIN 743], [DIN 743], [goodman]),
-  ([$s_"fr"$], [1,5], [1,5], [1,3]),
-  ([Fiabilité (Marin) $nom("fiabilité")$ (%)], [–], [–], [99]),
-  ([$R_"z"$ (µm)], [6,3], [–], [–]),
-  ([$k_"p"$], [2], [2], [–]),
-  ([$d$ (mm)], [35], [45], [37,5]),
-  ([$D$ (mm)], [45], [–], [40]),
-  ([$M_"f"$ (N·m)], [312,2], [416,2], [290,0]),
-  ([Moment de torsion, à droite $M_"t"$ (N·m)], [–], [287,8], [287,8]),
-  ([$W$ (mm³)], [4 209], [8 946], [5 177]),
-  ([$σ_"f"$ (MPa)], [74,16], [46,53], [56,02]),
-  ([Contrainte nominale de torsion $τ$ (MPa)], [–], [16,08], [27,79]),
-  ([$t$ (mm)], [5], [–], [1,25]),
-  ([$η$], [0,4], [–], [0,8]),
-  ([$δ$], [0,7778], [–], [–]),
-  ([$ξ$], [0,1419], [–], [0,05917]),
-  ([$K_"t"$], [1,962], [2,14], [2,760]),
-  ([$K_"ts"$], [1,489], [3], [1,925]),
-  ([$R_"e,0"$ (MPa)], [900], [900], [–]),
-  ([$R_"m,0"$ (MPa)], [1 100], [1 100], [–]),
-  ([$K_"1,e"$], [0,8473], [0,8473], [–]),
-  ([$K_"1,m"$], [0,8832], [0,8832], [–]),
-  ([$τ_"a"$ (MPa)], [0 (défaut)], [–], [–]),
-  ([$τ_"m"$ (MPa)], [0 (défaut)], [–], [–]),
-  ([État de surface], [–], [–], [usinée (défaut)]),
-  ([Limite d'endurance de l'éprouvette $σ_"D"$ (MPa)], [–], [–], [450]),
-  ([Facteur de surface, usinée ou étirée $k_"a"$], [–], [–], [0,7435]),
-  ([Facteur de taille $k_"b"$], [–], [–], [0,8414]),
-  ([Facteur de fiabilité $k_"e"$], [–], [–], [0,814]),
-  ([Limite d'endurance de la pièce $S_"e"$ (MPa)], [–], [–], [229,2]),
-  ([Résistance à la traction en ksi, pour la constante de Neuber $R$], [–], [–], [130,5]),
-  ([Constante de Neuber en flexion $a$ (mm)], [–], [–], [0,04451]),
-  ([Sensibilité à l'entaille en flexion $q$], [–], [–], [0,8258]),
-  ([Coefficient d'entaille en flexion $K_"f"$], [–], [–], [2,454]),
-  ([Constante de Neuber en torsion $a_"s"$ (mm)], [–], [–], [0,02766]),
-  ([Sensibilité à l'entaille en torsion $q_"s"$], [–], [–], [0,8574]),
-  ([Coefficient d'entaille en torsion $K_"fs"$], [–], [–], [1,793]),
-  ([Amplitude équivalente de von Mises $σ_"a"$ (MPa)], [–], [–], [137,4]),
-  ([Moyenne équivalente de von Mises $σ_"m"$ (MPa)], [–], [–], [86,31]),
-  ([Évolution des contraintes en cas de surcharge], [proportionnelle (défaut)], [proportionnelle (défaut)], [–]),
-  ([$K_"V"$], [1 (défaut)], [1 (défaut)], [–]),
-  ([$σ_"bW"$ (MPa)], [485,8], [485,8], [–]),
-  ([Coefficient d'entaille d'une rainure de clavette de 40 mm, en flexion $β_"b0"$], [–], [2,967], [–]),
-  ([$K_"Fσ"$], [0,8793], [–], [–]),
-  ([$φ$], [0,1201], [–], [–]),
-  ([$G_"σ"$ ($"mm"^"−1"$)], [1,288], [–], [–]),
-  ([$n_"σ"$], [1,045], [–], [–]),
-  ([$β_"b"$], [1,877], [2,979], [–]),
-  ([$K_"2"$], [0,8972], [0,8804], [–]),
-  ([$σ_"bFK"$ (MPa)], [960,8], [915,1], [–]),
-  ([Limite d'élasticité de la pièce en torsion $τ_"FK"$ (MPa)], [–], [528,3], [–]),
-  ([Contrainte moyenne équivalente $σ_"mv"$ (MPa)], [–], [27,86], [–]),
-  ([$K_"b"$], [2,230], [3,384], [–]),
-  ([$σ_"bWK"$ (MPa)], [217,9], [143,6], [–]),
-  ([$ψ_"b"$], [0,1263], [0,07978], [–]),
-  ([$σ_"bADK"$ (MPa)], [217,9], [137,0], [–]),
-  ([$s_"f"$], [2,938], [2,945], [1,437]),
-  ([#strong[Tenue en fatigue];], [51,1 % ✓], [50,9 % ✓], [90,4 % ✓]),
-  ([#strong[Élasticité au sommet du cycle];], [–], [–], [32,5 % ✓]),
-  ([$u_"σ"$], [0,1544], [0,1017], [–]),
-  ([Part de la limite d'élasticité prise par la torsion $u_"τ"$], [–], [0,06089], [–]),
-  ([$s_"e"$], [6,478], [8,437], [4,005]),
-  ([#strong[Déformation permanente];], [23,2 % ✓], [17,8 % ✓], [–]),
-  ([$σ$ (MPa)], [145,5], [99,57], [154,6]),
-  ([Cisaillement maximal $τ_"max"$ (MPa)], [–], [48,25], [53,49]),
-  ([$σ_"max"$ (MPa)], [145,5], [130,0], [180,3]),
-  ([$s$], [4,467], [5,000], [3,606]),
-  ([$M_"t,adm"$ (N·m)], [652,8], [688,7], [621,2]),
-  ([#strong[Résistance statique];], [72,7 % ✓], [65,0 % ✓], [90,1 % ✓]),
-))
+#ligne(15em)[Module de flexion][
+  $ W = frac(π dot d^"3", 32) = frac(π × ("45 mm")^"3", 32) = resultat("8 946 mm"^"3") $
+]
 
-#annonce[Formules qui diffèrent, avec les nombres de la première pièce nommée :]
+#ligne(15em)[Contrainte nominale de flexion][
+  $ σ_"f" = frac(abs(M_"f"), W) = frac(abs("416,2 N·m"), "8 946 mm"^"3") = resultat("46,53 MPa") $
+]
 
-#ligne(15em)[Contrainte nominale de torsion (n° 2 ; n° 3)][
+#ligne(15em)[Contrainte nominale de torsion][
   $ τ = frac(abs(M_"t"), 2 dot W) = frac(abs("287,8 N·m"), 2 × "8 946 mm"^"3") = resultat("16,08 MPa") $
 ]
 
-#ligne(auto)[Cisaillement maximal (n° 2 ; n° 3)][
+==== Concentration de contrainte <ligne-rainure-concentration-de-contrainte>
+
+#source[Budynas et Nisbett, Shigley's Mechanical Engineering Design, tableau 7\-1]
+
+#donnees(
+  ([Concentration en flexion], [$K_"t"$], [2,14]),
+  ([Concentration en torsion], [$K_"ts"$], [3]),
+)
+
+==== Résistance statique <ligne-rainure-resistance-statique>
+
+#source[EN 10083\-3, résistances de l'acier 42CrMo4]
+
+#donnees(
+  ([Diamètre au traitement], [$d_"eff"$], [45 mm]),
+  ([Limite d'élasticité], [$R_"e"$], [650 MPa]),
+  ([Résistance à la traction], [$R_"m"$], [900 MPa]),
+)
+
+#ligne(15em)[Contrainte normale maximale][
+  $ σ = K_"t" dot σ_"f" = "2,14" × "46,53 MPa" = resultat("99,57 MPa") $
+]
+
+#ligne(15em)[Cisaillement maximal][
   $ τ_"max" = K_"ts" dot τ = 3 × "16,084 MPa" = resultat("48,25 MPa") $
 ]
 
-#etape[Contrainte équivalente selon von Mises (n° 2 ; n° 3)][
+#etape[Contrainte équivalente selon von Mises][
   $ σ_"max" = sqrt(σ^"2" + 3 dot τ_"max"^"2") = sqrt(("99,57 MPa")^"2" + 3 × ("48,25 MPa")^"2") = resultat("130,0 MPa") $
 ]
 
-#etape[Coefficient d'entaille d'une rainure de clavette de 40 mm, en flexion (n° 2)][
+#ligne(15em)[Sécurité statique][
+  $ s = frac(R_"e", σ_"max") = frac("650 MPa", "130,0 MPa") = resultat("5,000") $
+]
+
+#ligne(14em)[Couple admissible en torsion seule][
+  $ M_"t,adm" = frac(2 dot W dot σ_"adm", sqrt(3) dot K_"ts") = frac(2 × "8 946 mm"^"3" × "200 MPa", sqrt(3) × 3) = resultat("688,7 N·m") $
+]
+
+#verification-courte(true, [Résistance statique], [65,0 %])[
+  $ σ_"max" ≤ σ_"adm"" soit ""130,0 MPa" ≤ "200 MPa" $
+] <ligne-rainure-resistance-statique-2>
+
+==== Fatigue <ligne-rainure-fatigue>
+
+#source[EN 10083\-3, résistances de l'acier 42CrMo4]
+
+#donnees(
+  ([Diamètre au traitement], [$d_"eff"$], [45 mm]),
+  ([Limite d'élasticité de l'éprouvette], [$R_"e,0"$], [900 MPa]),
+  ([Résistance à la traction de l'éprouvette], [$R_"m,0"$], [1 100 MPa]),
+)
+
+#source[DIN 743\-2, facteur technologique de taille K1]
+
+#etape[Facteur de taille sur la limite d'élasticité, pour $d_"eff" < "300 mm"" : ""45 mm" < "300 mm"$][
+  $ K_"1,e" = op("min")(1 thin \; 1 - "0,34" dot op("log")(frac(d_"eff", "16 mm"))) = op("min")(1 thin \; 1 - "0,34" × op("log")(frac("45 mm", "16 mm"))) = resultat("0,8473") $
+]
+
+#etape[Facteur de taille sur la résistance à la traction, pour $d_"eff" < "300 mm"" : ""45 mm" < "300 mm"$][
+  $ K_"1,m" = op("min")(1 thin \; 1 - "0,26" dot op("log")(frac(d_"eff", "16 mm"))) = op("min")(1 thin \; 1 - "0,26" × op("log")(frac("45 mm", "16 mm"))) = resultat("0,8832") $
+]
+
+#ligne(15em)[Limite d'élasticité de la pièce][
+  $ R_"e" = K_"1,e" dot R_"e,0" = "0,8473" × "900 MPa" = resultat("762,6 MPa") $
+]
+
+#ligne(auto)[Résistance à la traction de la pièce][
+  $ R_"m" = K_"1,m" dot R_"m,0" = "0,8832" × "1 100 MPa" = resultat("971,6 MPa") $
+]
+
+#donnees(
+  ([Amplitude nominale de traction], [$σ_"na"$], [0 MPa #defaut]),
+  ([Moyenne nominale de traction], [$σ_"nm"$], [0 MPa #defaut]),
+  ([Évolution des contraintes en cas de surcharge], [], [proportionnelle #defaut]),
+  ([Facteur de renforcement de la surface], [$K_"V"$], [1 #defaut]),
+)
+
+#source[DIN 743, parties 1 à 3 : résistance des arbres et des axes]
+
+#ligne(auto)[Limite d'endurance en flexion, sans entaille][
+  $ σ_"bW" = "0,5" dot R_"m" = "0,5" × "971,6 MPa" = resultat("485,8 MPa") $
+]
+
+#etape[Coefficient d'entaille d'une rainure de clavette de 40 mm, en flexion][
   $ β_"b0" = 3 dot (frac(R_"m", "1 000 MPa"))^"0,38" = 3 × (frac("971,6 MPa", "1 000 MPa"))^"0,38" = resultat("2,967") $
 ]
 
-#ligne(15em)[Coefficient d'entaille en flexion (n° 2)][
+#ligne(12em)[Facteur de taille du coefficient d'entaille][
+  $ K_"3" (β thin \; d) = 1 - frac("0,2" dot op("log")(β) dot op("log")(frac(op("min")(op("max")(d thin \; "7,5 mm") thin \; "150 mm"), "7,5 mm")), op("log")(20)) $
+]
+
+#ligne(15em)[Coefficient d'entaille en flexion][
   $ β_"b" = frac(β_"b0" dot K_"3" (β_"b0" thin \; "40 mm"), K_"3" (β_"b0" thin \; d)) = frac("2,967" × "0,9472", "0,9435") = resultat("2,979") $
 ]
 
-#ligne(auto)[Limite d'élasticité de la pièce en flexion (n° 2)][
+#etape[Facteur géométrique de taille, pour $d < "150 mm"" : ""45 mm" < "150 mm"$][
+  $ K_"2" = op("min")(1 thin \; 1 - frac("0,2" dot op("log")(frac(d, "7,5 mm")), op("log")(20))) = op("min")(1 thin \; 1 - frac("0,2" × op("log")(frac("45 mm", "7,5 mm")), op("log")(20))) = resultat("0,8804") $
+]
+
+#ligne(auto)[Limite d'élasticité de la pièce en flexion][
   $ σ_"bFK" = "1,2" dot R_"e" = "1,2" × "762,6 MPa" = resultat("915,1 MPa") $
 ]
 
-#ligne(15em)[Limite d'élasticité de la pièce en torsion (n° 2)][
+#ligne(15em)[Limite d'élasticité de la pièce en torsion][
   $ τ_"FK" = frac("1,2" dot R_"e", sqrt(3)) = frac("1,2" × "762,6 MPa", sqrt(3)) = resultat("528,3 MPa") $
 ]
 
-#ligne(15em)[Contrainte moyenne équivalente (n° 2)][
+#ligne(15em)[Contrainte moyenne équivalente][
   $ σ_"mv" = sqrt(3 dot τ^"2") = sqrt(3 × ("16,08 MPa")^"2") = resultat("27,86 MPa") $
 ]
 
-#ligne(15em)[Facteur global en flexion (n° 2)][
+#ligne(15em)[Facteur global en flexion][
   $ K_"b" = frac(β_"b", K_"2") + 1 - 1 = frac("2,979", "0,8804") + 1 - 1 = resultat("3,384") $
 ]
 
-#etape[Amplitude admissible en flexion (n° 2)][
+#ligne(15em)[Limite d'endurance de la pièce en flexion][
+  $ σ_"bWK" = frac(σ_"bW", K_"b") = frac("485,8 MPa", "3,384") = resultat("143,6 MPa") $
+]
+
+#ligne(14em)[Sensibilité à la contrainte moyenne en flexion][
+  $ ψ_"b" = frac(σ_"bWK", 2 dot R_"m" - σ_"bWK") = frac("143,56 MPa", 2 × "971,56 MPa" - "143,56 MPa") = resultat("0,07978") $
+]
+
+#etape[Amplitude admissible en flexion][
   $ σ_"bADK" & = op("min")(frac(σ_"bWK", 1 + frac(ψ_"b" dot σ_"mv", σ_"f")) thin \; frac(σ_"bFK", 1 + frac(σ_"mv", σ_"f"))) \
     & = op("min")(frac("143,6 MPa", 1 + frac("0,07978" × "27,86 MPa", "46,53 MPa")) thin \; frac("915,1 MPa", 1 + frac("27,86 MPa", "46,53 MPa"))) = resultat("137,0 MPa") $
 ]
 
-#ligne(15em)[Part de la limite d'élasticité prise par la torsion (n° 2)][
+#ligne(15em)[Sécurité en fatigue][
+  $ s_"f" = frac(σ_"bADK", σ_"f") = frac("137,0 MPa", "46,53 MPa") = resultat("2,945") $
+]
+
+#illustration([Diagramme de Haigh en flexion ; en gris, le domaine sûr], <ligne-rainure-f-haigh>, image("arbre-etage.figures/ligne-rainure-f-haigh.svg"))
+
+#verification-courte(true, [Tenue en fatigue], [50,9 %])[
+  $ s_"f" ≥ s_"fr"" soit ""2,945" ≥ "1,5" $
+] <ligne-rainure-f-tenue-en-fatigue>
+
+#ligne(15em)[Part de la limite d'élasticité prise par la flexion][
+  $ u_"σ" = frac(k_"p" dot σ_"f", σ_"bFK") = frac(2 × "46,53 MPa", "915,1 MPa") = resultat("0,1017") $
+]
+
+#ligne(15em)[Part de la limite d'élasticité prise par la torsion][
   $ u_"τ" = frac(k_"p" dot τ, τ_"FK") = frac(2 × "16,084 MPa", "528,33 MPa") = resultat("0,06089") $
 ]
 
-#ligne(15em)[Sécurité contre la déformation permanente (n° 2)][
+#ligne(15em)[Sécurité contre la déformation permanente][
   $ s_"e" = frac(1, sqrt(u_"σ"^"2" + u_"τ"^"2")) = frac(1, sqrt("0,1017"^"2" + "0,06089"^"2")) = resultat("8,437") $
 ]
 
-#ligne(15em)[Diamètre à fond de gorge (n° 3)][
+#verification-courte(true, [Déformation permanente], [17,8 %])[
+  $ s_"e" ≥ s_"fr"" soit ""8,437" ≥ "1,5" $
+] <ligne-rainure-f-deformation-permanente>
+
+=== Gorge voisine du palier C <ligne-gorge>
+
+#donnees(
+  ([Abscisse, dans un arbre], [$x$], [780 mm]),
+  ([Entaille décrite par sa géométrie], [], [gorge #defaut]),
+  ([Rayon du congé ou de la gorge], [$r$], [1 mm]),
+  ([Profondeur de la gorge], [$t$], [1,25 mm]),
+  ([Critère de résistance], [], [von Mises]),
+  ([Méthode de calcul en fatigue], [], [goodman]),
+  ([Sécurité requise en fatigue], [$s_"fr"$], [1,3]),
+  ([La section tourne sous sa charge], [], [oui]),
+  ([Cycle de la flexion], [], [alterné #defaut]),
+  ([Cycle de la torsion], [], [constant #defaut]),
+  ([Fiabilité (Marin)], [$nom("fiabilité")$], [99 %]),
+  ([Grand diamètre], [$D$], [40 mm]),
+  ([Moment fléchissant], [$M_"f"$], [290,0 N·m]),
+  ([Moment de torsion], [$M_"t"$], [287,8 N·m]),
+  ([Contrainte admissible de l'arbre], [$σ_"adm"$], [$σ_"adm,ligne" = "200 MPa"$]),
+)
+
+#ligne(15em)[Diamètre à fond de gorge][
   $ d = D - 2 dot t = "40 mm" - 2 × "1,25 mm" = resultat("37,5 mm") $
 ]
 
-#ligne(11em)[Concentration en flexion (n° 3)][
+#ligne(15em)[Module de flexion][
+  $ W = frac(π dot d^"3", 32) = frac(π × ("37,5 mm")^"3", 32) = resultat("5 177 mm"^"3") $
+]
+
+#ligne(15em)[Contrainte nominale de flexion][
+  $ σ_"f" = frac(abs(M_"f"), W) = frac(abs("290,0 N·m"), "5 177 mm"^"3") = resultat("56,02 MPa") $
+]
+
+#ligne(15em)[Contrainte nominale de torsion][
+  $ τ = frac(abs(M_"t"), 2 dot W) = frac(abs("287,8 N·m"), 2 × "5 177 mm"^"3") = resultat("27,79 MPa") $
+]
+
+==== Concentration de contrainte <ligne-gorge-concentration-de-contrainte>
+
+#source[DIN 743\-2, coefficients de forme des épaulements et des gorges]
+
+#ligne(15em)[Profondeur de l'entaille][
+  $ t = frac(D - d, 2) = frac("40 mm" - "37,5 mm", 2) = resultat("1,25 mm") $
+]
+
+#ligne(15em)[Rayon relatif][
+  $ η = frac(r, t) = frac("1 mm", "1,25 mm") = resultat("0,8") $
+]
+
+#ligne(13em)[Terme commun aux trois coefficients][
+  $ ξ = frac(2 dot r, d) dot (1 + frac(2 dot r, d))^"2" = frac(2 × "1 mm", "37,5 mm") × (1 + frac(2 × "1 mm", "37,5 mm"))^"2" = resultat("0,05917") $
+]
+
+#ligne(auto)[Concentration en flexion][
   $ K_"t" = 1 + frac(1, sqrt("0,2" dot η + "2,75" dot ξ)) = 1 + frac(1, sqrt("0,2" × "0,8" + "2,75" × "0,05917")) = resultat("2,760") $
 ]
 
-#ligne(11em)[Concentration en torsion (n° 3)][
+#ligne(auto)[Concentration en torsion][
   $ K_"ts" = 1 + frac(1, sqrt("0,7" dot η + "10,3" dot ξ)) = 1 + frac(1, sqrt("0,7" × "0,8" + "10,3" × "0,05917")) = resultat("1,925") $
 ]
 
-#etape[Limite d'endurance de l'éprouvette (n° 3)][
+==== Résistance statique <ligne-gorge-resistance-statique>
+
+#source[EN 10083\-3, résistances de l'acier 42CrMo4]
+
+#donnees(
+  ([Diamètre au traitement], [$d_"eff"$], [45 mm]),
+  ([Limite d'élasticité], [$R_"e"$], [650 MPa]),
+  ([Résistance à la traction], [$R_"m"$], [900 MPa]),
+)
+
+#ligne(15em)[Contrainte normale maximale][
+  $ σ = K_"t" dot σ_"f" = "2,760" × "56,02 MPa" = resultat("154,6 MPa") $
+]
+
+#ligne(15em)[Cisaillement maximal][
+  $ τ_"max" = K_"ts" dot τ = "1,925" × "27,79 MPa" = resultat("53,49 MPa") $
+]
+
+#etape[Contrainte équivalente selon von Mises][
+  $ σ_"max" = sqrt(σ^"2" + 3 dot τ_"max"^"2") = sqrt(("154,6 MPa")^"2" + 3 × ("53,49 MPa")^"2") = resultat("180,3 MPa") $
+]
+
+#ligne(15em)[Sécurité statique][
+  $ s = frac(R_"e", σ_"max") = frac("650 MPa", "180,3 MPa") = resultat("3,606") $
+]
+
+#ligne(13em)[Couple admissible en torsion seule][
+  $ M_"t,adm" = frac(2 dot W dot σ_"adm", sqrt(3) dot K_"ts") = frac(2 × "5 177,2 mm"^"3" × "200 MPa", sqrt(3) × "1,9247") = resultat("621,2 N·m") $
+]
+
+#verification-courte(true, [Résistance statique], [90,1 %])[
+  $ σ_"max" ≤ σ_"adm"" soit ""180,3 MPa" ≤ "200 MPa" $
+] <ligne-gorge-resistance-statique-2>
+
+==== Fatigue <ligne-gorge-fatigue>
+
+#donnees(
+  ([Amplitude nominale de traction], [$σ_"na"$], [0 MPa #defaut]),
+  ([Moyenne nominale de traction], [$σ_"nm"$], [0 MPa #defaut]),
+  ([État de surface], [], [usinée #defaut]),
+)
+
+#source[Budynas et Nisbett, Shigley's Mechanical Engineering Design, 10e édition, chapitres 6 et 7]
+
+#etape[Limite d'endurance de l'éprouvette][
   $ σ_"D" = op("min")("0,5" dot R_"m" thin \; "700 MPa") = op("min")("0,5" × "900 MPa" thin \; "700 MPa") = resultat("450 MPa") $
 ]
 
-#etape[Facteur de surface, usinée ou étirée (n° 3)][
+#etape[Facteur de surface, usinée ou étirée][
   $ k_"a" = op("min")(1 thin \; "4,51" dot (R_"m" ["MPa"])^"−0,265") = op("min")(1 thin \; "4,51" × 900^"−0,265") = resultat("0,7435") $
 ]
 
-#etape[Facteur de taille, pour $d ≤ "51 mm"" : ""37,5 mm" ≤ "51 mm"$ (n° 3)][
+#etape[Facteur de taille, pour $d ≤ "51 mm"" : ""37,5 mm" ≤ "51 mm"$][
   $ k_"b" = "1,24" dot (d["mm"])^"−0,107" = "1,24" × "37,5"^"−0,107" = resultat("0,8414") $
 ]
 
-#ligne(15em)[Facteur de fiabilité (n° 3)][
+#ligne(15em)[Facteur de fiabilité][
   $ k_"e" = "interpolation ""en "nom("fiabilité")["%"] = resultat("0,814") $
 ]
 
-#etape[Limite d'endurance de la pièce (n° 3)][
+#etape[Limite d'endurance de la pièce][
   $ S_"e" = k_"a" dot k_"b" dot k_"e" dot σ_"D" = "0,7435" × "0,8414" × "0,814" × "450 MPa" = resultat("229,2 MPa") $
 ]
 
-#ligne(auto)[Résistance à la traction en ksi, pour la constante de Neuber (n° 3)][
+#ligne(auto)[Résistance à la traction en ksi, pour la constante de Neuber][
   $ R = R_"m" ["ksi"] = resultat("130,5") $
 ]
 
-#etape[Constante de Neuber en flexion (n° 3)][
+#etape[Constante de Neuber en flexion][
   $ a & = (op("max")(0 thin \; "0,246" - "3,08" × 10^"−3" dot R + "1,51" × 10^"−5" dot R^"2" - "2,67" × 10^"−8" dot R^"3"))^"2" × "25,4 mm" \
     & = ajuster(#38em, display((op("max")(empiler(0 thin \; "0,246" - "3,08" × 10^"−3" × "130,53" + "1,51" × 10^"−5" × "130,53"^"2",
       quad "" - "2,67" × 10^"−8" × "130,53"^"3")))^"2")) \
@@ -990,15 +1134,15 @@ La contrainte équivalente est maximale en $x$ \= 150 mm.
     & = resultat("0,04451 mm") $
 ]
 
-#ligne(15em)[Sensibilité à l'entaille en flexion (n° 3)][
+#ligne(15em)[Sensibilité à l'entaille en flexion][
   $ q = frac(1, 1 + sqrt(frac(a, r))) = frac(1, 1 + sqrt(frac("0,04451 mm", "1 mm"))) = resultat("0,8258") $
 ]
 
-#ligne(auto)[Coefficient d'entaille en flexion (n° 3)][
+#ligne(15em)[Coefficient d'entaille en flexion][
   $ K_"f" = 1 + q dot (K_"t" - 1) = 1 + "0,8258" × ("2,760" - 1) = resultat("2,454") $
 ]
 
-#etape[Constante de Neuber en torsion (n° 3)][
+#etape[Constante de Neuber en torsion][
   $ a_"s" & = (op("max")(0 thin \; "0,19" - "2,51" × 10^"−3" dot R + "1,35" × 10^"−5" dot R^"2" - "2,67" × 10^"−8" dot R^"3"))^"2" × "25,4 mm" \
     & = ajuster(#38em, display((op("max")(empiler(0 thin \; "0,19" - "2,51" × 10^"−3" × "130,53" + "1,35" × 10^"−5" × "130,53"^"2",
       quad "" - "2,67" × 10^"−8" × "130,53"^"3")))^"2")) \
@@ -1006,45 +1150,42 @@ La contrainte équivalente est maximale en $x$ \= 150 mm.
     & = resultat("0,02766 mm") $
 ]
 
-#ligne(15em)[Sensibilité à l'entaille en torsion (n° 3)][
+#ligne(15em)[Sensibilité à l'entaille en torsion][
   $ q_"s" = frac(1, 1 + sqrt(frac(a_"s", r))) = frac(1, 1 + sqrt(frac("0,02766 mm", "1 mm"))) = resultat("0,8574") $
 ]
 
-#ligne(auto)[Coefficient d'entaille en torsion (n° 3)][
+#ligne(15em)[Coefficient d'entaille en torsion][
   $ K_"fs" = 1 + q_"s" dot (K_"ts" - 1) = 1 + "0,8574" × ("1,925" - 1) = resultat("1,793") $
 ]
 
-#ligne(auto)[Amplitude équivalente de von Mises (n° 3)][
+#ligne(auto)[Amplitude équivalente de von Mises][
   $ σ_"a" = K_"f" dot σ_"f" = "2,454" × "56,02 MPa" = resultat("137,4 MPa") $
 ]
 
-#ligne(14em)[Moyenne équivalente de von Mises (n° 3)][
+#ligne(14em)[Moyenne équivalente de von Mises][
   $ σ_"m" = sqrt(3 dot (K_"fs" dot τ)^"2") = sqrt(3 × ("1,793" × "27,79 MPa")^"2") = resultat("86,31 MPa") $
 ]
 
-#etape[Contrainte équivalente au sommet du cycle (n° 3)][
+#etape[Contrainte équivalente au sommet du cycle][
   $ σ_"max" & = sqrt((K_"f" dot σ_"f")^"2" + 3 dot (K_"fs" dot τ)^"2") = sqrt(("2,454" × "56,02 MPa")^"2" + 3 × ("1,793" × "27,79 MPa")^"2") \
     & = resultat("162,3 MPa") $
 ]
 
-#ligne(15em)[Sécurité en fatigue, droite de Goodman (n° 3)][
+#ligne(15em)[Sécurité en fatigue, droite de Goodman][
   $ s_"f" = frac(1, frac(σ_"a", S_"e") + frac(σ_"m", R_"m")) = frac(1, frac("137,44 MPa", "229,16 MPa") + frac("86,307 MPa", "900 MPa")) = resultat("1,437") $
 ]
 
-#ligne(15em)[Sécurité à la limite d'élasticité (n° 3)][
+#ligne(15em)[Sécurité à la limite d'élasticité][
   $ s_"e" = frac(R_"e", σ_"max") = frac("650 MPa", "162,3 MPa") = resultat("4,005") $
 ]
 
-#source[Budynas et Nisbett, Shigley's Mechanical Engineering Design, tableau 7\-1]
+#illustration([Diagramme de Haigh ; en gris, le domaine sûr], <ligne-gorge-f-haigh>, image("arbre-etage.figures/ligne-gorge-f-haigh.svg"))
 
-#illustration([Diagramme de Haigh en flexion ; en gris, le domaine sûr (Rainure de clavette du pignon)], <ligne-rainure-f-haigh>, image("arbre-etage.figures/ligne-rainure-f-haigh.svg"))
+#verification-courte(true, [Tenue en fatigue], [90,4 %])[
+  $ s_"f" ≥ s_"fr"" soit ""1,437" ≥ "1,3" $
+] <ligne-gorge-f-tenue-en-fatigue>
 
-#source[Budynas et Nisbett, Shigley's Mechanical Engineering Design, 10e édition, chapitres 6 et 7]
-
-#illustration([Diagramme de Haigh ; en gris, le domaine sûr (Gorge voisine du palier C)], <ligne-gorge-f-haigh>, image("arbre-etage.figures/ligne-gorge-f-haigh.svg"))
-
-#verification(true, [Élasticité au sommet du cycle], [32,5 %])[
-  $ "Gorge voisine du palier C" $
+#verification-courte(true, [Élasticité au sommet du cycle], [32,5 %])[
   $ s_"e" ≥ s_"fr"" soit ""4,005" ≥ "1,3" $
 ] <ligne-gorge-f-elasticite-au-sommet-du-cycle>
 
@@ -1128,12 +1269,12 @@ La sécurité en fatigue vaut 2,938 à l'épaulement, 2,945 à la rainure et 1,4
 #intertitre[Bibliographie]
 #enum(
   numbering: "[1]",
-  [DIN 743\-2, coefficients de forme des épaulements et des gorges (#ref(<ligne-epaulement-concentration-de-contrainte>);)],
-  [EN 10083\-3, résistances de l'acier 42CrMo4 (#ref(<ligne-epaulement-resistance-statique>);, #ref(<ligne-epaulement-fatigue>);)],
-  [DIN 743\-2, facteur technologique de taille K1 (#ref(<ligne-epaulement-fatigue>);)],
-  [DIN 743, parties 1 à 3 : résistance des arbres et des axes (#ref(<ligne-epaulement-fatigue>);)],
-  [Budynas et Nisbett, Shigley's Mechanical Engineering Design, tableau 7\-1 (#ref(<ligne-rainure>);)],
-  [Budynas et Nisbett, Shigley's Mechanical Engineering Design, 10e édition, chapitres 6 et 7 (#ref(<ligne-rainure>);)],
+  [DIN 743\-2, coefficients de forme des épaulements et des gorges (#ref(<ligne-epaulement-concentration-de-contrainte>);, #ref(<ligne-gorge-concentration-de-contrainte>);)],
+  [EN 10083\-3, résistances de l'acier 42CrMo4 (#ref(<ligne-epaulement-resistance-statique>);, #ref(<ligne-epaulement-fatigue>);, #ref(<ligne-rainure-resistance-statique>);, #ref(<ligne-rainure-fatigue>);, #ref(<ligne-gorge-resistance-statique>);)],
+  [DIN 743\-2, facteur technologique de taille K1 (#ref(<ligne-epaulement-fatigue>);, #ref(<ligne-rainure-fatigue>);)],
+  [DIN 743, parties 1 à 3 : résistance des arbres et des axes (#ref(<ligne-epaulement-fatigue>);, #ref(<ligne-rainure-fatigue>);)],
+  [Budynas et Nisbett, Shigley's Mechanical Engineering Design, tableau 7\-1 (#ref(<ligne-rainure-concentration-de-contrainte>);)],
+  [Budynas et Nisbett, Shigley's Mechanical Engineering Design, 10e édition, chapitres 6 et 7 (#ref(<ligne-gorge-fatigue>);)],
 )
 
 #intertitre[Liste des symboles]

@@ -141,6 +141,23 @@ impl Room {
         Self(self.0.map(|ems| (ems - INDENT).max(NARROWEST.min(ems))))
     }
 
+    /// For each cell of a matrix: one that is too wide leaves its narrow columns as they are, and wraps the others.
+    pub fn within(self, rows: &[Vec<Math>]) -> Self {
+        let count = rows.iter().map(Vec::len).max().unwrap_or(0);
+        let widest = |column: usize| rows.iter().filter_map(|row| row.get(column)).map(width::of).fold(0.0, f32::max);
+        let mut widths = Vec::from_iter((0..count).map(widest));
+        widths.sort_by(f32::total_cmp);
+        let Some(mut left) = self.0.map(|ems| ems - 1.0 - count as f32) else { return self };
+        for (rank, width) in widths.iter().enumerate() {
+            let share = left / (count - rank) as f32;
+            if *width > share {
+                return Self(Some(share.max(NARROWEST / 2.0)));
+            }
+            left -= width;
+        }
+        self
+    }
+
     /// The width in ems, if `math` is wider.
     pub fn exceeded_by(self, math: &Math) -> Option<f32> {
         self.0.filter(|ems| width::of(math) > *ems)

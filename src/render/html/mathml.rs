@@ -79,7 +79,7 @@ impl Writer<'_> {
         for item in items {
             if self.formula.is_some_and(|formula| formula.is_result(item)) {
                 self.element(tag!("mrow", r#"class="resultat""#), |writer| writer.math(item));
-            } else if let Math::Text(_) | Math::Matrix(..) = item
+            } else if let Math::Text(_) = item
                 && let Some(ems) = self.room.exceeded_by(item)
             {
                 let percent = (100.0 * ems / width::of(item)).max(50.0);
@@ -227,6 +227,8 @@ impl Writer<'_> {
     }
 
     fn matrix(&mut self, fence: Fence, rows: &[Vec<Math>]) {
+        let room = self.room;
+        self.room = room.within(rows);
         self.element(
             if fence == Fence::LeftCurly { tag!("mtable", r#"class="lignes""#) } else { tag!("mtable") },
             |writer| {
@@ -237,5 +239,6 @@ impl Writer<'_> {
                 }
             },
         );
+        self.room = room;
     }
 }

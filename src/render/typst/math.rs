@@ -187,6 +187,8 @@ impl Writer {
     }
 
     fn matrix(&mut self, fence: Fence, rows: &[Vec<Math>]) {
+        let room = self.room;
+        self.room = room.within(rows);
         self.call("mat", |writer| {
             writer.out.push_str(&match fence.characters() {
                 (open, "") => format!("delim: #(\"{open}\", none), align: #left, "),
@@ -203,6 +205,7 @@ impl Writer {
                 }
             }
         });
+        self.room = room;
     }
 }
 

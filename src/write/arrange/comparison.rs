@@ -129,7 +129,7 @@ pub fn tables(anchor: String, titles: &[&str], lines: &[Vec<Line>]) -> Vec<Table
         ..=LONG_TABLE => vec![table(anchor, caption, described, 1)],
         _ if titles.len() > 2 => vec![table(anchor, caption, rows(true, |_| true), 1)],
         _ => {
-            let mut left = rows(true, Line::is_a_number);
+            let mut left = rows(true, |it| it.is_a_number());
             let right = left.split_off(left.len().div_ceil(2));
             left.iter_mut().zip(right).for_each(|(left, right)| left.extend(right));
             let numbers = table(format!("{anchor}-nombres"), caption, left, 2);

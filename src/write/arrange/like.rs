@@ -10,6 +10,7 @@ use crate::spelling::{enumerate, slug};
 
 /// A longer list of titles makes a poor heading.
 const LONGEST_HEADING: usize = 70;
+const MOST_OTHER_FORMULAS: usize = 8;
 
 impl Arranger<'_> {
     pub(super) fn with_like_parts_together(&mut self, nodes: Vec<Node>) -> Vec<Node> {
@@ -55,7 +56,14 @@ impl Arranger<'_> {
     fn stands_for(&self, first: &Section, other: &Section) -> bool {
         let definition =
             |it: &Section| self.writer.run.scopes.instance(it.scope).map(|it| std::ptr::from_ref(it.definition));
-        first.detail == Detail::Normal && definition(first) == definition(other)
+        first.detail == Detail::Normal && definition(first) == definition(other) && {
+            // Two methods of one element make a poor comparison, however short it would be.
+            let (known, own) = (lines_of(&first.nodes, ""), lines_of(&other.nodes, ""));
+            let is_new = |line: &&Line| {
+                line.working.is_some() && known.iter().all(|it| it.key != line.key || it.shape != line.shape)
+            };
+            own.iter().filter(is_new).count() <= MOST_OTHER_FORMULAS
+        }
     }
 
     fn together(&mut self, parts: &[&Section]) -> Section {
