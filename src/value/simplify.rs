@@ -96,7 +96,7 @@ fn product(factors: &[Term], divides: &[bool]) -> Option<Term> {
         kept.push((divides, unsigned(&factor).cloned().unwrap_or(factor)));
     }
     let lacks_a_head = kept.first().is_none_or(|(divides, _)| *divides);
-    if !has_changed && lacks_a_head || !has_changed && kept.len() == factors.len() {
+    if !has_changed {
         return None;
     }
     if lacks_a_head {

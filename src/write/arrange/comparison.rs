@@ -20,7 +20,7 @@ pub struct Line<'a> {
 }
 
 enum Cell<'a> {
-    Value(DataRow),
+    Value(Box<DataRow>),
     Check(&'a Check),
 }
 
@@ -52,7 +52,7 @@ pub fn lines_of<'a>(nodes: &'a [Node], within: &'a str) -> Vec<Line<'a>> {
             });
             let name = if row.symbol.is_empty() { row.description.clone() } else { row.symbol.to_string() };
             let shape = step.as_ref().map(|step| shape_of(&step.members[1]));
-            lines.push(Line { key: (within, name), cell: Cell::Value(row), shape, working: step.map(Block::Equation) });
+            lines.push(Line { key: (within, name), cell: Cell::Value(row.into()), shape, working: step.map(Block::Equation) });
         }
     }
     lines

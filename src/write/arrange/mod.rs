@@ -16,6 +16,7 @@ use crate::note::{Block, DataRow, Detail, Equation, Heading, Note, Part, RemarkK
 use crate::run::with_stack;
 use crate::value::ScopeId;
 
+#[expect(clippy::large_enum_variant, reason = "nearly all are leaves")]
 enum Node {
     Leaf(Block),
     Use(Section),
