@@ -57,8 +57,10 @@ const SIZES: [&str; 9] = ["T", "H", "L", "b", "h", "l", "r", "d1", "D1"];
 /// A symbol in the wrong case is still the one meant beside a column that tells what the table is about:
 /// `c` beside `c0`. Each is the name read, the name written and that witness.
 #[rustfmt::skip]
-const WITNESSED: [(&str, &str, &str); 4] =
-    [("C", "c", "c0"), ("B", "b", "c0"), ("N", "n", "P0"), ("N", "n", "p0")];
+const WITNESSED: [(&str, &str, &str); 7] = [
+    ("C", "c", "c0"), ("B", "b", "c0"), ("B", "b", "C0"),
+    ("N", "n", "P0"), ("N", "n", "p0"), ("d", "D", "P0"), ("d", "D", "p0"),
+];
 
 /// Headings of the column that names the rows, which stays text even when all digits, as 6205 is.
 pub const DESIGNATIONS: [&str; 7] = ["designation", "reference", "ref", "nom", "modele", "nuance", "code"];
@@ -115,7 +117,10 @@ pub fn columns_for(name: &str, columns: &[Column]) -> Vec<usize> {
         _ if column.name == name => Some(0),
         dimension if dimension != Some(quantity.dimension) => None,
         _ if quantity.is_headed(&words(&column.name)) => Some(1),
-        _ => column.other_names.iter().any(|other| quantity.is_headed(&words(other))).then_some(2),
+        _ if column.other_names.iter().any(|other| quantity.is_headed(&words(other))) => Some(2),
+        // A table has many lengths and factors, but its only force headed `c` is a rating.
+        _ => (![Dimension::LENGTH, Dimension::NONE].contains(&quantity.dimension) && fold(&column.name) == fold(name))
+            .then_some(3),
     };
     let ranked: Vec<_> = columns.iter().map(remoteness).collect();
     let best = ranked.iter().flatten().min();

@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use super::Definition;
 use super::sections::{results, sources};
 use crate::syntax::{Expr, ExprKind, Input, InputType, Statement, StatementKind as Kind};
+use crate::units::Dimension;
 
 /// Elements that apply no method: they restate definitions or their own data.
 const WITHOUT_METHOD: [&str; 3] = ["nomenclature", "service", "variantes"];
@@ -57,6 +58,23 @@ fn is_dimensionless(input: &Input) -> bool {
 fn every_dimensionless_input_has_a_plausible_range() {
     let lacking =
         faulty_lines(|line| matches!(&line.kind, Kind::Input(it) if is_dimensionless(it) && it.plausible.is_none()));
+    assert!(lacking.is_empty(), "no `plausible` on {lacking:#?}");
+}
+
+/// A slip of the comma in one of these makes any design pass.
+#[test]
+fn every_allowed_stress_modulus_density_and_gravity_is_bounded() {
+    let is_a_property = |input: &Input| {
+        let Some(InputType::Quantity(unit)) = &input.kind else { return false };
+        let field = &input.field.text;
+        let is_a_strength = ["admissible", "limite", "endurance"].iter().any(|word| field.contains(word))
+            || ["E", "G", "Re", "Rm"].contains(&&**field);
+        unit.dimension() == Dimension::STRESS && is_a_strength
+            || unit.dimension() == Dimension::of(-3, 1, 0)
+            || *field == "pesanteur"
+    };
+    let lacking =
+        faulty_lines(|line| matches!(&line.kind, Kind::Input(it) if is_a_property(it) && it.plausible.is_none()));
     assert!(lacking.is_empty(), "no `plausible` on {lacking:#?}");
 }
 

@@ -52,7 +52,7 @@ pub fn describe(definition: &Definition, level: usize, page: &mut Page) {
         }
     }
     page.list("Vérifications, selon les champs donnés :", checks);
-    page.table(["Défaillance", "Clé", "meca"], definition.failure_modes());
+    page.table(["Défaillance", "Clé de sa réserve", "meca"], definition.failure_modes());
     page.list("Liaisons, qu'un champ ne contredit pas sans réserve :", links);
     page.list("Autres réserves, avec leur clé :", ranges);
     page.list("Données refusées :", refusals);
@@ -87,7 +87,9 @@ impl Definition {
                 if mode.when.is_some() { " ; sinon, réserve quand les données la rendent plausible" } else { "" };
             let reserve =
                 if matches!(mode.cover, Cover::Outside) { reserve.replace("sinon, ", "") } else { reserve.into() };
-            Some([line.label.clone(), code(&mode.topic.text), cover + &reserve])
+            // Without a condition it raises nothing, so there is nothing to accept.
+            let key = if mode.when.is_some() { code(&mode.topic.text) } else { String::new() };
+            Some([line.label.clone(), key, cover + &reserve])
         };
         self.lines().into_iter().filter_map(|line| row(line)).collect()
     }

@@ -94,7 +94,7 @@ impl<'p> Run<'p> {
             return diagnostic;
         }
         if !inner.is_built_in() {
-            diagnostic.related.push((inner, "dans la définition de l'élément".into()));
+            diagnostic = diagnostic.related(inner, "dans la définition de l'élément").raised_by(inner, false);
         }
         let step = statement
             .filter(|statement| !statement.label.is_empty())

@@ -18,6 +18,8 @@ use crate::value::{Node, ScopeId, Term, Value};
 const ALWAYS_RATED: usize = 200;
 /// How many rejected rows the note shows.
 const REJECTED_SHOWN: usize = 4;
+/// The topic of the warning that no row fits.
+pub(super) const MISFIT: &str = "choix";
 
 pub struct Search<'p> {
     pub place: Place,
@@ -247,7 +249,7 @@ impl<'p> Run<'p> {
             self.scopes[search.place.scope].path_to(&search.name),
             self.designation_of(search, index),
         );
-        let warning = Diagnostic::warning(search.statement.span, "choix", message).hint(reason.unwrap_or_default());
+        let warning = Diagnostic::warning(search.statement.span, MISFIT, message).hint(reason.unwrap_or_default());
         self.warn(search.place.scope, warning.hint("complétez le catalogue, ou revoyez les données"));
         Ok(())
     }

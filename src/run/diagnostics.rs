@@ -19,7 +19,19 @@ impl Diagnostics {
         if count < limits::ERRORS && self.seen.insert((diagnostic.span, diagnostic.message.clone())) {
             self.errors += usize::from(diagnostic.is_error());
             self.list.push(diagnostic);
+        } else if diagnostic.gravity() > 0.0 {
+            let is_milder = |it: &&mut Diagnostic| {
+                it.span == diagnostic.span && it.message == diagnostic.message && it.gravity() < diagnostic.gravity()
+            };
+            if let Some(milder) = self.list.iter_mut().find(is_milder) {
+                *milder = diagnostic;
+            }
         }
+    }
+
+    pub fn replace_warnings(&mut self, warnings: Vec<Diagnostic>) {
+        self.list.retain(Diagnostic::is_error);
+        self.list.extend(warnings);
     }
 
     pub fn all(&self) -> &[Diagnostic] {

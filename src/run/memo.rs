@@ -233,6 +233,10 @@ impl<'p> Memo<'p> {
         self.layer_mut(self.top()).diagnostics = Diagnostics::default();
     }
 
+    pub fn replace_warnings(&mut self, warnings: Vec<Diagnostic>) {
+        self.layers[0].diagnostics.replace_warnings(warnings);
+    }
+
     pub fn report_for_good(&mut self, diagnostic: Diagnostic) {
         self.layers[0].diagnostics.push(diagnostic);
     }

@@ -4,7 +4,9 @@ use super::{Outcome, Run};
 use crate::math::Math;
 use crate::source::{Diagnostic, Span};
 use crate::syntax::{Expr, ExprKind, Operation, Relation, StatementKind as Kind};
-use crate::units::{Heat, Quantity};
+use crate::units::{Cue, Heat, Quantity};
+use crate::value::builtins::spread;
+use crate::value::names::{says_rise, says_temperature};
 use crate::value::operation::order;
 use crate::value::{Label, Node, ScopeId, Term, Value};
 
@@ -26,6 +28,7 @@ impl<'p> Run<'p> {
             return;
         }
         for [lower, upper] in inequalities(term) {
+            self.question_rise([lower, upper], condition, scope);
             let Some(limit) = upper.value.quantity().ok().filter(|it| it.value > 0.0 && it.heat != Heat::Celsius)
             else {
                 continue;
@@ -35,12 +38,29 @@ impl<'p> Run<'p> {
             if !exceeds || is_a_floor(lower, upper) || self.has_floor(&lower.symbolic(), condition, scope) {
                 continue;
             }
+            let gravity = -value.to_si() / limit.to_si();
             let (subject, [value, limit]) = (lower.symbolic(), [&value, limit].map(|it| it.math(self.digits)));
+            let topic = first_name(lower).map_or_else(|| "signe".into(), |name| format!("signe_de_{name}"));
             let message = format!("cette vérification ne tient que par le signe de {subject}");
-            let warning = Diagnostic::warning(condition.span, "signe", message)
+            let warning = Diagnostic::warning(condition.span, &topic, message)
+                .graded(gravity)
                 .hint(format!("{value} dépasse {limit} en valeur absolue : {remedy}"))
                 .hint("si le signe compte, donnez aussi la borne inférieure : « a <= x <= b »");
             self.warn(scope, warning);
+        }
+    }
+
+    /// Kelvins under a limit in °C, in a check whose title says that they are a rise.
+    fn question_rise(&mut self, [lower, upper]: [&Term; 2], condition: &Expr, scope: ScopeId) {
+        let (Value::Number(kelvins), Value::Number(point)) = (&lower.value, &upper.value) else { return };
+        if !point.heat.is_point() || kelvins.doubt_beside(point).is_some() {
+            return;
+        }
+        let is_a_point = matches!(&lower.core().node, Node::Named(label) if says_temperature(&label.name));
+        let mut lines = self.scopes[scope].layout.entries.iter().map(|entry| &entry.statement);
+        if !is_a_point && lines.any(|line| line.span.contains(condition.span) && says_rise(&line.label)) {
+            let rise = Quantity { cue: Cue::Rise, ..kelvins.clone() };
+            self.question(scope, rise.doubt_beside(point), condition.span);
         }
     }
 
@@ -51,10 +71,19 @@ impl<'p> Run<'p> {
             _ => None,
         };
         if let Node::Builtin(builtin, arguments) = &definition.as_ref().unwrap_or(side).core().node
-            && let ("max", [Term { value: Value::List(items), .. }]) = (builtin.name(), &arguments[..])
+            && builtin.name() == "max"
+            // `max(0 N; F)` leaves the negative values out on purpose.
+            && !arguments.iter().any(|it| matches!(it.node, Node::Literal))
         {
-            let least = items.iter().filter_map(|it| it.quantity().ok()).min_by(|a, b| a.value.total_cmp(&b.value))?;
-            return Some((least.clone(), "comparez « max(max(liste); -min(liste)) »"));
+            let items = spread(arguments).filter_map(|it| it.quantity().ok());
+            let least = items.min_by(|a, b| a.to_si().total_cmp(&b.to_si()))?;
+            let is_list = arguments.len() == 1;
+            let remedy = if is_list {
+                "comparez « max(max(liste); -min(liste)) »"
+            } else {
+                "comparez « max(abs(…); abs(…)) »"
+            };
+            return Some((least.clone(), remedy));
         }
         Some((side.result().ok()?.quantity().ok()?.clone(), "comparez « abs(…) »"))
     }
@@ -80,11 +109,25 @@ impl<'p> Run<'p> {
     }
 }
 
+/// What tells two checks apart, whatever their figures.
+fn first_name(term: &Term) -> Option<String> {
+    match &term.node {
+        Node::Named(Label { name, owner: Some(owner) }) => Some(format!("{owner}_{name}").replace('.', "_")),
+        Node::Named(label) => Some(label.name.to_string()),
+        _ => term.operands().iter().find_map(first_name),
+    }
+}
+
 /// The lesser and the greater side of each inequality on which a condition that holds rests.
 fn inequalities(condition: &Term) -> Vec<[&Term; 2]> {
     match &condition.core().node {
         Node::With(varied) => inequalities(&varied.formula),
-        Node::Apply(Operation::And, parts) => parts.iter().flat_map(inequalities).collect(),
+        Node::Apply(Operation::And | Operation::List, parts) => parts.iter().flat_map(inequalities).collect(),
+        Node::Call { label, arguments, .. } if label.name == "tous" => {
+            arguments.iter().flat_map(inequalities).collect()
+        }
+        Node::Call { body: Some(body), .. } => inequalities(body),
+        Node::Each(over) => over.terms.iter().flat_map(inequalities).collect(),
         Node::Apply(Operation::Or, parts) => match parts.iter().filter(|part| part.holds()).collect::<Vec<_>>()[..] {
             [only] => inequalities(only),
             _ => Vec::new(),
@@ -113,9 +156,10 @@ fn bounds_below(condition: &Expr, subject: &Math) -> bool {
         _ => false,
     };
     match &condition.kind {
-        ExprKind::Apply(Operation::And | Operation::Convert(_), parts) => {
+        ExprKind::Apply(Operation::And | Operation::Convert(_) | Operation::List, parts) | ExprKind::Call(_, parts) => {
             parts.iter().any(|it| bounds_below(it, subject))
         }
+        ExprKind::Each(each) => bounds_below(&each.formula, subject),
         ExprKind::Apply(Operation::Compare(relations), sides) => ordered(relations, sides)
             .any(|[lower, upper]| is_subject(&Term::unevaluated(upper)) || is_its_size(&Term::unevaluated(lower))),
         _ => false,

@@ -45,6 +45,7 @@ fn agrees(declared: Type, stated: &InputType) -> bool {
         (Type::Any, _) | (_, InputType::Any) => true,
         (Type::In(unit) | Type::FunctionIn(unit), InputType::Quantity(stated)) => is_in(unit, stated),
         (Type::Number, InputType::Quantity(stated)) => stated.dimension() == Dimension::NONE,
+        (Type::FunctionIn(unit), InputType::Number) => unit.is_empty(),
         (Type::ListIn(unit), InputType::List(item)) => agrees(Type::In(unit), item),
         (Type::Word(known), InputType::Choice(choices)) => {
             let mut words: Vec<&str> = choices.iter().map(|spellings| spellings[0].text.as_str()).collect();

@@ -34,6 +34,16 @@ pub struct Key {
     pub owner: Option<String>,
     /// A French name.
     pub topic: String,
+    /// The line of a definition that raises it, where the warning points at the use.
+    pub rule: Option<Span>,
+    /// Two rules of a block whose authors give the same hint have the same cause.
+    pub has_own_hint: bool,
+    /// How far out the figures are, to tell the worst row of a table. Zero if that has no meaning.
+    pub gravity: f64,
+}
+
+impl Key {
+    pub const NONE: Self = Self { owner: None, topic: String::new(), rule: None, has_own_hint: false, gravity: 0.0 };
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -73,7 +83,7 @@ impl Diagnostic {
     }
 
     pub fn into_warning(self, topic: &str) -> Self {
-        Self { severity: Severity::Warning, key: Some(Box::new(Key { owner: None, topic: topic.into() })), ..self }
+        Self { severity: Severity::Warning, key: Some(Box::new(Key { topic: topic.into(), ..Key::NONE })), ..self }
     }
 
     /// Says whose warning it is.
@@ -82,6 +92,24 @@ impl Diagnostic {
             key.owner = Some(owner);
         }
         self
+    }
+
+    pub fn raised_by(mut self, rule: Span, has_own_hint: bool) -> Self {
+        if let Some(key) = self.key.as_mut().filter(|key| key.rule.is_none()) {
+            (key.rule, key.has_own_hint) = (Some(rule), has_own_hint);
+        }
+        self
+    }
+
+    pub fn graded(mut self, gravity: f64) -> Self {
+        if let Some(key) = &mut self.key {
+            key.gravity = gravity;
+        }
+        self
+    }
+
+    pub fn gravity(&self) -> f64 {
+        self.key.as_ref().map_or(0.0, |key| key.gravity)
     }
 
     pub fn hint(mut self, hint: impl Into<String>) -> Self {

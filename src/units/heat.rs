@@ -5,7 +5,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Dimension, Doubt, Quantity, Unit};
+use super::{Cue, Dimension, Doubt, Quantity, Unit};
 use crate::source::Problem;
 
 pub(super) const CELSIUS_ZERO: f64 = 273.15;
@@ -98,10 +98,12 @@ impl Quantity {
     }
 
     fn looks_like_a_gap(&self) -> bool {
-        self.dimension == Dimension::TEMPERATURE && self.heat == Heat::Plain && self.value < COLDEST
+        self.dimension == Dimension::TEMPERATURE
+            && self.heat == Heat::Plain
+            && (self.value < COLDEST || self.cue == Cue::Rise)
     }
 
-    /// When a few kelvins are read on the scale of a temperature that is not itself so low.
+    /// When kelvins that seem a gap are read on the scale of a temperature that is not itself so low.
     pub(super) fn heat_doubt(&self, point: &Self) -> Option<Doubt> {
         (self.looks_like_a_gap() && point.heat.is_point() && point.value >= COLDEST).then(|| {
             let (kelvins, celsius) = (self.math(4), self.converted(&Unit::of("°C")).unwrap_or_default().math(4));

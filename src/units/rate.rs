@@ -21,6 +21,8 @@ pub enum Cue {
     Either,
     /// Held in radians, though it may count cycles: `0,5 * racine(k/m)`.
     Presumed,
+    /// Not of a rate, but of kelvins that seem a gap, however many they are: `P/h`, or a `hausse`.
+    Rise,
 }
 
 impl Cue {

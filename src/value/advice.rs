@@ -1,7 +1,7 @@
 //! Hints that need the whole formula, for faults that its value alone reveals.
 
 use super::names::is_called;
-use super::product::factors_of;
+use super::product::{Factor, factors_of};
 use super::{Node, Term};
 use crate::source::Problem;
 use crate::units::{Dimension, Quantity, Unit, stray_turns};
@@ -38,17 +38,38 @@ fn tonnes_in(term: &Term) -> Option<&Quantity> {
     own.or_else(|| term.operands().iter().find_map(tonnes_in))
 }
 
+/// What the names of a product say of its lengths and volumes.
+pub struct Lengths {
+    has_any: bool,
+    has_radius: bool,
+    is_round: bool,
+    has_pitch: bool,
+    /// Half of it is the radius of a crank.
+    has_stroke: bool,
+}
+
+impl Lengths {
+    pub fn of(factors: &[Factor]) -> Self {
+        let sizes = || factors.iter().filter(|it| [Dimension::LENGTH, VOLUME].contains(&it.quantity.dimension));
+        let has = |letters: &[&str], words: &[&str]| sizes().any(|it| is_named(it.term, letters, words));
+        let has_teeth = factors.iter().any(|it| it.quantity.is_plain_number() && is_named(it.term, &["Z", "z"], &[]));
+        let (has_radius, has_stroke) = (has(&["r", "R"], &["rayon"]), has(&[], &["course"]));
+        let is_round = has_radius || has(&["d", "D"], &["diam"]) || (has_teeth && has(&["m", "mn", "mt"], &["module"]));
+        let has_pitch = has(&["p", "P", "Ph"], &["pas", "avance", "cyl"]) || has_stroke || (has_teeth && !is_round);
+        Self { has_any: sizes().next().is_some(), has_radius, is_round, has_pitch, has_stroke }
+    }
+
+    pub fn is_surely_a_pitch(&self) -> bool {
+        self.has_any && self.has_pitch && !self.is_round && !self.has_stroke
+    }
+}
+
 /// A pitch wants no 2π and a radius does, so only the spellings that suit the formula's lengths are offered.
 fn for_stray_turns(formula: &Term) -> Option<Vec<String>> {
     let factors = factors_of(formula)?;
     let speed = factors.iter().find(|it| it.quantity.angle.turns() != 0 && it.quantity.dimension == Dimension::RATE)?;
     let speed = if speed.term.is_leaf() { speed.term.symbolic().to_string() } else { "N".into() };
-    let sizes = || factors.iter().filter(|it| [Dimension::LENGTH, VOLUME].contains(&it.quantity.dimension));
-    let has = |letters: &[&str], words: &[&str]| sizes().any(|it| is_named(it.term, letters, words));
-    let has_teeth = factors.iter().any(|it| it.quantity.is_plain_number() && is_named(it.term, &["Z", "z"], &[]));
-    let has_radius = has(&["r", "R"], &["rayon"]);
-    let is_round = has_radius || has(&["d", "D"], &["diam"]) || (has_teeth && has(&["m"], &["module"]));
-    let has_pitch = has(&["p", "P"], &["pas", "avance", "course", "cyl"]) || (has_teeth && !is_round);
+    let Lengths { has_any, has_radius, is_round, has_pitch, .. } = Lengths::of(&factors);
     let is_halved =
         factors.iter().any(|it| it.term.is_data() && it.quantity.value == if it.power < 0 { 2.0 } else { 0.5 });
     // With a diameter, π·N takes the place of ω/2, which holds for the first power only.
@@ -61,8 +82,8 @@ fn for_stray_turns(formula: &Term) -> Option<Vec<String>> {
     let (radial, peripheral) = (hint("pour un rayon, r ou D/2", "2*π*N"), hint("pour un diamètre, D ou m*Z", "π*N"));
     let has_torque =
         factors.iter().any(|it| [Dimension::TORQUE, Dimension::POWER, INERTIA].contains(&it.quantity.dimension));
-    Some(match (sizes().next(), has_pitch, is_round) {
-        (None, ..) if has_torque => vec![hint("pour un couple ou une inertie", "2*π*N")],
+    Some(match (has_any, has_pitch, is_round) {
+        (false, ..) if has_torque => vec![hint("pour un couple ou une inertie", "2*π*N")],
         (_, true, false) => vec![per_turn],
         (_, false, true) if has_whole_diameter => vec![peripheral],
         (_, false, true) => vec![radial],

@@ -168,7 +168,7 @@ fn angle(radians: f64) -> Quantity {
 }
 
 /// The arguments, each list standing for its items.
-pub(super) fn spread(arguments: &[Term]) -> impl Iterator<Item = &Value> + Clone {
+pub fn spread(arguments: &[Term]) -> impl Iterator<Item = &Value> + Clone {
     arguments.iter().flat_map(|argument| match &argument.value {
         Value::List(items) => &items[..],
         single => std::slice::from_ref(single),

@@ -106,6 +106,8 @@ struct Showing {
     unit: Option<Unit>,
     /// How each side that is a formula was computed.
     workings: Vec<Math>,
+    /// Each side comes after its formula in numbers.
+    retraces: bool,
 }
 
 impl Showing {
@@ -135,12 +137,18 @@ impl Showing {
         {
             self.workings.push(Math::joined(side.working(value, figures), Operator::Equal));
         }
-        let shown = |value: &Value| value.math(figures).unwrap_or(Math::EMPTY);
+        let shown = |side: &Term, value: &Value| match self.retraces && !side.is_leaf() {
+            true => {
+                let working = side.working(value, figures);
+                Math::joined(working[usize::from(working.len() > 1)..].to_vec(), Operator::Equal)
+            }
+            false => value.math(figures).unwrap_or(Math::EMPTY),
+        };
         let rest = relations.iter().zip(sides.windows(2)).zip(&values[1..]).flat_map(|((relation, pair), value)| {
             let is_true = holds(*relation, &pair[0].value, &pair[1].value).unwrap_or(true);
-            [relation_operator(if is_true { *relation } else { opposite(*relation) }).into(), shown(value)]
+            [relation_operator(if is_true { *relation } else { opposite(*relation) }).into(), shown(&pair[1], value)]
         });
-        Math::row(std::iter::once(shown(&values[0])).chain(rest))
+        Math::row(std::iter::once(shown(&sides[0], &values[0])).chain(rest))
     }
 }
 
@@ -151,7 +159,7 @@ impl Term {
 
     /// The condition in numbers, after the working of each side that is a formula.
     pub fn in_numbers(&self, digits: usize) -> (Vec<Math>, Math) {
-        let mut showing = Showing { digits, unit: None, workings: Vec::new() };
+        let mut showing = Showing { digits, unit: None, workings: Vec::new(), retraces: false };
         let numbers = showing.numbers(self);
         (showing.workings, numbers)
     }
@@ -161,7 +169,13 @@ impl Term {
         self.compares_numbers().then(|| self.in_numbers(digits).1)
     }
 
-    fn compares_numbers(&self) -> bool {
+    /// As [`Self::figures`], with the numbers that each side comes from: « 3,5 kN > 0,25 × 11 kN = 2,75 kN ».
+    pub fn retraced(&self, digits: usize) -> Option<Math> {
+        let mut showing = Showing { digits, unit: None, workings: Vec::new(), retraces: true };
+        self.compares_numbers().then(|| showing.numbers(self))
+    }
+
+    pub(super) fn compares_numbers(&self) -> bool {
         match &self.core().node {
             Node::Apply(Operation::Compare(_), sides) => matches!(sides[0].value, Value::Number(_)),
             Node::Apply(Operation::And | Operation::Or | Operation::Not, parts) => {

@@ -4,6 +4,7 @@ mod advice;
 pub mod builtins;
 pub mod condition;
 pub mod doubt;
+mod evidence;
 pub mod names;
 pub mod operation;
 mod print;

@@ -24,6 +24,28 @@ pub fn says_gap(name: &str) -> bool {
     name.starts_with('Δ') || is_called(name, &["dT"], &["delta", "ecart", "echauffement", "elevation"])
 }
 
+/// For a name or a title. Less sure than [`says_gap`], so it only raises a question.
+pub fn says_rise(words: &str) -> bool {
+    const RISES: [&str; 9] = [
+        "hausse",
+        "montee",
+        "augmentation",
+        "accroissement",
+        "surchauffe",
+        "difference",
+        "echauffement",
+        "elevation",
+        "ecart",
+    ];
+    let folded = fold(words);
+    words.starts_with('Δ')
+        || folded.split(|sign: char| !sign.is_alphabetic()).any(|word| RISES.iter().any(|it| word.starts_with(it)))
+}
+
+pub fn says_temperature(name: &str) -> bool {
+    is_called(name, &["T", "t", "θ"], &["temp"]) && !says_rise(name)
+}
+
 /// Takes note of the name that a quantity is given.
 pub fn settle(name: &str, quantity: &mut Quantity) -> Result<Option<Doubt>, Problem> {
     note_gap(name, quantity)?;
@@ -55,6 +77,8 @@ fn note_gap(name: &str, quantity: &mut Quantity) -> Result<(), Problem> {
             Heat::Plain => quantity.heat = Heat::Difference,
             Heat::Celsius | Heat::Difference => {}
         }
+    } else if quantity.dimension == Dimension::TEMPERATURE && quantity.heat == Heat::Plain && says_rise(name) {
+        quantity.cue = Cue::Rise;
     }
     Ok(())
 }

@@ -7,14 +7,17 @@ use crate::run::{Outcome, Run, Supply};
 use crate::source::{Diagnostic, Problem};
 use crate::spelling::{capitalised, enumerate, word_from};
 use crate::syntax::{
-    Cover, Expr, FailureMode, Input, Link, Operation, Relation, Requirement, Side, Statement, StatementKind as Kind,
+    Cover, Expr, FailureMode, Input, Link, Relation, Requirement, Side, Statement, StatementKind as Kind,
 };
 use crate::units::Quantity;
-use crate::value::condition::comparable;
+use crate::value::condition::{comparable, utilisation};
 use crate::value::{Node, ScopeId, Term, Value, operation};
 
 /// A figure that was rounded to three digits still agrees with its link.
 const ROUNDING: f64 = 0.005;
+
+/// What is said of a field's value, and how far out it is.
+type Misfit = (String, f64);
 
 impl<'p> Run<'p> {
     /// `None` if a value that it needs is left out. The library's doubts never make an error of a spec that had none.
@@ -52,22 +55,18 @@ impl<'p> Run<'p> {
             None if statement.label.is_empty() => word_from(&term.symbolic().to_string()),
             None => word_from(text),
         };
-        let figures = term.figures(self.digits);
-        let text = &match figures.as_ref().filter(|_| is_opaque(&term) && !statement.label.is_empty()) {
-            Some(figures) => format!("{text} ({figures})"),
-            None => text.to_owned(),
-        };
-        let figures = figures.filter(|_| !is_opaque(&term));
+        let (gravity, term) = (utilisation(&term).unwrap_or(0.0), term.evidence());
+        let figures = term.retraced(self.digits);
         // A condition with no figures, such as `non donné(x)`, adds nothing to its label.
         let condition = (figures.is_some() || statement.label.is_empty()).then_some(term);
         let found = figures.map(|figures| format!(", or {figures}")).unwrap_or_default();
         let asked = condition.as_ref().map(|term| format!(" (il faut {}{found})", term.symbolic())).unwrap_or_default();
-        let hint = if hint.is_empty() {
-            "revenez dans le domaine de la méthode, ou justifiez le résultat autrement"
-        } else {
-            hint
+        let remedy = match hint.as_str() {
+            "" => "revenez dans le domaine de la méthode, ou justifiez le résultat autrement",
+            hint => hint,
         };
-        let warning = Diagnostic::warning(statement.span, &topic, format!("{text}{asked}")).hint(hint);
+        let warning = Diagnostic::warning(statement.span, &topic, format!("{text}{asked}")).hint(remedy);
+        let warning = warning.raised_by(statement.span, !hint.is_empty()).graded(gravity);
         self.warn(scope, warning.of(self.scopes.owner_of(scope)));
         Ok(Some(Caution { text: text.to_owned(), condition }))
     }
@@ -87,7 +86,7 @@ impl<'p> Run<'p> {
         }
     }
 
-    fn link_doubt(&mut self, link: &'p Link, given: &Value, element: ScopeId) -> Outcome<Option<String>> {
+    fn link_doubt(&mut self, link: &'p Link, given: &Value, element: ScopeId) -> Outcome<Option<Misfit>> {
         if let Some(guard) = &link.when
             && self.doubt_that(guard, true, element)?.is_none()
         {
@@ -106,9 +105,10 @@ impl<'p> Run<'p> {
         if agrees.map_err(|problem| problem.at(link.value.span))? {
             return Ok(None);
         }
+        let (gravity, linked) = (distance(given, &value), linked.without_blocks());
         let (sides, figures) = comparable(&[given.clone(), value], None, self.digits);
         let [given, value] = [0, 1].map(|side| self.shown(&sides[side], figures));
-        let linked = if matches!(linked.core().node, Node::Literal) || is_opaque(&linked) {
+        let linked = if matches!(linked.core().node, Node::Literal) {
             value
         } else {
             Math::joined([linked.symbolic(), value], Operator::Equal)
@@ -118,10 +118,10 @@ impl<'p> Run<'p> {
             Side::AtMost => "plus que",
             Side::Alike => "et non",
         };
-        Ok(Some(format!("vaut {given}, {relation} {linked}")))
+        Ok(Some((format!("vaut {given}, {relation} {linked}"), gravity)))
     }
 
-    fn range_doubt(&mut self, ends: &'p [Expr; 2], given: &Value, element: ScopeId) -> Outcome<Option<String>> {
+    fn range_doubt(&mut self, ends: &'p [Expr; 2], given: &Value, element: ScopeId) -> Outcome<Option<Misfit>> {
         let (Some(low), Some(high)) = (self.doubtful(&ends[0], element)?, self.doubtful(&ends[1], element)?) else {
             return Ok(None);
         };
@@ -130,8 +130,10 @@ impl<'p> Run<'p> {
             let is_within = |lower, upper| operation::holds(Relation::LessOrEqual, lower, upper);
             let is_plausible = is_within(&low.value, item).and_then(|above| Ok(above && is_within(item, &high.value)?));
             if !is_plausible.map_err(|problem| problem.at(ends[0].span.to(ends[1].span)))? {
+                let gravity = distance(item, &low.value).min(distance(item, &high.value));
                 let [item, low, high] = [item, &low.value, &high.value].map(|value| self.shown(value, self.digits));
-                return Ok(Some(format!("vaut {item}, ce qui est peu vraisemblable : on attend de {low} à {high}")));
+                let text = format!("vaut {item}, ce qui est peu vraisemblable : on attend de {low} à {high}");
+                return Ok(Some((text, gravity)));
             }
         }
         Ok(None)
@@ -172,9 +174,10 @@ impl<'p> Verifier<'_, 'p> {
                 .range_doubt(ends, &given, element)?
                 .map(|text| (text, "vérifiez ce nombre, sa virgule et son unité"));
         }
-        let Some((text, hint)) = doubt else { return Ok(None) };
+        let Some(((text, gravity), hint)) = doubt else { return Ok(None) };
         let message = format!("{} : « {field} » {text}", run.scopes.designation(element));
-        run.report_all([Diagnostic::warning(span, field, message).hint(hint).of(run.scopes.owner_of(element))]);
+        let warning = Diagnostic::warning(span, field, message).hint(hint).graded(gravity);
+        run.report_all([warning.of(run.scopes.owner_of(element))]);
         let label = &run.scopes[element].layout.entries[entry].statement.label;
         let name = if label.is_empty() { capitalised(field) } else { label.clone() };
         Ok(Some(caution(format!("« {name} » {text}"))))
@@ -189,14 +192,8 @@ impl<'p> Verifier<'_, 'p> {
     ) -> Outcome<Option<Done<'p>>> {
         let sign = when.as_ref().map(|when| self.run.doubt_that(when, true, scope)).transpose()?.flatten();
         let Some(sign) = sign else { return Ok(matches!(cover, Cover::Outside).then_some(Done::Uncovered)) };
-        let sign = match &sign.core().node {
-            Node::Apply(Operation::And, parts) => parts.last().unwrap_or(&sign),
-            _ => &sign,
-        };
-        let figures = sign.figures(self.run.digits).map(|figures| match is_opaque(sign) {
-            true => format!(" ({figures})"),
-            false => format!(" ({}, soit {figures})", sign.symbolic()),
-        });
+        let sign = sign.evidence();
+        let figures = sign.retraced(self.run.digits).map(|figures| format!(" ({}, soit {figures})", sign.symbolic()));
         let text = format!("{} : risque non vérifié{}", statement.label, figures.unwrap_or_default());
         let hint = match cover {
             _ if !hint.is_empty() => hint.clone(),
@@ -210,16 +207,17 @@ impl<'p> Verifier<'_, 'p> {
             self.told.extend(fields.iter().map(|field| joined(&owner, &field.text)));
         }
         let warning = Diagnostic::warning(statement.span, &topic.text, &text).hint(hint);
+        let warning = warning.raised_by(statement.span, false).graded(utilisation(&sign).map_or(0.0, f64::recip));
         self.run.warn(scope, warning.of(self.run.scopes.owner_of(scope)));
         Ok(Some(caution(text)))
     }
 }
 
-/// Whether it calls a function that is handed a whole block, whose name would mean nothing to the reader.
-fn is_opaque(term: &Term) -> bool {
-    let takes_more_than_numbers = |arguments: &[Term]| arguments.iter().any(|it| it.value.quantity().is_err());
-    matches!(&term.node, Node::Call { arguments, .. } if takes_more_than_numbers(arguments))
-        || term.operands().iter().any(is_opaque)
+/// How far apart two numbers are, as a share of the greater.
+fn distance(first: &Value, second: &Value) -> f64 {
+    let (Value::Number(first), Value::Number(second)) = (first, second) else { return 0.0 };
+    let Ok(second) = second.aligned_to(first) else { return 0.0 };
+    (first.value - second).abs() / first.value.abs().max(second.abs())
 }
 
 fn caution<'p>(text: String) -> Done<'p> {

@@ -1,5 +1,6 @@
 //! Goes through a scope's statements in order: evaluates each, makes each check, and keeps a record of it all.
 
+mod causes;
 mod choice;
 mod doubt;
 mod expectation;
@@ -47,7 +48,7 @@ pub fn verify<'p>(run: &mut Run<'p>, spec: &Path) -> Record<'p> {
     verifier.run.check_unused_elements();
     let Verifier { run, references, mut omissions, admissions, told, is_strict, picks, .. } = verifier;
     omissions.retain(|omission| !told.contains(&omission.key));
-    let reservations = run.reservations(&omissions, &admissions);
+    let reservations = run.reservations(&omissions, &admissions, || passage.verdicts().any(|it| !it.holds));
     Record { front, passage, references, reservations, is_strict, choices: picks }
 }
 

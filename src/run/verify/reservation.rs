@@ -2,6 +2,8 @@
 
 use foldhash::HashSet;
 
+use super::causes::sift;
+use crate::run::choice::MISFIT;
 use crate::run::{Failure, Run};
 use crate::source::{Diagnostic, Key, Span};
 use crate::spelling::{enumerate, nearest, same_word, word_from};
@@ -82,9 +84,19 @@ impl Run<'_> {
     }
 
     /// One for each key, in the order of the files.
-    pub(super) fn reservations(&mut self, omissions: &[Omission], admissions: &[Admission]) -> Vec<Reservation> {
+    pub(super) fn reservations(
+        &mut self,
+        omissions: &[Omission],
+        admissions: &[Admission],
+        has_failed: impl Fn() -> bool,
+    ) -> Vec<Reservation> {
         let warnings = self.diagnostics().into_iter().filter(|diagnostic| !diagnostic.is_error());
-        let warned = warnings.map(|warning| (self.key_of(&warning), warning, false));
+        let keyed = warnings.map(|warning| (self.key_of(&warning), warning)).collect();
+        let mut warnings = sift(keyed, |key| admissions.iter().any(|it| it.accepts(key)));
+        self.memo.replace_warnings(warnings.clone());
+        // A choice that nothing fits is a failed check, which cannot be accepted.
+        warnings.retain(|it| !(it.key.as_ref().is_some_and(|key| key.topic == MISFIT) && has_failed()));
+        let warned = warnings.into_iter().map(|warning| (self.key_of(&warning), warning, false));
         let mut seen = HashSet::default();
         let mut all: Vec<Reservation> = warned
             .chain(by_cause(omissions).map(|(key, warning)| (key, warning, true)))
@@ -120,7 +132,7 @@ impl Run<'_> {
     }
 
     pub(in crate::run) fn key_of(&self, warning: &Diagnostic) -> String {
-        let Some(Key { owner, topic }) = warning.key.as_deref() else { return String::new() };
+        let Some(Key { owner, topic, .. }) = warning.key.as_deref() else { return String::new() };
         let owner = owner.clone().unwrap_or_else(|| path_to(warning.span, &self.program.root.body));
         joined(&owner, topic)
     }
@@ -170,8 +182,9 @@ fn by_cause(omissions: &[Omission]) -> impl Iterator<Item = (String, Diagnostic)
 
 fn idle(Admission { key, span, .. }: &Admission, reservations: &[Reservation]) -> Reservation {
     let open = reservations.iter().filter(|it| it.is_open()).map(|it| it.key.as_str());
+    let meant = nearest(key, open.clone()).or_else(|| open.clone().find(|it| it.starts_with(key.as_str())));
     let warning = Diagnostic::warning(*span, key, format!("aucune réserve ne s'appelle « {key} »"))
-        .suggest(nearest(key, open), "retirez cette ligne : elle accepterait en silence une réserve à venir")
+        .suggest(meant, "retirez cette ligne : elle accepterait en silence une réserve à venir")
         .of("admettre".into());
     Reservation { key: joined("admettre", key), warning, reason: None, is_omission: false }
 }

@@ -1,9 +1,12 @@
 //! The figures from which a shaft's definition tells whether a way of failing is plausible. None is printed.
 
+use std::cell::OnceCell;
+use std::f64::consts::PI;
+
 use super::contract::MODEL;
 use super::results::Holder;
-use super::study::{Study, extreme};
-use crate::mechanics::shaft::{Actions, Load, Sides};
+use super::study::{Case, Study, extreme, greatest};
+use crate::mechanics::shaft::{self, Actions, Load, Material, Section, Segment, Shaft, Sides, Solution};
 use crate::note::Block;
 use crate::run::contract::Type::{FunctionIn, In};
 use crate::run::contract::{Clause, Contract, Item};
@@ -11,6 +14,9 @@ use crate::run::{Context, Outcome};
 use crate::solvers::Solver;
 use crate::value::ScopeId;
 use crate::write::Page;
+
+/// The notch factor of a shoulder whose fillet is not described: a usual value, which only decides a reservation.
+const SHOULDER: f64 = 2.0;
 
 pub struct Survey;
 
@@ -23,6 +29,10 @@ impl Solver for Survey {
             Item("compression", In("N")),
             Item("l_libre", In("mm")),
             Item("diamètre", FunctionIn("mm")),
+            Item("x_fatigue", In("mm")),
+            Item("σ_flexion", FunctionIn("MPa")),
+            Item("K_épaulement", FunctionIn("")),
+            Item("pente_EI", FunctionIn("N·m^2")),
         ])],
     )
     .sharing(MODEL);
@@ -31,22 +41,36 @@ impl Solver for Survey {
     fn solve(cx: &mut Context, shaft: ScopeId) -> Outcome<()> {
         let study = Study::of(cx, shaft)?;
         let whole = Holder { object: shaft, cases: 0..study.cases.len() };
-        let greatest = |measure: fn(Actions) -> f64| {
+        let largest = |measure: fn(Actions) -> f64| {
             let at_stations = |case: usize| study.layout().stations.iter().map(move |x| (case, *x));
             let places = whole.cases.clone().flat_map(at_stations);
             places.map(|(case, x)| study.cases[case].solution.actions(x).map(measure).larger()).fold(0.0, f64::max)
         };
-        whole.number(cx, "N_max", greatest(|actions| actions.axial.abs()), "N");
-        whole.number(cx, "compression", greatest(|actions| -actions.axial), "N");
+        whole.number(cx, "N_max", largest(|actions| actions.axial.abs()), "N");
+        whole.number(cx, "compression", largest(|actions| -actions.axial), "N");
         whole.number(cx, "C_entrant", extreme(whole.cases.clone().map(|case| torque_taken_in(&study, case))), "N·m");
         whole.number(cx, "l_libre", free_length(&study), "mm");
         if study.model.segments.is_empty() {
-            whole.withhold(cx, &["diamètre"], &cx.missing_block(shaft, "tronçon"));
+            whole.withhold(
+                cx,
+                &["diamètre", "x_fatigue", "σ_flexion", "K_épaulement"],
+                &cx.missing_block(shaft, "tronçon"),
+            );
+            let uniform = OnceCell::new();
+            whole.function(cx, &study, ("pente_EI", "N·m^2"), move |study, case, x| {
+                let solution = uniform.get_or_init(|| with_unit_stiffness(study)).get(case.index);
+                solution.and_then(|it| it.displacement(x)).map_or(0.0, |it| it.resultant_slope())
+            });
         } else {
             whole.function(cx, &study, ("diamètre", "mm"), |study, _, x| {
                 let sides = study.layout().section_at(x);
                 sides.map_or(0.0, |Sides { left, right }| left.diameter.min(right.diameter))
             });
+            whole.function(cx, &study, ("σ_flexion", "MPa"), |_, case, x| bending_stress(case, x));
+            whole.function(cx, &study, ("K_épaulement", ""), |study, _, x| notch_factor(study, x));
+            whole.number(cx, "x_fatigue", worst_in_fatigue(&study), "mm");
+            let cause = cx.missing_field(shaft, "E");
+            whole.withhold(cx, &["pente_EI"], &cause);
         }
         Ok(())
     }
@@ -54,6 +78,39 @@ impl Solver for Survey {
     fn explain(_: &Page, (): &()) -> Outcome<Vec<Block>> {
         Ok(Vec::new())
     }
+}
+
+fn bending_stress(case: &Case, x: f64) -> f64 {
+    let (actions, sections) = (case.solution.actions(x), case.solution.layout.section_at(x));
+    let stress = |actions: Actions, section: Section| actions.bending_moment() / section.bending_modulus();
+    sections.map_or(0.0, |Sides { left, right }| stress(actions.left, left).max(stress(actions.right, right)))
+}
+
+fn notch_factor(study: &Study, x: f64) -> f64 {
+    let is_shoulder = study.layout().section_at(x).is_some_and(|sides| sides.left.diameter != sides.right.diameter);
+    if is_shoulder { SHOULDER } else { 1.0 }
+}
+
+fn worst_in_fatigue(study: &Study) -> f64 {
+    let places = study
+        .cases
+        .iter()
+        .flat_map(|case| study.layout().stations.iter().copied().chain([case.bending().x]).map(move |x| (case, x)));
+    greatest(places, |(case, x)| notch_factor(study, *x) * bending_stress(case, *x)).map_or(0.0, |(_, x)| x)
+}
+
+/// A shaft whose diameters are not given, as if it had one section, with E·I = 1 N·m², on rigid supports.
+fn with_unit_stiffness(study: &Study) -> Vec<Solution> {
+    let (from, to, young) = (study.layout().start(), study.layout().end(), 64.0 / PI);
+    let mut uniform = Shaft {
+        segments: vec![Segment { from, to, section: Section { diameter: 1.0, bore: 0.0 } }],
+        material: Some(Material { young, shear: young, density: None }),
+        shear_deformation: false,
+        ..study.model.shaft.clone()
+    };
+    uniform.supports.iter_mut().for_each(|support| support.stiffness = None);
+    let loads = (0..study.cases.len()).map(|case| study.model.loads_in(case).map(|applied| applied.load).collect());
+    shaft::solve(&uniform, &loads.collect::<Vec<_>>()).unwrap_or_default()
 }
 
 /// All that enters the shaft, however many parts share it.

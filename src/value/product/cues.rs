@@ -1,12 +1,20 @@
 //! What the form of a product says of a rate that has no turn or radian in it.
 
+use std::f64::consts::{PI, TAU};
+
 use super::{Factor, Factors};
 use crate::source::Problem;
 use crate::units::{Angle, Cue, Dimension, Doubt, Heat, Quantity, question};
+use crate::value::advice::Lengths;
 use crate::value::{Node, Term};
 
 const INERTIAS: [Dimension; 2] = [Dimension::MASS, Dimension::of(2, 1, 0)];
 const ACCELERATION: Dimension = Dimension::of(1, 0, -2);
+
+/// How near 2π a number must be to stand for it: 6,3 and 0,16 do where they are typed beside a root.
+const TYPED: f64 = 0.006;
+const NAMED: f64 = 0.0011;
+const EXACT: f64 = 1e-9;
 
 /// `1 tr` or `1 rad`, by which the author says what a rate counts.
 pub fn is_marker(term: &Term) -> bool {
@@ -44,6 +52,67 @@ impl Factors<'_> {
         self.pi() == 1 && self.has_literal(&[2.0], 1) && !self.has_length_above()
     }
 
+    /// Whether its numbers, or one of them, divide by this `power` of 2π, within a share of it.
+    fn divides_by_two_pi(&self, power: i32, share: impl Fn(&Factor) -> f64) -> bool {
+        let numbers = || self.factors.iter().filter(|it| it.quantity.is_plain_number());
+        let worth = |it: &Factor| libm::pow(it.quantity.value, f64::from(it.power) / f64::from(power));
+        let tightest = numbers().map(&share).fold(f64::INFINITY, f64::min).min(TYPED);
+        (numbers().map(worth).product::<f64>() * TAU - 1.0).abs() <= tightest
+            || numbers().any(|it| (worth(it) * TAU - 1.0).abs() <= share(it))
+            || numbers().any(|it| it.term.is_data() && (worth(it) * PI - 1.0).abs() <= share(it).min(NAMED))
+    }
+
+    /// `racine(k/m) / 6,28`, or `c * ω` where c is 1/(2π): the 2π is there, though no π is written.
+    pub(super) fn divides_by_a_turn(&self) -> bool {
+        let has_root = self.any(|it| it.is_root() && it.quantity.angle != Angle::None);
+        let share = |it: &Factor| match (has_root, it.term.is_data()) {
+            (true, true) => TYPED,
+            (true, false) => NAMED,
+            (false, _) => EXACT,
+        };
+        self.pi() == 0 && !self.any(|it| is_marker(it.term)) && self.divides_by_two_pi(1, share)
+    }
+
+    /// Of what is under a root: `k / (4 * π² * m)`.
+    pub(super) fn divides_by_a_turn_squared(&self) -> bool {
+        match self.pi() {
+            0 => self.divides_by_two_pi(2, |_| NAMED),
+            pi => pi == -2 && self.has_literal(&[2.0, 4.0], -1),
+        }
+    }
+
+    /// Whether no unit gave it the turns that it counts.
+    pub(super) fn counts_by_its_form(&self) -> bool {
+        !self.any(|it| it.quantity.angle != Angle::None && !it.is_root())
+    }
+
+    /// Kelvins that a coefficient gives, as in `P/h` and `Q/(m*c)`. The laws of gases give temperatures.
+    pub(super) fn is_a_rise(&self) -> bool {
+        let is_of_a_gas = self.total(|it| (it.quantity.dimension == Dimension::STRESS).into()) > 0
+            || self.any(|it| it.quantity.dimension == Dimension::SPEED);
+        let mut kelvins = self.factors.iter().filter(|it| it.quantity.dimension == Dimension::TEMPERATURE);
+        !is_of_a_gas && kelvins.all(|it| it.quantity.cue == Cue::Rise)
+    }
+
+    /// A pitch is a length for each turn, and `Z*p*ω` takes it for each radian.
+    pub(super) fn pitch_doubt(&self, result: &Quantity) -> Option<Doubt> {
+        let speed = self
+            .factors
+            .iter()
+            .find(|it| it.quantity.angle == Angle::Radians(1) && it.quantity.dimension == Dimension::RATE)?;
+        let is_converted = self.pi() != 0
+            || self.any(|it| it.quantity.angle.turns() != 0 || is_marker(it.term))
+            || self.divides_by_two_pi(speed.power, |_| TYPED);
+        if speed.power.abs() != 1 || is_converted || !Lengths::of(&self.factors).is_surely_a_pitch() {
+            return None;
+        }
+        let name = if speed.term.is_leaf() { speed.term.symbolic().to_string() } else { "ω".into() };
+        let meant = result.with_value(result.value / libm::pow(TAU, speed.power.into())).as_result().ok()?;
+        let hint = format!("remplacez « {name} » par « ({name} / 1 tr) » : le produit vaut alors {}", meant.math(4));
+        let message = "un pas se compte par tour, et cette vitesse compte des radians : le résultat est faux de 2π";
+        Some(Doubt::on_rate(Problem::new(message, hint)))
+    }
+
     /// The cue of the rate that this product gives.
     pub(super) fn cue(&self, rate: &Quantity) -> Cue {
         let measured: Vec<&Factor> = self.factors.iter().filter(|it| !it.quantity.is_plain_number()).collect();
@@ -61,7 +130,10 @@ impl Factors<'_> {
                     && self.has_length_above()
                     && self.any(|it| it.quantity.angle.turns() != 0)
                     && !self.has_literal(&[2.0], 1);
-                let is_presumed = is_scaled_root || is_unrolled || carried == Cue::Presumed;
+                // In ω/6,28 the number may also be a ratio.
+                let has_rough_turn =
+                    self.pi() == 0 && self.divides_by_two_pi(1, |it| if it.term.is_data() { NAMED } else { EXACT });
+                let is_presumed = is_scaled_root || has_rough_turn || is_unrolled || carried == Cue::Presumed;
                 if is_presumed && !self.any(|it| is_marker(it.term)) { Cue::Presumed } else { Cue::None }
             }
             Angle::None if self.any(|it| it.is_pi() && it.power < 0) && self.has_literal(&[2.0], -1) => Cue::Cycles,

@@ -51,7 +51,12 @@ pub fn product(operands: &[Term], divides: &[bool]) -> Result<Quantity, Problem>
         flat.settle_angle(&mut result)?;
     }
     if result.dimension == Dimension::RATE {
+        if result.angle == Angle::Radians(1) && flat.divides_by_a_turn() {
+            result.angle = Angle::Turns(1);
+        }
         result.cue = flat.cue(&result);
+    } else if result.dimension == Dimension::TEMPERATURE && flat.is_a_rise() {
+        result.cue = Cue::Rise;
     }
     // A multiple of a quantity is still shown in its unit.
     let mut measured = flat.factors.iter().filter(|factor| !factor.quantity.is_plain_number());
@@ -74,7 +79,8 @@ fn declared(operands: &[Term], divides: &[bool]) -> Option<Quantity> {
     let (marker, rest) = operands.split_last().filter(|(last, _)| is_marker(last) && divides.last() == Some(&false))?;
     let flat = Factors::of(rest, divides).ok().filter(|_| !rest.last().is_some_and(is_marker))?;
     let rate = product(rest, &divides[..rest.len()]).ok()?;
-    let is_lone_root = matches!(&flat.factors[..], [root] if root.is_root() && rate.angle == Angle::Radians(1));
+    let is_lone_root = matches!(&flat.factors[..], [root] if root.is_root() && rate.angle == Angle::Radians(1))
+        || rate.angle == Angle::Turns(1) && flat.pi() == 0 && flat.counts_by_its_form();
     // In `2*π*V/pas * 1 tr`, the 2π is there to convert those turns.
     let angle =
         if rate.cue == Cue::Radians && flat.pi() > 0 { Angle::Radians(1) } else { marker.value.quantity().ok()?.angle };
@@ -96,7 +102,7 @@ pub fn doubt(operands: &[Term], divides: &[bool], result: &Quantity) -> Option<D
     let flat = Factors::of(operands.iter().any(is_delicate).then_some(operands)?, divides).ok()?;
     // The product within has already raised its own.
     let is_raised_within = |term: &Term| super::doubt::of(term).is_some();
-    let doubt = flat.rate_doubt(result).or_else(|| flat.heat_doubt())?;
+    let doubt = flat.rate_doubt(result).or_else(|| flat.pitch_doubt(result)).or_else(|| flat.heat_doubt())?;
     (!operands.iter().any(is_raised_within)).then_some(doubt)
 }
 
@@ -267,8 +273,12 @@ pub fn raised(base: &Term, exponent: f64) -> Result<Quantity, Problem> {
     let quantity = base.value.quantity()?;
     let mut result = power(quantity, exponent)?;
     if quantity.angle == Angle::None && result.angle != Angle::None {
-        let is_sure = Factors::of(std::slice::from_ref(base), &[false])?.is_oscillator();
-        result.cue = if is_sure { Cue::None } else { Cue::Presumed };
+        let radicand = Factors::of(std::slice::from_ref(base), &[false])?;
+        if radicand.divides_by_a_turn_squared() {
+            result.angle = Angle::Turns(1);
+        } else if !radicand.is_oscillator() {
+            result.cue = Cue::Presumed;
+        }
     } else if quantity.angle == Angle::None && exponent == 0.5 && result.dimension == Dimension::TIME {
         result.cue = Cue::Either;
     }
