@@ -5,6 +5,7 @@ pub mod support;
 mod bearings;
 mod belts;
 mod catalogues;
+mod causes;
 mod choices;
 mod commands;
 mod docs;

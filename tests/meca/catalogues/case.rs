@@ -1,7 +1,7 @@
 //! A case that carries meaning, in columns, fields and results.
 
 use super::{bearing, choosing};
-use crate::support::check;
+use crate::support::{Project, check};
 
 #[test]
 fn an_outside_diameter_is_not_taken_for_the_bore() {
@@ -32,6 +32,15 @@ fn words_and_subscripts_are_read_in_any_case() {
 fn a_header_all_in_capitals_is_read_with_a_warning() {
     let run = bearing("DÉSIGNATION;D [MM];C [KN];C0 [KN]\n6005;25;11,9;6,55\n6205;25;14,8;7,8").check();
     assert_eq!(run.succeeds().has_warning(1, 0, "« D » y est lu comme « d »").value("R.choix"), "6205");
+}
+
+#[test]
+fn a_case_that_means_nothing_else_in_that_table_is_read() {
+    bearing("désignation;d [mm];c [kN];C0 [kN]\n6205;25;14,8;7,8").check().is_clean().has_value("R.C", 14.8, "kN");
+    let belt = "service M { puissance = 4 kW; vitesse = 800 tr/min }
+        courroie K { service = M; section = SPA; d1 = 125 mm; d2 = 250 mm; entraxe = 1 m; catalogue = \"k.csv\" }";
+    let project = Project::with_spec(belt).file("k.csv", "désignation;D [mm];N [tr/min];P0 [kW]\nx;100;700;3");
+    project.check().is_clean().has_value("K.P0", 3.0, "kW");
 }
 
 const RING: &str = "élément bague {\n entrée d : mm\n entrée b : mm = 5 mm\n D = d + 10 mm\n}\n";

@@ -104,3 +104,14 @@ fn a_check_that_holds_by_its_sign_alone_is_questioned() {
         check(&format!("{data}{lines}")).is_clean();
     }
 }
+
+#[test]
+fn a_sign_is_questioned_within_a_list_or_a_maximum() {
+    let with = |condition: &str| check(&format!("A = 1 kN; B = -250 kN; L = [A; B]\nvérifier {condition}"));
+    for condition in ["tous(F <= 2 kN pour F dans L)", "max(A; B) <= 2 kN", "max(F pour F dans L) <= 2 kN"] {
+        with(condition).succeeds().says_only("warning", "signe");
+    }
+    for condition in ["tous(F <= 2 kN et F >= -300 kN pour F dans L)", "max(0 kN; B) <= 2 kN", "max(A; -B) <= 300 kN"] {
+        with(condition).is_clean();
+    }
+}

@@ -75,3 +75,23 @@ attendu T2 = 79 °C ± 2 °C \"e\"\nattendu T2 = 30 °C ± T2 - T1 \"f\"",
     );
     assert_eq!(run.exits(1).failed_checks(), ["a", "c"]);
 }
+
+#[test]
+fn many_kelvins_are_questioned_if_their_formula_name_or_title_says_a_rise() {
+    for lines in [
+        "vérifier 2500 W / (10 W/K) <= 80 °C",
+        "x = 2500 W / (10 W/K)\nvérifier 1,1 * x <= 80 °C",
+        "hausse = 250 K\nvérifier hausse <= 80 °C",
+        "x = 250 K\nvérifier x <= 80 °C \"Échauffement du palier\"",
+    ] {
+        with_data(lines).succeeds().says_only("warning", "écart");
+    }
+    for lines in [
+        "vérifier T1 + 2500 W / (10 W/K) <= 300 °C \"Échauffement\"",
+        "vérifier 293 K + 500 W / (10 W/K) <= 80 °C",
+        "T_huile = 340 K\nvérifier T_huile <= 80 °C \"Échauffement\"",
+        "vérifier 1 bar * 1 m³ / (1,2 kg * 287 J/kg/K) <= 80 °C",
+    ] {
+        with_data(lines).is_clean();
+    }
+}

@@ -211,3 +211,33 @@ fn tonnes_a_minute_are_not_taken_for_turns() {
     let belt = check("Q = 3 t/min\nP = Q * 9,81 m/s² * 10 m\nv = Q / (1000 kg/m³ * π * (100 mm)²)");
     belt.is_clean().has_value("P", 4.905, "kW").has_value("v", 1.5915, "m/s");
 }
+
+#[test]
+fn a_two_pi_counts_however_it_is_written() {
+    for (lines, hertz) in [
+        ("x = racine(k / (4 * π² * m)) -> Hz", 15.915),
+        ("x = racine(k / m / (2 * π)²) * 1 tr -> Hz", 15.915),
+        ("x = racine(k / (39,48 * m)) -> Hz", 15.915),
+        ("x = racine(k / m) / 6,28 -> Hz", 15.924),
+        ("x = racine(k / m) / (2 * 3,14) * 1 tr -> Hz", 15.924),
+        ("x = 0,159 * racine(k / m) -> Hz", 15.9),
+        ("c = 1 / (2 * π)\nx = c * racine(k / m) -> Hz", 15.915),
+        ("c = 2 * π; ω = racine(k / m)\nx = ω / c -> Hz", 15.915),
+        ("i = 6,3; ω = racine(k / m)\nx = ω / i -> Hz", 2.5263),
+    ] {
+        with_rates(lines).is_clean().has_value("x", hertz, "Hz");
+    }
+    with_rates("ω = racine(k / m)\nx = ω / 6,28 -> Hz").says_only("warning", UNCOUNTED);
+}
+
+#[test]
+fn a_pitch_is_not_taken_for_each_radian() {
+    let with = |formula: &str| {
+        check(&format!("Z = 19; p = 44,45 mm; r = 38 mm; ω = 72,64 tr/min -> rad/s\nx = {formula} -> m/s"))
+    };
+    with("Z * p * ω").says_only("warning", "un pas se compte par tour").has_hint("1,022 m/s");
+    with("p * ω").says_only("warning", "un pas se compte par tour");
+    with("Z * p * (ω / 1 tr)").is_clean().has_value("x", 1.0225, "m/s");
+    with("Z * p * ω / (2 * π)").is_clean().has_value("x", 1.0225, "m/s");
+    with("r * ω").is_clean().has_value("x", 0.289_06, "m/s");
+}

@@ -1,5 +1,8 @@
 //! Designs that would break, each beside a sound twin. The first gets one reservation, and the second none.
 
+mod figures;
+mod shafts;
+
 use crate::support::check;
 
 /// Each case is a text of the sound design, what replaces it, and the key of the reservation that this must bring.
@@ -36,17 +39,17 @@ fn two_wheels_mesh() {
         MESH,
         &[
             ("contact = 270°", "contact = -90°", ""),
-            ("contact = 270°", "contact = 90°", "E.roues"),
-            ("contact = 270°", "contact = 265°", "E.roues"),
+            ("contact = 270°", "contact = 90°", "E.contact"),
+            ("contact = 270°", "contact = 265°", "E.contact"),
             (
                 "rôle = menée }; accouplement { x = 250 mm; rôle = menant",
                 "numéro = 2; rôle = menante }; accouplement { x = 250 mm; rôle = mené",
-                "E.roues",
+                "E.rôles",
             ),
             (
                 "arbre II { service = T.arbre1",
                 "service Y { couple = 167 N·m; vitesse = 224,4 tr/min }\narbre II { service = Y",
-                "E.roues",
+                "E.rotation",
             ),
             (first, heavy, "I.R.couple"),
             ("arbre I {", thick, "I.R.alésage"),
@@ -55,10 +58,10 @@ fn two_wheels_mesh() {
         ],
     );
     let ring = MESH.replace("z2 = 82", "z2 = 82; denture = intérieure").replace("270°", "90.0°");
-    assert_reserves(&ring, &[("90.0°", "270°", "E.roues")]);
+    assert_reserves(&ring, &[("90.0°", "270°", "E.contact")]);
     let second = &MESH[MESH.find("arbre II").unwrap()..];
     let two_driven = format!("{}{second}{}", &MESH[..MESH.find("arbre I").unwrap()], second.replace("II", "III"));
-    assert_eq!(check(&two_driven).reservations(), ["E.roues"]);
+    assert_eq!(check(&two_driven).reservations(), ["E.numéros"]);
 }
 
 #[test]
@@ -91,7 +94,7 @@ fn two_pulleys_face_each_other_and_carry_their_belt() {
     assert_reserves(
         sound,
         &[
-            ("contact = 180°", "contact = 90°", "C.poulies"),
+            ("contact = 180°", "contact = 90°", "C.contact"),
             (
                 "entraxe = 700 mm; puissance_de_base = 1,1 kW",
                 "entraxe = 160 mm; puissance_de_base = 1,2 kW",
@@ -99,7 +102,7 @@ fn two_pulleys_face_each_other_and_carry_their_belt() {
             ),
             ("1,1 kW", "0,02 kW", "C.nombre"),
             ("1,1 kW", "110 kW", "C.puissance_de_base"),
-            ("contact = 180°", "contact = 180°; diamètre = 200 mm", "II.P.couple II.P.diamètre"),
+            ("contact = 180°", "contact = 180°; diamètre = 200 mm", "II.P.couple_transmis II.P.diamètre"),
         ],
     );
 }
@@ -119,7 +122,7 @@ fn a_shaft_carries_its_service_and_each_support_its_bearing() {
         &[
             (parts, &parts.replace(" }", "; couple = 1,91 N·m }"), "a.couple"),
             (parts, "force { x = 100 mm; Fy = 100 N }", "a.couple"),
-            ("alésage = 35 mm", "alésage = 20 mm", "RB.alésage"),
+            ("alésage = 35 mm", "alésage = 20 mm", "RB.alésage_trop_petit"),
             ("appui = a.B", "appui = a.A", "a.B.palier"),
             ("roulement RB { appui = a.B; alésage = 35 mm }", "", "a.B.palier"),
             ("roulement RA { appui = a.A; alésage = 20 mm }", "", ""),
