@@ -96,7 +96,9 @@ fn external_gears_reverse_the_rotation_and_a_reducer_must_say() {
 
 #[test]
 fn a_pair_on_the_wrong_shaft_is_pointed_out() {
-    check(&winch("moteur = M").replace("T.P.entrée", "T.P.sortie")).has_warning(8, 0, "entrée de l'étage");
+    check(&winch("moteur = M").replace("T.P.entrée", "T.P.sortie"))
+        .has_warning(8, 0, "vitesse de cet étage")
+        .has_hint("entrée de cet étage");
 }
 
 #[test]
