@@ -67,7 +67,7 @@ impl<'p> Run<'p> {
     /// What the side stands for, and how to check its size. The greatest of a list hides its negative terms.
     fn signed_value(&mut self, side: &Term, scope: ScopeId, span: Span) -> Option<(Quantity, &'static str)> {
         let definition = match &side.core().node {
-            Node::Named(Label { name, owner: None }) => self.formula_named(name, scope, span),
+            Node::Named(Label { name, owner: None, .. }) => self.formula_named(name, scope, span),
             _ => None,
         };
         if let Node::Builtin(builtin, arguments) = &definition.as_ref().unwrap_or(side).core().node
@@ -112,7 +112,7 @@ impl<'p> Run<'p> {
 /// What tells two checks apart, whatever their figures.
 fn first_name(term: &Term) -> Option<String> {
     match &term.node {
-        Node::Named(Label { name, owner: Some(owner) }) => Some(format!("{owner}_{name}").replace('.', "_")),
+        Node::Named(Label { name, owner: Some(owner), .. }) => Some(format!("{owner}_{name}").replace('.', "_")),
         Node::Named(label) => Some(label.name.to_string()),
         _ => term.operands().iter().find_map(first_name),
     }

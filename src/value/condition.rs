@@ -106,6 +106,8 @@ struct Showing {
     unit: Option<Unit>,
     /// How each side that is a formula was computed.
     workings: Vec<Math>,
+    /// Each side's value comes after its symbol.
+    names_sides: bool,
     /// Each side comes after its formula in numbers.
     retraces: bool,
 }
@@ -132,17 +134,19 @@ impl Showing {
         let results: Vec<Value> =
             sides.iter().map(|side| side.result().unwrap_or_else(|_| side.value.clone())).collect();
         let (values, figures) = comparable(&results, self.unit.as_ref(), self.digits);
-        for (side, value) in
-            sides.iter().zip(&values).filter(|(side, _)| !matches!(side.core().node, Node::Literal | Node::Named(_)))
-        {
+        let is_worked = |side: &Term| !self.names_sides && !matches!(side.core().node, Node::Literal | Node::Named(_));
+        for (side, value) in Vec::from_iter(sides.iter().zip(&values).filter(|(side, _)| is_worked(side))) {
             self.workings.push(Math::joined(side.working(value, figures), Operator::Equal));
         }
-        let shown = |side: &Term, value: &Value| match self.retraces && !side.is_leaf() {
-            true => {
+        let shown = |side: &Term, value: &Value| {
+            if self.retraces && !side.is_leaf() {
                 let working = side.working(value, figures);
-                Math::joined(working[usize::from(working.len() > 1)..].to_vec(), Operator::Equal)
+                return Math::joined(working[usize::from(working.len() > 1)..].to_vec(), Operator::Equal);
             }
-            false => value.math(figures).unwrap_or(Math::EMPTY),
+            let (stated, value) =
+                (self.names_sides.then(|| side.symbolic()), value.math(figures).unwrap_or(Math::EMPTY));
+            let is_short = |stated: &Math| *stated != value && side.has_names() && stated.is_short();
+            Math::joined(stated.filter(is_short).into_iter().chain([value.clone()]), Operator::Equal)
         };
         let rest = relations.iter().zip(sides.windows(2)).zip(&values[1..]).flat_map(|((relation, pair), value)| {
             let is_true = holds(*relation, &pair[0].value, &pair[1].value).unwrap_or(true);
@@ -159,9 +163,14 @@ impl Term {
 
     /// The condition in numbers, after the working of each side that is a formula.
     pub fn in_numbers(&self, digits: usize) -> (Vec<Math>, Math) {
-        let mut showing = Showing { digits, unit: None, workings: Vec::new(), retraces: false };
+        let mut showing = Showing { digits, unit: None, workings: Vec::new(), names_sides: false, retraces: false };
         let numbers = showing.numbers(self);
         (showing.workings, numbers)
+    }
+
+    /// `σ = 120 MPa ≤ σ_adm = 160 MPa`
+    pub fn with_values(&self, digits: usize) -> Math {
+        Showing { digits, unit: None, workings: Vec::new(), names_sides: true, retraces: false }.numbers(self)
     }
 
     /// A condition's comparisons in numbers, if it has any.
@@ -171,7 +180,7 @@ impl Term {
 
     /// As [`Self::figures`], with the numbers that each side comes from: « 3,5 kN > 0,25 × 11 kN = 2,75 kN ».
     pub fn retraced(&self, digits: usize) -> Option<Math> {
-        let mut showing = Showing { digits, unit: None, workings: Vec::new(), retraces: true };
+        let mut showing = Showing { digits, unit: None, workings: Vec::new(), names_sides: false, retraces: true };
         self.compares_numbers().then(|| showing.numbers(self))
     }
 
