@@ -484,7 +484,7 @@ La somme des torseurs en A est nulle, soit 6 équations pour 6 inconnues : le so
   $ nom("pv") ≤ nom("pv")_"adm"" soit ""13,44 N/cm"^"2""·m/s" ≤ "31 N/cm"^"2""·m/s" $
 ] <palier-a-echauffement-du-coussinet>
 
-#hypothese[Ce calcul ne couvre pas : usure et film d'huile.]
+#hypothese[Ce calcul ne couvre pas : charge axiale, qu'un coussinet radial ne porte pas ; usure et film d'huile.]
 
 == Carré de la manivelle <embout>
 
