@@ -2,6 +2,8 @@
 
 /// Bytes in a spec, an import, a catalogue or a figure.
 pub const FILE_BYTES: usize = 8 * 1024 * 1024;
+/// Bytes in a workbook once it is unpacked.
+pub const WORKBOOK_BYTES: usize = 64 * 1024 * 1024;
 /// Bytes in a spec and its imports together.
 pub const SPEC_BYTES: usize = 16 * 1024 * 1024;
 /// Names, numbers and signs in one statement.

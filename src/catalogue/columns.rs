@@ -5,7 +5,7 @@
 use std::collections::HashMap;
 
 use super::header::Usage;
-use super::records::Record;
+use super::records::{Merge, Record};
 use super::{Column, units, vocabulary};
 use crate::limits;
 use crate::source::{Diagnostic, Span};
@@ -22,6 +22,8 @@ struct Label<'a> {
     unit: Option<&'a str>,
     /// The unit follows the name without brackets.
     is_trailing: bool,
+    /// A workbook says that it is part of the cell to its left.
+    is_merged: bool,
     span: Span,
 }
 
@@ -43,7 +45,12 @@ pub fn read<'a>(
 ) -> Result<Vec<(usize, Column)>, Vec<Diagnostic>> {
     let width = records.iter().map(|record| record.fields.len()).max().unwrap_or(0);
     let mut label = |record: &'a Record, position: usize| match record.fields.get(position) {
-        Some(field) => Label { text: unmark(&field.text), span: field.span, ..Label::default() },
+        Some(field) => Label {
+            text: unmark(&field.text),
+            is_merged: matches!(field.merge, Merge::Beside),
+            span: field.span,
+            ..Label::default()
+        },
         None => Label::default(),
     };
     let rows = records.iter().map(|record| (0..width).map(|position| label(record, position)).collect());
@@ -86,7 +93,7 @@ impl<'a> Grid<'a> {
         let counts: Vec<usize> = counts.collect();
         let (mut heads, mut is_bound) = (Vec::new(), vec![false; width]);
         for (rank, row) in rows.iter_mut().enumerate() {
-            let mut head = None;
+            let (mut head, mut was_merged) = (None, false);
             heads.push(Vec::from_iter(row.iter_mut().enumerate().map(|(position, label)| {
                 // A column may be named `kW`.
                 let is_alone = rank == main && counts[position] == 1;
@@ -94,9 +101,10 @@ impl<'a> Grid<'a> {
                 if !label.text.is_empty() {
                     head = Some(position).filter(|_| !titles[rank]);
                     is_bound[position] |= !titles[rank] && units_row != Some(rank);
-                } else if is_bound[position] && units_row != Some(rank) {
+                } else if !label.is_merged && (was_merged || is_bound[position] && units_row != Some(rank)) {
                     head = None;
                 }
+                was_merged = label.is_merged;
                 head
             })));
         }
@@ -167,9 +175,12 @@ impl<'a> Grid<'a> {
             let groups =
                 || (0..self.rows.len()).filter(|other| *other != rank && self.heads[*other][position] == Some(start));
             // The last group may have ended anywhere.
-            let is_closed = |group: usize| self.heads[group].last() != Some(&Some(start));
+            let is_closed =
+                |group: usize| self.rows[group][position].is_merged || self.heads[group].last() != Some(&Some(start));
             let is_symbol = name.chars().filter(|c| c.is_alphabetic()).count() < 4;
-            let is_grouped = self.units_row != Some(rank) || groups().any(|group| is_closed(group) || is_symbol);
+            let is_grouped = self.units_row != Some(rank)
+                || self.rows[rank][position].is_merged
+                || groups().any(|group| is_closed(group) || is_symbol);
             vocabulary::holds(name, units::known(unit)?.dimension()).unwrap_or(is_grouped).then_some(unit)
         })
     }

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::footnotes::Footnotes;
 use super::numbers::{is_bare_number, is_figure, starts_with_number};
 use super::records::Record;
-use super::{Column, columns, units, vocabulary};
+use super::{Column, Stored, columns, units, vocabulary};
 use crate::source::{Diagnostic, FileId, Span};
 use crate::spelling::fold;
 
@@ -70,6 +70,10 @@ impl<'a> Header<'a> {
         let above = records[..main].iter().rev().take(REACH).take_while(|row| !row.filled().any(is_bare_number));
         let first = main - above.count();
         let first_row = main + 1 + rows_below(&records[main..]);
+        let mut headings = record.fields.iter().filter(|field| field.stored != Stored::Date);
+        if let Some(fault) = headings.find_map(|field| field.stored.fault(&field.text, field.span)) {
+            return Err(vec![fault]);
+        }
         let (rows, usage, mut notes) = (&records[first..first_row], Usage::of(&records[first_row..]), Vec::new());
         let named = columns::read(rows, main - first, &usage, |text| footnotes.unmark(text, &mut notes))?;
         let (positions, columns) = named.into_iter().unzip();
@@ -89,10 +93,11 @@ impl<'a> Header<'a> {
         let opening = fold(text.split([' ', ':', '.']).next().unwrap_or(text));
         let is_announced = matches!(opening.as_str(), "note" | "notes" | "nota" | "nb" | "remarque" | "source");
         let has_unit = || self.positions.binary_search(&position).is_ok_and(|at| self.columns[at].unit.is_some());
-        let is_short = record.fields.len() < self.width();
+        let lacks_cells = record.fields.len() < self.width() || self.usage.figures.contains(&true);
         self.columns.len() > 1
+            && record.fields[position].stored == Stored::Text
             && (is_announced && words() > 1
-                || is_short && words() > 2
+                || lacks_cells && words() > 2
                 || self.usage.has_figures(position) && has_unit() && words() > usize::from(starts_with_number(text)))
     }
 
@@ -175,7 +180,8 @@ fn main_row(records: &[Record]) -> usize {
 
 /// How many of the records that follow the first are headings too.
 fn rows_below(records: &[Record]) -> usize {
-    let is_figure_row = |record: &&Record| record.filled().any(is_figure);
+    let is_figure_row =
+        |record: &&Record| record.fields.iter().any(|it| is_figure(&it.text) || it.stored != Stored::Text);
     let candidates = records[1..].iter().take(REACH).take_while(|record| !is_figure_row(record)).count();
     let (rows, usage) = (&records[..=candidates], Usage::of(&records[1 + candidates..]));
     let is_named = |position: usize, rank: usize| rows[..rank].iter().any(|row| !row.text(position).is_empty());

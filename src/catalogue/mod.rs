@@ -1,6 +1,6 @@
 //! Reads catalogues as spreadsheets, people and makers lay them out.
 //!
-//! `records` cuts a text into fields, `header` finds the headings among them, `columns` names the columns,
+//! `records` cuts a text into fields and `workbook` a sheet, `header` finds the headings among them, `columns` names the columns,
 //! and `numbers` reads the figures.
 
 mod bore;
@@ -9,10 +9,12 @@ mod footnotes;
 mod header;
 mod numbers;
 mod records;
+mod stored;
 #[cfg(test)]
 mod tests;
 mod units;
 pub mod vocabulary;
+pub mod workbook;
 
 use std::collections::HashSet;
 
@@ -24,7 +26,8 @@ use crate::spelling::fold;
 use crate::units::Dimension;
 use footnotes::Footnotes;
 use header::Header;
-use records::Record;
+use records::{Merge, Record};
+pub use stored::Stored;
 
 #[derive(Clone, Debug)]
 pub struct Sheet {
@@ -72,6 +75,7 @@ pub struct Cell {
     pub text: CompactString,
     /// The number that the text starts with.
     pub number: Option<Number>,
+    pub stored: Stored,
     /// In a row above, if it is written once for several.
     pub span: Span,
 }
@@ -121,7 +125,7 @@ fn arrange(mut records: Vec<Record>, separator: char, file: FileId) -> Result<Sh
     if !errors.is_empty() {
         return Err(errors);
     }
-    let mut rows: Vec<Row> = body.iter().map(|record| row(record, &header, &footnotes)).collect();
+    let mut rows: Vec<Row> = body.iter().map(|record| row(record, &header, &footnotes, body[0].span)).collect();
     if !footnotes.texts.is_empty() {
         keep_telling_marks(&mut rows, &body, &header);
     }
@@ -144,13 +148,20 @@ fn is_total(record: &Record) -> bool {
     matches!(label.trim_end_matches([' ', ':']), "total" | "totaux" | "total general" | "somme")
 }
 
-fn row(record: &Record, header: &Header, footnotes: &Footnotes) -> Row {
+/// A cell merged over several rows holds for each, if it starts at `body` or below.
+fn row(record: &Record, header: &Header, footnotes: &Footnotes, body: Span) -> Row {
     let mut notes = Vec::new();
     // A mark may have a column of its own.
-    let texts: Vec<&str> = record.fields.iter().map(|field| footnotes.unmark(&field.text, &mut notes)).collect();
-    let cell =
-        |position: &usize| Cell { text: texts[*position].into(), number: None, span: record.fields[*position].span };
-    Row { cells: header.positions.iter().map(cell).collect(), notes, span: record.span }
+    let cells = record.fields.iter().enumerate().filter_map(|(position, field)| {
+        let field = match &field.merge {
+            Merge::Below(origin) if origin.span.start >= body.start => origin,
+            _ => field,
+        };
+        let text = footnotes.unmark(&field.text, &mut notes).into();
+        let cell = Cell { text, number: None, stored: field.stored, span: field.span };
+        header.positions.binary_search(&position).is_ok().then_some(cell)
+    });
+    Row { cells: cells.collect(), notes, span: record.span }
 }
 
 /// Beside a `6205`, the mark of `6205*` is all that tells the two apart.
@@ -160,7 +171,7 @@ fn keep_telling_marks(rows: &mut [Row], records: &[&Record], header: &Header) {
         for (row, record) in rows.iter_mut().zip(records) {
             let text = &mut row.cells[index].text;
             let is_name = column.names_rows() || column.unit.is_none() && text.contains(char::is_alphabetic);
-            if is_name && !text.is_empty() && written.contains(text.as_str()) {
+            if is_name && !record.text(*position).is_empty() && written.contains(text.as_str()) {
                 *text = record.text(*position).into();
             }
         }

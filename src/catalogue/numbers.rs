@@ -3,7 +3,7 @@
 
 use compact_str::CompactString;
 
-use super::{Number, Sheet, units};
+use super::{Cell, Number, Sheet, Stored, units};
 use crate::limits;
 use crate::source::Diagnostic;
 
@@ -64,6 +64,7 @@ pub fn read_all(sheet: &mut Sheet, separator: char) -> Vec<Diagnostic> {
             let Some(written) = Written::scan(&cell.text) else { continue };
             let decimal = match written.form() {
                 None => continue,
+                Some(_) if cell.stored == Stored::Number => Some(','),
                 Some(Form::Whole) => Some(','),
                 Some(Form::Decimal(mark) | Form::Grouped(mark)) => Some(mark),
                 Some(Form::Ambiguous(mark)) => habits.decimal_mark(mark, &file_decimals, separator),
@@ -96,12 +97,15 @@ impl Habits {
     fn of(sheet: &Sheet, column: usize) -> Self {
         let mut habits = Self::default();
         let (mut filled, mut figures) = (0, 0);
-        for text in sheet.rows.iter().map(|row| &row.cells[column].text).filter(|text| !text.is_empty()) {
+        for Cell { text, stored, .. } in
+            sheet.rows.iter().map(|row| &row.cells[column]).filter(|it| !it.text.is_empty())
+        {
             filled += 1;
             let Some(written) = Written::scan(text).filter(|written| !written.suffix.contains(' ')) else { continue };
             let Some(form) = written.form() else { continue };
             figures += 1;
             if let Form::Decimal(mark) | Form::Grouped(mark) = form
+                && *stored == Stored::Text
                 && !habits.decimals.contains(&mark)
             {
                 habits.decimals.push(mark);

@@ -4,7 +4,7 @@
 
 use std::borrow::Cow;
 
-use super::numbers;
+use super::{Stored, numbers};
 use crate::limits;
 use crate::source::{Diagnostic, FileId, Span};
 use crate::spelling::composed;
@@ -15,9 +15,20 @@ const LINE_ENDS: [char; 2] = ['\n', '\r'];
 /// Lines that are enough to tell the separator.
 const SAMPLE: usize = 200;
 
+#[derive(Clone)]
 pub struct Field<'a> {
     pub text: Cow<'a, str>,
     pub span: Span,
+    pub stored: Stored,
+    pub merge: Merge<'a>,
+}
+
+/// How an empty cell of a workbook belongs to a merged one.
+#[derive(Clone)]
+pub enum Merge<'a> {
+    None,
+    Beside,
+    Below(Box<Field<'a>>),
 }
 
 /// A line that holds something.
@@ -126,7 +137,7 @@ impl<'a> Cursor<'a> {
             self.at += self.length_to_boundary();
             tidy(&self.text[start..self.at])
         };
-        Ok(Field { text, span: Span::new(self.file, start, self.at) })
+        Ok(Field { text, span: Span::new(self.file, start, self.at), stored: Stored::Text, merge: Merge::None })
     }
 
     fn quoted(&mut self) -> Result<String, Box<Diagnostic>> {
@@ -166,7 +177,7 @@ impl<'a> Cursor<'a> {
 }
 
 /// Trimmed and composed, with a plain space for any other space or control character.
-fn tidy(text: &str) -> Cow<'_, str> {
+pub fn tidy(text: &str) -> Cow<'_, str> {
     if text.chars().all(|c| matches!(c, ' '..='~' | '°'..='ÿ')) {
         return Cow::Borrowed(text.trim_ascii());
     }

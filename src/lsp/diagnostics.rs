@@ -8,6 +8,7 @@ use gen_lsp_types::{self as lsp, DiagnosticSeverity, Location, PublishDiagnostic
 use super::server::guarded;
 use super::workspace::{Changes, Drafts, Workspace};
 use super::{paths, positions, view};
+use crate::catalogue::workbook;
 use crate::compile::Check;
 use crate::compile::{Wanted, compile};
 use crate::math::number;
@@ -68,6 +69,7 @@ impl Board {
 
 fn is_catalogue(path: &Path) -> bool {
     path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("csv"))
+        || workbook::has_extension(&path.to_string_lossy())
 }
 
 impl Findings {
@@ -126,7 +128,10 @@ fn echoes(diagnostics: &[Diagnostic], sources: &Sources) -> Vec<Diagnostic> {
     for diagnostic in worst {
         let file = sources.file(diagnostic.span.file);
         let name = file.path.file_name().unwrap_or_default().to_string_lossy();
-        let message = format!("{name}, ligne {} : {}", file.line(diagnostic.span.start), diagnostic.message);
+        let message = match file.sheet {
+            Some(_) => diagnostic.message.clone(),
+            None => format!("{name}, ligne {} : {}", file.line(diagnostic.span.start), diagnostic.message),
+        };
         let (mut pending, mut seen) = (vec![diagnostic.span.file], BTreeSet::from([diagnostic.span.file]));
         while let Some(inner) = pending.pop() {
             let path = view::path_of(sources, inner);

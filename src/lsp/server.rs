@@ -155,7 +155,7 @@ impl Server {
         if self.client["workspace"]["didChangeWatchedFiles"]["dynamicRegistration"] != true {
             return Ok(());
         }
-        let watchers = json!({ "watchers": [{ "globPattern": "**/*.{meca,csv,CSV,tsv,txt,svg,png,jpg,jpeg}" }] });
+        let watchers = json!({ "watchers": [{ "globPattern": "**/*.{meca,csv,CSV,tsv,txt,xlsx,XLSX,xlsm,ods,ODS,svg,png,jpg,jpeg}" }] });
         let registration =
             json!({ "id": "files", "method": "workspace/didChangeWatchedFiles", "registerOptions": watchers });
         self.ask("client/registerCapability", json!({ "registrations": [registration] }))

@@ -6,6 +6,7 @@ use gen_lsp_types::{Position, Range};
 
 use super::workspace::{Drafts, Workspace};
 use super::{imports, positions};
+use crate::catalogue::workbook;
 use crate::ide::{Inspection, Mention, inspect};
 use crate::project::normalised;
 use crate::source::{FileId, Sources, Span};
@@ -71,7 +72,7 @@ pub fn links(sources: &Sources, file: FileId) -> Vec<(Span, PathBuf)> {
         while let Some(expr) = pending.pop() {
             pending.extend(expr.children());
             if let ExprKind::Text(text) = &expr.kind {
-                found.push((expr.span, imports::named_in(&source.path, text)));
+                found.push((expr.span, imports::named_in(&source.path, workbook::split_path(text).0)));
             }
         }
     }

@@ -8,6 +8,7 @@ use gen_lsp_types::{DidChangeTextDocumentParams, TextDocumentContentChangeEvent 
 
 use super::imports::Imports;
 use super::{paths, positions};
+use crate::catalogue::workbook;
 use crate::limits;
 use crate::project::{self, Project, has_note};
 use crate::source::{Loader, Problem};
@@ -155,7 +156,9 @@ impl Loader for Files<'_> {
     fn load(&self, path: &Path) -> Result<Vec<u8>, Problem> {
         let file = project::normalised(path);
         let buffer = self.drafts.get(&file).or(self.workspace.documents.get(&file).map(|document| &document.text));
-        let buffer = buffer.filter(|_| file == self.spec || self.project.contains(&file));
+        // An editor that opens a workbook as a text does not hold its bytes.
+        let is_text = !workbook::has_extension(&file.to_string_lossy());
+        let buffer = buffer.filter(|_| is_text && (file == self.spec || self.project.contains(&file)));
         self.reads.lock().unwrap_or_else(PoisonError::into_inner).insert(file);
         match buffer {
             Some(text) if text.len() > limits::FILE_BYTES => Err(project::too_large(path)),

@@ -22,7 +22,7 @@ pub use standard::{library_definition, library_layout};
 use crate::library;
 use crate::note::Image;
 use crate::source::{Diagnostic, FileId, Loader, Problem, SourceFile, Sources, Span, decode};
-use crate::syntax::{Change, Expr, ExprKind, Statement, StatementKind, all_statements, parse_setting};
+use crate::syntax::{Change, parse_setting};
 use imports::Imports;
 use layout::BodyKind;
 
@@ -47,8 +47,8 @@ type Read = Result<Arc<Catalogue>, Vec<Diagnostic>>;
 
 struct Files {
     sources: Sources,
-    /// By path, and by whether the library named it.
-    catalogues: HashMap<(PathBuf, bool), Read>,
+    /// By path, by sheet, and by whether the library named it.
+    catalogues: HashMap<(PathBuf, Option<String>, bool), Read>,
 }
 
 impl<'l> Program<'l> {
@@ -102,52 +102,18 @@ impl<'l> Program<'l> {
         beside(&self.file(if is_setting { FileId::default() } else { file }).path, written)
     }
 
-    /// The catalogue at a path written in `file`. The library's own are embedded.
-    pub fn catalogue(&self, written: &str, file: FileId, span: Span) -> Read {
-        let key = (self.path_from(file, written), file.is_built_in());
-        let mut files = self.files();
-        if let Some(known) = files.catalogues.get(&key) {
-            return known.clone();
-        }
-        let id = match library::file(written).filter(|_| file.is_built_in()) {
-            Some(embedded) => embedded.id(),
-            None => match read_text(self.loader, &key.0) {
-                Ok(text) => files.sources.add(key.0.clone(), &text),
-                Err(problem)
-                    if problem.is_absent
-                        && let Some(embedded) = self.copied_default(written, file) =>
-                {
-                    embedded
-                }
-                Err(problem) => return Err(vec![problem.at(span)]),
-            },
-        };
-        let text = &files.sources.file(id).text;
-        let catalogue = crate::catalogue::read(text, id);
-        let catalogue = catalogue.map(|sheet| Arc::new(Catalogue::new(written.to_owned(), sheet, id, text.len())));
-        files.catalogues.entry(key).or_insert(catalogue).clone()
-    }
-
-    /// The library's catalogue, if an element copied into `file` names it as a default.
-    fn copied_default(&self, written: &str, file: FileId) -> Option<FileId> {
-        let names_it = |line: &&Statement| {
-            let is_it = |default: &&Expr| matches!(&default.kind, ExprKind::Text(text) if text == written);
-            line.span.file == file
-                && matches!(line.kind, StatementKind::Input(_))
-                && line.expressions().iter().any(is_it)
-        };
-        library::file(written).filter(|_| all_statements(&self.root.body).iter().any(names_it)).map(library::File::id)
-    }
-
     pub fn image(&self, written: &str, file: FileId) -> Result<Image, Problem> {
         picture::read(written, self.loader.load(&self.path_from(file, written))?)
     }
 }
 
 fn read_text(loader: &dyn Loader, path: &Path) -> Result<String, Problem> {
+    Ok(decode(&loader.load(path)?).map_err(|problem| in_file(path, problem))?.text)
+}
+
+fn in_file(path: &Path, problem: Problem) -> Problem {
     let name = path.file_name().unwrap_or_default().display();
-    let named = |problem: Problem| Problem { message: format!("« {name} » : {}", problem.message), ..problem };
-    Ok(decode(&loader.load(path)?).map_err(named)?.text)
+    Problem { message: format!("« {name} » : {}", problem.message), ..problem }
 }
 
 /// A path as written in the file at `writer`, with either kind of slash.

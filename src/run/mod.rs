@@ -100,6 +100,7 @@ impl<'p> Run<'p> {
         };
         let mut list: Vec<Diagnostic> = said.all().iter().filter(stands).cloned().collect();
         list.sort_by_key(|diagnostic| (diagnostic.span.file, diagnostic.span.start));
+        list.iter_mut().for_each(|diagnostic| self.program.name_cells(diagnostic));
         list
     }
 

@@ -39,7 +39,10 @@ impl Items {
 /// A blank is missing.
 pub fn cell(catalogue: &Catalogue, row: usize, column: usize) -> Outcome<Value> {
     let blank = || {
-        Failure::missing(Missing::Cell { column: catalogue.column_name(column).clone(), row: catalogue.row_span(row) })
+        Failure::missing(Missing::Cell {
+            column: catalogue.column_name(column).clone(),
+            row: catalogue.cell_span(row, column),
+        })
     };
     catalogue.cell(row, column)?.ok_or_else(blank)
 }

@@ -93,6 +93,8 @@ pub struct SourceFile {
     /// Decoded, with its line ends and accents as they were saved.
     pub text: Cow<'static, str>,
     pub built_in: bool,
+    /// For a workbook, the sheet that the text stands for.
+    pub sheet: Option<String>,
     line_starts: OnceLock<Vec<u32>>,
 }
 
@@ -125,18 +127,21 @@ pub struct Sources {
 
 impl Sources {
     pub fn add(&mut self, path: PathBuf, text: &str) -> FileId {
-        let id = FileId(self.files.len() as u32);
-        self.insert(id, path, text.to_owned().into());
-        id
+        self.insert(FileId(self.files.len() as u32), path, None, text.to_owned().into())
+    }
+
+    pub fn add_sheet(&mut self, path: PathBuf, sheet: &str, text: &str) -> FileId {
+        self.insert(FileId(self.files.len() as u32), path, Some(sheet.to_owned()), text.to_owned().into())
     }
 
     pub fn add_built_in(&mut self, id: FileId, name: &str, text: &'static str) {
-        self.insert(id, name.into(), text.into());
+        self.insert(id, name.into(), None, text.into());
     }
 
-    fn insert(&mut self, id: FileId, path: PathBuf, text: Cow<'static, str>) {
-        self.files
-            .insert(id, Arc::new(SourceFile { path, text, built_in: id.is_built_in(), line_starts: OnceLock::new() }));
+    fn insert(&mut self, id: FileId, path: PathBuf, sheet: Option<String>, text: Cow<'static, str>) -> FileId {
+        let file = SourceFile { path, text, built_in: id.is_built_in(), sheet, line_starts: OnceLock::new() };
+        self.files.insert(id, Arc::new(file));
+        id
     }
 
     pub fn file(&self, id: FileId) -> &SourceFile {

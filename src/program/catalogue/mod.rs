@@ -1,10 +1,14 @@
 //! A catalogue's cells as values.
 
 mod names;
+mod reading;
+
+use std::sync::Arc;
 
 use compact_str::CompactString;
 use foldhash::{HashMap, HashSet};
 
+use super::Read;
 use crate::catalogue::{Cell, Column, Sheet, vocabulary};
 use crate::source::{Diagnostic, FileId, Span};
 use crate::spelling::{canonical_name, fold};
@@ -53,7 +57,7 @@ impl Heading {
 }
 
 impl Catalogue {
-    pub(super) fn new(name: String, sheet: Sheet, file: FileId, bytes: usize) -> Self {
+    fn new(name: String, sheet: Sheet, file: FileId, bytes: usize) -> Self {
         let mut cell_units = HashMap::default();
         let (mut columns, mut others, mut with_unit) = (Vec::new(), Vec::new(), Vec::new());
         for (index, column) in sheet.columns.iter().enumerate() {
@@ -96,6 +100,14 @@ impl Catalogue {
         Self { name, file, bytes, sheet, columns, synonyms, designation, cell_units }
     }
 
+    /// Any other faulty cell is only an error if it is read, but the note names the rows without reading them.
+    fn with_names_checked(self) -> Read {
+        let column = self.columns[self.designation.unwrap_or(0)].source;
+        let cells = self.sheet.rows.iter().map(|row| &row.cells[column]);
+        let faults = Vec::from_iter(cells.filter_map(|cell| cell.stored.fault(&cell.text, cell.span)).take(1));
+        if faults.is_empty() { Ok(Arc::new(self)) } else { Err(faults) }
+    }
+
     pub fn len(&self) -> usize {
         self.sheet.rows.len()
     }
@@ -120,6 +132,10 @@ impl Catalogue {
 
     pub fn row_span(&self, row: usize) -> Span {
         self.sheet.rows[row].span
+    }
+
+    pub fn cell_span(&self, row: usize, column: usize) -> Span {
+        self.sheet.rows[row].cells[self.columns[column].source].span
     }
 
     /// The numeric columns that have no unit, with where they are headed.
@@ -147,6 +163,9 @@ impl Catalogue {
         let heading = &self.columns[column];
         let cell = &self.sheet.rows[row].cells[heading.source];
         let span = cell.span;
+        if let Some(fault) = cell.stored.fault(&cell.text, span) {
+            return Err(fault.into());
+        }
         let header_unit = match &heading.content {
             Content::Text => return Ok(Some(Value::Text(cell.text.clone(), span.file))),
             _ if is_blank(cell) => return Ok(None),
