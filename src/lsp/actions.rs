@@ -36,7 +36,7 @@ pub fn quick_fixes(workspace: &Workspace, params: CodeActionParams) -> Answer<Ve
     let actions = workspace.view(&workspace.path(uri), &Drafts::new(), |view| {
         let (wanted, sources) = (view.span(params.range), view.inspection.sources());
         let action = |diagnostic: &Diagnostic| {
-            let fix = diagnostic.fix.clone().or_else(|| placed_rewording(diagnostic, sources));
+            let fix = diagnostic.fix.as_deref().cloned().or_else(|| placed_rewording(diagnostic, sources));
             let Fix { span, replacement } = fix.filter(|fix| fix.span.file == view.file)?;
             let title = format!("Remplacer « {} » par « {replacement} »", sources.text(span));
             let edits = [(uri.clone(), vec![TextEdit { range: view.range(span), new_text: replacement }])];

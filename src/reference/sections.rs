@@ -4,7 +4,9 @@ use std::collections::HashMap;
 
 use super::{Definition, Page};
 use crate::spelling::{enumerate, fold};
-use crate::syntax::{Expr, ExprKind, Input, InputType, Name, Operation, Relation, Statement, StatementKind as Kind};
+use crate::syntax::{
+    Cover, Expr, ExprKind, Input, InputType, Link, Name, Operation, Relation, Side, Statement, StatementKind as Kind,
+};
 
 /// Lines that look like formulas but speak of the element itself.
 const PROPERTIES: [&str; 3] = ["source", "solveur", "abrege"];
@@ -29,21 +31,30 @@ pub fn describe(definition: &Definition, level: usize, page: &mut Page) {
         label => format!("{label} : {}", code(&definition.quote(condition.span))),
     };
     let (mut checks, mut ranges, mut refusals, mut assumptions) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
+    let mut links = Vec::new();
     for line in &lines {
         match &line.kind {
             Kind::Check(condition) | Kind::Adopt { condition: Some(condition), .. } => {
                 checks.push(stated(line, condition))
             }
-            Kind::Require(condition) => {
-                ranges.push(format!("{} ; sinon : {}", code(&definition.quote(condition.span)), line.label))
+            Kind::Require(requirement) => {
+                let key =
+                    requirement.topic.as_ref().map(|topic| format!("{} : ", code(&topic.text))).unwrap_or_default();
+                let condition =
+                    Some(definition.quote(requirement.condition.span)).filter(|condition| condition != "non");
+                let asked = condition.map(|condition| format!(" ; il faut {}", code(&condition))).unwrap_or_default();
+                ranges.push(format!("{key}{}{asked}", line.label));
             }
+            Kind::Input(input) => links.extend(input.links.iter().map(|link| linked(definition, input, link))),
             Kind::Refuse { .. } => refusals.push(line.label.clone()),
             Kind::Assumption => assumptions.push(line.label.clone()),
             _ => {}
         }
     }
     page.list("Vérifications, selon les champs donnés :", checks);
-    page.list("Domaine de validité, hors duquel la note avertit :", ranges);
+    page.table(["Défaillance", "Clé", "meca"], definition.failure_modes());
+    page.list("Liaisons, qu'un champ ne contredit pas sans réserve :", links);
+    page.list("Autres réserves, avec leur clé :", ranges);
     page.list("Données refusées :", refusals);
     page.list("Hypothèses, selon le cas :", assumptions);
     if let Some(example) = example {
@@ -51,6 +62,52 @@ pub fn describe(definition: &Definition, level: usize, page: &mut Page) {
         page.spec(&example.spec);
     }
     definition.inner().iter().for_each(|inner| describe(inner, level + 1, page));
+}
+
+fn linked(definition: &Definition, input: &Input, link: &Link) -> String {
+    let side = match link.side {
+        Side::AtLeast => "au moins",
+        Side::AtMost => "au plus",
+        Side::Alike => "comme",
+    };
+    format!("{} : {side} {}", code(&input.field.text), code(&definition.quote(link.value.span)))
+}
+
+impl Definition {
+    /// The title of each, its key, and what meca does about it.
+    pub(super) fn failure_modes(&self) -> Vec<[String; 3]> {
+        let row = |line: &Statement| {
+            let Kind::Failing(mode) = &line.kind else { return None };
+            let cover = match &mode.cover {
+                Cover::Checked => "vérifiée".to_owned(),
+                Cover::Waiting(fields) => format!("vérifiée avec {}", alternatives(fields)),
+                Cover::Outside => "hors méthode".to_owned(),
+            };
+            let reserve =
+                if mode.when.is_some() { " ; sinon, réserve quand les données la rendent plausible" } else { "" };
+            let reserve =
+                if matches!(mode.cover, Cover::Outside) { reserve.replace("sinon, ", "") } else { reserve.into() };
+            Some([line.label.clone(), code(&mode.topic.text), cover + &reserve])
+        };
+        self.lines().into_iter().filter_map(|line| row(line)).collect()
+    }
+}
+
+/// The element, then its ways of failing that are checked, that wait for a field, and that are outside its method.
+pub fn failure_summary(definition: &Definition) -> Option<[String; 4]> {
+    let mut columns: [Vec<String>; 3] = Default::default();
+    for line in definition.lines() {
+        let Kind::Failing(mode) = &line.kind else { continue };
+        let title = format!("{}{}", line.label, if mode.when.is_some() { "\\*" } else { "" });
+        match &mode.cover {
+            Cover::Checked => columns[0].push(title),
+            Cover::Waiting(fields) => columns[1].push(format!("{title} ({})", alternatives(fields))),
+            Cover::Outside => columns[2].push(title),
+        }
+    }
+    let declares_any = columns.iter().any(|column| !column.is_empty());
+    let [checked, waiting, outside] = columns.map(|column| column.join(". "));
+    declares_any.then(|| [code(definition.name()), checked, waiting, outside])
 }
 
 fn code(text: &str) -> String {
@@ -65,7 +122,7 @@ fn name_of(line: &Statement) -> &str {
     line.name.as_ref().map_or("", |name| &name.text)
 }
 
-fn sources(definition: &Definition) -> Vec<String> {
+pub(super) fn sources(definition: &Definition) -> Vec<String> {
     let source = |line: &Statement| match &line.kind {
         Kind::Define(Expr { kind: ExprKind::Text(text), .. }) if fold(name_of(line)) == "source" => {
             Some(text.to_string())
@@ -86,7 +143,9 @@ fn field(definition: &Definition, line: &Statement) -> Option<[String; 5]> {
         None => String::new(),
     };
     let is_field = !matches!(input.kind, Some(InputType::Blocks(_)));
-    is_field.then(|| [code(&input.field.text), line.label.clone(), code(symbol.unwrap_or("")), values(input), default])
+    is_field.then(|| {
+        [code(&input.field.text), line.label.clone(), code(symbol.unwrap_or("")), values(definition, input), default]
+    })
 }
 
 fn is_choice(definition: &Definition, owner: &Expr) -> bool {
@@ -95,12 +154,13 @@ fn is_choice(definition: &Definition, owner: &Expr) -> bool {
 }
 
 fn inner_blocks(line: &Statement) -> Option<String> {
-    let Kind::Input(Input { kind: Some(InputType::Blocks(kinds)), .. }) = &line.kind else { return None };
+    let Kind::Input(input) = &line.kind else { return None };
+    let Some(InputType::Blocks(kinds)) = &input.kind else { return None };
     Some(format!("{} : {}", line.label, alternatives(kinds)))
 }
 
 /// The type, the bounds, and whether the field may be left out.
-fn values(input: &Input) -> String {
+fn values(definition: &Definition, input: &Input) -> String {
     let bounds = input.bounds.iter().map(|(relation, limit)| {
         let sign = match relation {
             Relation::Equal => '=',
@@ -117,6 +177,12 @@ fn values(input: &Input) -> String {
         .iter()
         .map(type_in_words)
         .chain(bounds)
+        .chain(
+            input
+                .plausible
+                .iter()
+                .map(|ends| format!("vraisemblable : {}", code(&definition.quote(ends[0].span.to(ends[1].span))))),
+        )
         .chain(input.required.then(|| "requis".into()))
         .collect::<Vec<_>>()
         .join(", ")
@@ -139,7 +205,7 @@ fn type_in_words(kind: &InputType) -> String {
 }
 
 /// Each name that is computed, under its first description. `shown` has the units that the example gives.
-fn results(definition: &Definition, shown: &HashMap<String, String>) -> Vec<[String; 3]> {
+pub(super) fn results(definition: &Definition, shown: &HashMap<String, String>) -> Vec<[String; 3]> {
     let mut rows: Vec<[String; 3]> = Vec::new();
     for line in definition.lines() {
         let name = name_of(line);
@@ -168,36 +234,5 @@ fn unit_asked(formula: &Expr) -> Option<String> {
         ExprKind::Apply(Operation::Convert(unit), _) => Some(unit.to_string()),
         ExprKind::Number { quantity, .. } => quantity.unit.as_ref().map(ToString::to_string),
         _ => None,
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    /// Elements that apply no method: they restate definitions or their own data.
-    const WITHOUT_METHOD: [&str; 3] = ["nomenclature", "service", "variantes"];
-
-    #[test]
-    fn every_element_with_formulas_names_its_source() {
-        let all = Definition::all();
-        let lacks_source = |definition: &&Definition| {
-            !results(definition, &HashMap::new()).is_empty()
-                && sources(definition).is_empty()
-                && !WITHOUT_METHOD.contains(&definition.name())
-                && !all.iter().any(|container| container.contains(definition.name()))
-        };
-        let lacking: Vec<&str> = all.iter().filter(lacks_source).map(Definition::name).collect();
-        assert!(lacking.is_empty(), "no source in {lacking:?}");
-    }
-
-    #[test]
-    fn every_element_that_stands_alone_has_an_example() {
-        let all = Definition::all();
-        let stands_alone =
-            |definition: &&Definition| !all.iter().any(|container| container.contains(definition.name()));
-        let lacking: Vec<&str> =
-            all.iter().filter(stands_alone).filter(|it| it.example().is_none()).map(Definition::name).collect();
-        assert!(lacking.is_empty(), "no example in {lacking:?}");
     }
 }

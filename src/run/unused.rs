@@ -5,6 +5,7 @@
 
 use foldhash::{HashMap, HashSet};
 
+use super::lookup::ITSELF;
 use super::{DETAIL_FIELD, Run, VARIANTS, type_of_default, unknown, with_stack};
 use crate::program::{Definition, Entry, Layout, Property, library_definition, library_layout};
 use crate::source::{Diagnostic, Span};
@@ -240,6 +241,10 @@ impl<'p> Checker<'_, 'p> {
             ExprKind::Name(name) => return self.named(name, expr.span, site),
             ExprKind::Member(owner, name) => return self.member(owner, name, site),
             ExprKind::With(with) => return self.term(&with.formula, site).and(None),
+            ExprKind::Each(each) => {
+                self.term(&each.source, site);
+                return self.term(&each.formula, &site.binding([each.variable.text.as_str()])).and(None);
+            }
             ExprKind::Conditional { condition, then, otherwise } => {
                 let [_, then, otherwise] = [condition, then, otherwise].map(|part| self.term(part, site));
                 let value = common([then, otherwise].map(|term| term?.result().ok()))?;
@@ -280,7 +285,7 @@ impl<'p> Checker<'_, 'p> {
         if let Some(owner) = site.owner_of(name) {
             return self.sample(name, &owner).map(|value| Term::named(name.clone(), value));
         }
-        if site.is_open || site.locals.contains(&name.as_str()) {
+        if site.is_open || site.locals.contains(&name.as_str()) || name == ITSELF {
             return None;
         }
         let common = library::file(library::COMMON).map(library_layout);

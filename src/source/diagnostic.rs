@@ -18,7 +18,7 @@ pub struct Diagnostic {
     /// Other places involved, each with a short label.
     pub related: Vec<(Span, String)>,
     /// An edit that an editor can offer.
-    pub fix: Option<Fix>,
+    pub fix: Option<Box<Fix>>,
     /// The same, from code that had no place to put it at.
     pub rewording: Option<Box<Rewording>>,
     /// The formula is sound, but not for these values: its caller is at fault.
@@ -76,6 +76,14 @@ impl Diagnostic {
         Self { severity: Severity::Warning, key: Some(Box::new(Key { owner: None, topic: topic.into() })), ..self }
     }
 
+    /// Says whose warning it is.
+    pub fn of(mut self, owner: String) -> Self {
+        if let Some(key) = &mut self.key {
+            key.owner = Some(owner);
+        }
+        self
+    }
+
     pub fn hint(mut self, hint: impl Into<String>) -> Self {
         self.hints.push(hint.into());
         self
@@ -88,7 +96,7 @@ impl Diagnostic {
 
     /// Offers to replace the text that the diagnostic points at.
     pub fn fix(mut self, replacement: impl Into<String>) -> Self {
-        self.fix = Some(Fix { span: self.span, replacement: replacement.into() });
+        self.fix = Some(Box::new(Fix { span: self.span, replacement: replacement.into() }));
         self
     }
 

@@ -1,10 +1,14 @@
 //! What an expression is worth, and the evaluated formula that says why.
 
+mod advice;
 pub mod builtins;
 pub mod condition;
+pub mod doubt;
+pub mod names;
 pub mod operation;
 mod print;
 mod product;
+mod range;
 pub mod series;
 mod term;
 mod worksheet;
@@ -12,7 +16,7 @@ mod worksheet;
 use std::rc::Rc;
 
 pub use print::relation_operator;
-pub use term::{Label, Node, Term, Varied, written_path};
+pub use term::{Label, Node, Over, Term, Varied, written_path};
 pub use worksheet::{Line, Worksheet};
 
 use crate::math::{Fence, Math, Operator};

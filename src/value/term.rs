@@ -1,6 +1,7 @@
 //! An evaluated formula. The one tree gives the value, the symbolic form and the substituted form.
 
 use super::Value;
+use super::advice::{fitted, for_tonnes};
 use super::builtins::{self, Builtin};
 use crate::source::Problem;
 use crate::syntax::{Change, Expr, ExprKind, Operation, Word};
@@ -29,6 +30,18 @@ pub enum Node {
     /// A `si` that was not: its condition and both branches.
     Undecided(Box<[Term; 3]>),
     With(Box<Varied>),
+    Each(Box<Over>),
+}
+
+/// `formula pour variable dans source`.
+#[derive(Clone)]
+pub struct Over {
+    /// As written.
+    pub formula: Term,
+    pub variable: Word,
+    pub source: Term,
+    /// The formula for each item.
+    pub terms: Vec<Term>,
 }
 
 /// A formula as it was evaluated with other inputs.
@@ -56,7 +69,12 @@ impl Term {
     }
 
     pub fn apply(operation: Operation, operands: Vec<Term>) -> Result<Self, Problem> {
-        Ok(Self { value: super::operation::apply(&operation, &operands)?, node: Node::Apply(operation, operands) })
+        let value = super::operation::apply(&operation, &operands).map_err(|problem| {
+            let wanted =
+                if let Operation::Convert(unit) | Operation::Bare(unit) = &operation { Some(unit) } else { None };
+            for_tonnes(fitted(problem, &operands), &operands, wanted)
+        })?;
+        Ok(Self { value, node: Node::Apply(operation, operands) })
     }
 
     /// Typed by the author rather than computed.
@@ -87,6 +105,7 @@ impl Term {
             Node::Decided(parts) => &parts[..],
             Node::Undecided(parts) => &parts[..],
             Node::With(varied) => std::slice::from_ref(&varied.formula),
+            Node::Each(over) => &over.terms,
             Node::Literal | Node::Pi | Node::Named(_) => &[],
         }
     }
@@ -94,16 +113,21 @@ impl Term {
     /// The value under a name: data and conversions keep their unit, and a formula takes its trade's.
     pub fn result(&self) -> Result<Value, Problem> {
         match &self.node {
-            Node::Literal | Node::Named(_) | Node::Call { .. } | Node::Apply(Operation::Convert(_), _) => {
-                Ok(self.value.clone())
-            }
+            Node::Literal
+            | Node::Named(_)
+            | Node::Call { .. }
+            | Node::Each(_)
+            | Node::Apply(Operation::Convert(_), _) => Ok(self.value.clone()),
             Node::Decided(parts) => parts[1].result(),
             Node::With(varied) => varied.formula.result(),
             Node::Apply(Operation::List, items) => {
                 items.iter().map(Self::result).collect::<Result<_, _>>().map(Value::List)
             }
             Node::Builtin(builtin, _) if builtin.keeps_unit() => Ok(self.value.clone()),
-            _ => self.value.map_quantities(&crate::units::Quantity::as_result),
+            _ => self
+                .value
+                .map_quantities(&crate::units::Quantity::as_result)
+                .map_err(|problem| fitted(problem, std::slice::from_ref(self))),
         }
     }
 
@@ -122,6 +146,7 @@ impl Term {
             Node::Builtin(builtin, arguments) => builtin.call(redo(arguments)?),
             Node::Decided(parts) => parts[1].redone(digits),
             Node::With(varied) => varied.formula.redone(digits),
+            Node::Each(over) => Self::apply(Operation::List, redo(&over.terms)?),
         }
     }
 
@@ -170,6 +195,10 @@ impl Term {
                     formula: Self::unevaluated(formula),
                     changes: changes.iter().map(change).collect(),
                 }))
+            }
+            ExprKind::Each(each) => {
+                let [formula, source] = [&each.formula, &each.source].map(Self::unevaluated);
+                Node::Each(Box::new(Over { formula, variable: each.variable.text.clone(), source, terms: Vec::new() }))
             }
             ExprKind::Apply(operation, operands) => Node::Apply(operation.clone(), all(operands)),
         };

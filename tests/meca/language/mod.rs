@@ -2,11 +2,15 @@
 
 mod choosing;
 mod diagnostics;
+mod doubts;
 mod elements;
 mod hints;
 mod limits;
 mod other_inputs;
+mod ranges;
+mod roots;
 mod statements;
+mod temperatures;
 mod turns;
 mod units;
 mod unused;

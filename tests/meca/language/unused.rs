@@ -13,7 +13,7 @@ fn its_faults_are_warnings() {
         ("p = POWER(d; 2)", "fonction inconnue"),
         ("f(x) = x * y", "nom inconnu : « y »"),
         ("si F > 0 { p = zz }", "nom inconnu : « zz »"),
-        ("tableau t pour i dans 1..2 { p = j }", "nom inconnu : « j »"),
+        ("tableau t pour i dans 1..2 { p = i * j }", "nom inconnu : « j »"),
         ("entrée a : servise", "élément inconnu : « servise »"),
         ("clavete K { d = d }", "élément inconnu : « clavete »"),
         ("service S { puisance = 1 kW }", "pas de champ « puisance »"),

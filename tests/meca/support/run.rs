@@ -132,6 +132,12 @@ impl Run {
         self.expect(found, format_args!("a check {label:?} at {expected}"))
     }
 
+    /// The keys of those that are open, in order.
+    pub fn reservations(&self) -> Vec<&str> {
+        let open = self.list("reservations").iter().filter(|it| it["accepted"] == false);
+        open.filter_map(|it| it["key"].as_str()).collect()
+    }
+
     pub fn diagnostics(&self) -> &[Value] {
         self.list("diagnostics")
     }
@@ -153,6 +159,12 @@ impl Run {
         let mut there = self.diagnostics().iter().filter(is_there);
         let found = there.any(|it| it["severity"] == severity && contains(&it["message"], text));
         self.expect(found, format_args!("{severity} at {line}:{column} with {text:?}"))
+    }
+
+    /// One diagnostic and no other, of this severity.
+    #[track_caller]
+    pub fn says_only(&self, severity: &str, text: &str) -> &Self {
+        self.has_diagnostic(severity, 0, 0, text).expect(self.diagnostics().len() == 1, format_args!("one diagnostic"))
     }
 
     #[track_caller]
