@@ -1,13 +1,17 @@
 //! What the fuzzer of `tests/fuzz` calls. It is compiled for nothing else.
 
+use std::io::{Cursor, Write};
 use std::path::Path;
 use std::sync::LazyLock;
+
+use zip::write::SimpleFileOptions;
+use zip::{CompressionMethod, ZipWriter};
 
 use crate::compile::{PlainValue, Wanted, compile};
 use crate::render::{Format, Outline, Renderer};
 use crate::source::{Loader, Problem};
 
-/// Ends the spec; what follows is every catalogue that the spec names.
+/// Ends the spec, after which comes every catalogue that it names; or ends a part of a workbook.
 const SEPARATOR: &[u8] = b"\n====\n";
 
 static RENDERER: LazyLock<Renderer> = LazyLock::new(|| Renderer::new(Vec::new()).expect("the embedded templates"));
@@ -27,6 +31,30 @@ impl Loader for Files<'_> {
 pub fn exercise(input: &[u8]) {
     let split = input.windows(SEPARATOR.len()).position(|window| window == SEPARATOR);
     let (spec, catalogue) = split.map_or((input, &[][..]), |at| (&input[..at], &input[at + SEPARATOR.len()..]));
+    compile_and_render(spec, catalogue);
+}
+
+/// The same for a workbook. Each part is its name on a line, then its text: no mutation would get past a checksum.
+pub fn exercise_workbook(input: &[u8]) {
+    const SPEC: &str =
+        "choisir a dans \"c.xlsx\" où d > 0 mm minimisant C\nchoisir b dans \"c.xlsx#Réducteurs\" où rapport > 0";
+    let archive = if input.starts_with(b"PK") { Some(input.to_vec()) } else { zipped(input) };
+    compile_and_render(SPEC.as_bytes(), &archive.unwrap_or_default());
+}
+
+fn zipped(mut parts: &[u8]) -> Option<Vec<u8>> {
+    let mut archive = ZipWriter::new(Cursor::new(Vec::new()));
+    let options = SimpleFileOptions::default().compression_method(CompressionMethod::Stored);
+    while let Some(end) = memchr::memmem::find(parts, SEPARATOR) {
+        let (name, text) = parts[..end].split_at(memchr::memchr(b'\n', &parts[..end])?);
+        archive.start_file(str::from_utf8(name).ok()?, options).ok()?;
+        archive.write_all(&text[1..]).ok()?;
+        parts = &parts[end + SEPARATOR.len()..];
+    }
+    Some(archive.finish().ok()?.into_inner())
+}
+
+fn compile_and_render(spec: &[u8], catalogue: &[u8]) {
     let compilation =
         compile(Path::new("spec.meca"), &Files { spec, catalogue }, Wanted { note: true, ..Wanted::VALUES });
     for diagnostic in &compilation.diagnostics {
@@ -35,7 +63,7 @@ pub fn exercise(input: &[u8]) {
     }
     let Some(note) = &compilation.note else { return };
     assert!(compilation.values.iter().all(|named| is_finite(&named.value)), "a value is not finite");
-    let typed_nan = String::from_utf8_lossy(input).contains("NaN");
+    let typed_nan = [spec, catalogue].iter().any(|bytes| String::from_utf8_lossy(bytes).contains("NaN"));
     for format in [Format::Typst, Format::Markdown, Format::Html] {
         let text = RENDERER.render(&Outline::new(note), "spec", format).expect("a note renders");
         let text = String::from_utf8(text).expect("a note is UTF-8");

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 use std::collections::BTreeMap;
 
+use crate::catalogue::numbers::is_figure;
 use crate::catalogue::records::{Field, Merge, Record, tidy};
 use crate::catalogue::{Sheet, Stored, arrange};
 use crate::limits;
@@ -83,6 +84,16 @@ impl Grid {
 }
 
 impl Page {
+    /// A cover or a « read me » has none, unless it be a date or a lone year.
+    pub fn has_figures(&self) -> bool {
+        let counts = |(text, stored): &&(String, Stored)| match stored {
+            Stored::Text => is_figure(text),
+            Stored::Date => false,
+            Stored::Number | Stored::Error | Stored::Uncomputed => true,
+        };
+        self.grid.cells.values().filter(counts).nth(1).is_some()
+    }
+
     /// `file` holds its text.
     pub fn read(&self, file: FileId) -> Result<Sheet, Vec<Diagnostic>> {
         let (mut rows, mut start) = (Vec::new(), 0);

@@ -13,7 +13,7 @@ use crate::source::{Problem, did_you_mean};
 use crate::spelling::{enumerate, fold, nearest};
 
 const EXTENSIONS: [&str; 5] = [".xlsx", ".xlsm", ".ods", ".xls", ".xlsb"];
-/// Sheets that are opened in search of one that is not empty, and that a message lists.
+/// Sheets that are opened in search of a table, and that a message lists.
 const SHEETS_TRIED: usize = 32;
 
 struct Tab {
@@ -46,7 +46,7 @@ pub fn damaged() -> Problem {
     )
 }
 
-/// The sheet that is `wanted`, else the first visible one that holds something.
+/// The sheet that is `wanted`, else the first visible one with figures, else the first with anything.
 pub fn open(bytes: &[u8], wanted: Option<&str>) -> Result<Page, Problem> {
     let (mut archive, format) = Archive::open(bytes)?;
     match format {
@@ -56,7 +56,7 @@ pub fn open(bytes: &[u8], wanted: Option<&str>) -> Result<Page, Problem> {
         }
         Format::Ods => {
             let content = archive.text("content.xml")?;
-            let book = ods::Book::open(&content)?;
+            let book = ods::Book::open(&content, &archive.text("styles.xml").unwrap_or_default())?;
             choose(&book.tabs, wanted, |rank, _| book.grid(rank))
         }
     }
@@ -81,14 +81,18 @@ fn choose(
         return Err(damaged());
     }
     let Some(wanted) = wanted else {
+        let mut first_filled = None;
         for rank in (0..tabs.len()).filter(|rank| tabs[*rank].is_visible || tabs.len() == 1).take(SHEETS_TRIED) {
             let page = read(rank)?;
-            if !page.text.is_empty() {
+            if page.has_figures() {
                 return Ok(page);
             }
+            first_filled = first_filled.or(Some(page).filter(|page| !page.text.is_empty()));
         }
-        let problem = Problem::new("ce classeur n'a aucune feuille visible qui soit remplie", listed());
-        return Err(problem.hint("nommez une feuille après le fichier : \"fichier.xlsx#Feuille\""));
+        return first_filled.ok_or_else(|| {
+            Problem::new("ce classeur n'a aucune feuille visible qui soit remplie", listed())
+                .hint("nommez une feuille après le fichier : \"fichier.xlsx#Feuille\"")
+        });
     };
     let exact = tabs.iter().position(|tab| tab.name == wanted);
     match exact.or_else(|| tabs.iter().position(|tab| fold(tab.name.trim()) == fold(wanted))) {

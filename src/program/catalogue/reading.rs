@@ -86,12 +86,10 @@ fn from_bytes(
         return Ok(from_text(name, sources.add(path.to_owned(), &decoded?), sources));
     }
     match decoded {
-        Ok(text) if text.trim_start().starts_with('<') || text.starts_with("version https://git-lfs") => {
-            Err(Problem::new(
-                "ce fichier porte le nom d'un classeur, mais c'est une page web, du XML ou un pointeur de Git LFS",
-                "ouvrez le vrai classeur dans un tableur, et enregistrez-le en .xlsx",
-            ))
-        }
+        Ok(text) if text.trim_start().starts_with('<') => Err(Problem::new(
+            "ce fichier porte le nom d'un classeur, mais c'est une page web ou du XML",
+            "ouvrez-le dans un tableur, et enregistrez-le en .xlsx",
+        )),
         Ok(text) if sheet.is_none() && text.contains(['\n', '\r']) => {
             Ok(from_text(name, sources.add(path.to_owned(), &text), sources))
         }

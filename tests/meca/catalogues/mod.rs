@@ -2,6 +2,8 @@
 
 mod case;
 mod makers;
+mod sheets;
+mod workbooks;
 
 use crate::support::Project;
 

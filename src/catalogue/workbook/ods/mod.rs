@@ -2,7 +2,8 @@
 //!
 //! calamine gives neither its merged cells nor its percentages, and lays out every repeated cell before any limit applies.
 
-use std::collections::HashSet;
+mod styles;
+
 use std::ops::Range;
 
 use quick_xml::Reader;
@@ -11,16 +12,17 @@ use quick_xml::events::{BytesStart, Event};
 
 use super::grid::{Grid, figures, raised};
 use super::{Tab, damaged};
+use crate::catalogue::records::tidy;
 use crate::catalogue::{Stored, numbers, units};
 use crate::source::Problem;
+use styles::Styles;
 
 pub struct Book<'a> {
     content: &'a str,
     pub tabs: Vec<Tab>,
     /// Where each sheet lies in the content.
     tables: Vec<Range<usize>>,
-    /// The styles of superscripts.
-    raised: HashSet<String>,
+    styles: Styles,
 }
 
 struct Cell {
@@ -31,6 +33,22 @@ struct Cell {
     text: String,
     stored: Stored,
 }
+
+impl Cell {
+    fn put(&self, rows: Range<usize>, grid: &mut Grid) -> Result<(), Problem> {
+        let columns = self.column..self.column.saturating_add(self.repeats);
+        for at in rows.flat_map(|row| columns.clone().map(move |column| (row, column))) {
+            grid.put(at, &self.text, self.stored)?;
+            if self.spans != (1, 1) {
+                grid.merge(at, (at.0.saturating_add(self.spans.0 - 1), at.1.saturating_add(self.spans.1 - 1)));
+            }
+        }
+        Ok(())
+    }
+}
+
+/// Where each run of columns ends, and the divisor of its cells that have no style of their own.
+type Columns = Vec<(usize, f64)>;
 
 impl From<quick_xml::Error> for Problem {
     fn from(_: quick_xml::Error) -> Self {
@@ -44,6 +62,16 @@ fn reader_of(xml: &str) -> Reader<&[u8]> {
     reader
 }
 
+fn next_tag<'a>(reader: &mut Reader<&'a [u8]>) -> Result<Option<BytesStart<'a>>, Problem> {
+    loop {
+        match reader.read_event()? {
+            Event::Start(tag) => return Ok(Some(tag)),
+            Event::Eof => return Ok(None),
+            _ => {}
+        }
+    }
+}
+
 fn attribute(tag: &BytesStart, name: &str) -> Option<String> {
     let found = tag.attributes().with_checks(false).flatten().find(|it| it.key.as_ref() == name.as_bytes())?;
     Some(unescape(str::from_utf8(&found.value).ok()?).ok()?.into_owned())
@@ -54,80 +82,75 @@ fn count(tag: &BytesStart, name: &str) -> usize {
 }
 
 impl<'a> Book<'a> {
-    pub fn open(content: &'a str) -> Result<Self, Problem> {
-        let mut book = Self { content, tabs: Vec::new(), tables: Vec::new(), raised: HashSet::new() };
-        let (mut reader, mut style, mut hidden) = (reader_of(content), String::new(), HashSet::new());
-        loop {
-            let tag = match reader.read_event()? {
-                Event::Start(tag) => tag,
-                Event::Eof => return Ok(book),
-                _ => continue,
-            };
-            let is_raised = |position: String| {
-                position.starts_with(|c: char| matches!(c, '1'..='9')) || position.starts_with("super")
-            };
-            match tag.name().as_ref() {
-                b"style:style" => style = attribute(&tag, "style:name").unwrap_or_default(),
-                b"style:table-properties" if attribute(&tag, "table:display").as_deref() == Some("false") => {
-                    hidden.insert(std::mem::take(&mut style));
-                }
-                b"style:text-properties" if attribute(&tag, "style:text-position").is_some_and(is_raised) => {
-                    book.raised.insert(std::mem::take(&mut style));
-                }
-                b"table:table" => {
-                    let is_visible = attribute(&tag, "table:style-name").is_none_or(|style| !hidden.contains(&style));
-                    book.tabs.push(Tab { name: attribute(&tag, "table:name").unwrap_or_default(), is_visible });
-                    let inside = reader.read_to_end(tag.name())?;
-                    book.tables.push(inside.start as usize..inside.end as usize);
-                }
-                _ => {}
-            }
+    /// `named_styles` is the part that holds those that the content does not.
+    pub fn open(content: &'a str, named_styles: &str) -> Result<Self, Problem> {
+        let mut book = Self { content, tabs: Vec::new(), tables: Vec::new(), styles: Styles::default() };
+        let mut reader = reader_of(named_styles);
+        while let Some(tag) = next_tag(&mut reader)? {
+            book.styles.take(&tag);
         }
+        let mut reader = reader_of(content);
+        while let Some(tag) = next_tag(&mut reader)? {
+            if tag.name().as_ref() != b"table:table" {
+                book.styles.take(&tag);
+                continue;
+            }
+            let is_hidden =
+                attribute(&tag, "table:style-name").is_some_and(|it| book.styles.hidden_sheets.contains(&it));
+            book.tabs.push(Tab { name: attribute(&tag, "table:name").unwrap_or_default(), is_visible: !is_hidden });
+            let inside = reader.read_to_end(tag.name())?;
+            book.tables.push(inside.start as usize..inside.end as usize);
+        }
+        Ok(book)
     }
 
     pub fn grid(&self, rank: usize) -> Result<Grid, Problem> {
         let mut reader = reader_of(self.content.get(self.tables[rank].clone()).ok_or_else(damaged)?);
-        let (mut grid, mut row) = (Grid::default(), 0_usize);
-        loop {
-            match reader.read_event()? {
-                Event::Start(tag) if tag.name().as_ref() == b"table:table-row" => {
+        let (mut grid, mut row, mut columns) = (Grid::default(), 0_usize, Columns::new());
+        while let Some(tag) = next_tag(&mut reader)? {
+            match tag.name().as_ref() {
+                b"table:table-column" => {
+                    let start = columns.last().map_or(0, |(end, _)| *end);
+                    let end = start.saturating_add(count(&tag, "table:number-columns-repeated"));
+                    let style = attribute(&tag, "table:default-cell-style-name").unwrap_or_default();
+                    columns.push((end, self.styles.divisor(&style)));
+                }
+                b"table:table-row" => {
                     let rows = row..row.saturating_add(count(&tag, "table:number-rows-repeated"));
-                    for cell in self.cells(&mut reader)? {
-                        let columns = cell.column..cell.column.saturating_add(cell.repeats);
-                        for at in rows.clone().flat_map(|row| columns.clone().map(move |column| (row, column))) {
-                            grid.put(at, &cell.text, cell.stored)?;
-                            if cell.spans != (1, 1) {
-                                grid.merge(
-                                    at,
-                                    (at.0.saturating_add(cell.spans.0 - 1), at.1.saturating_add(cell.spans.1 - 1)),
-                                );
-                            }
-                        }
-                    }
+                    self.read_row(&mut reader, &columns, |cell| cell.put(rows.clone(), &mut grid))?;
                     row = rows.end;
                 }
-                Event::Start(tag) if tag.name().as_ref() == b"table:shapes" => _ = reader.read_to_end(tag.name())?,
-                Event::Eof => return Ok(grid),
+                b"table:shapes" => _ = reader.read_to_end(tag.name())?,
                 _ => {}
             }
         }
+        Ok(grid)
     }
 
-    /// Those of a row that hold something.
-    fn cells(&self, reader: &mut Reader<&[u8]>) -> Result<Vec<Cell>, Problem> {
-        let (mut cells, mut column) = (Vec::new(), 0_usize);
+    /// Gives the cells that hold something.
+    fn read_row(
+        &self,
+        reader: &mut Reader<&[u8]>,
+        columns: &Columns,
+        mut take: impl FnMut(Cell) -> Result<(), Problem>,
+    ) -> Result<(), Problem> {
+        let mut column = 0_usize;
         loop {
             match reader.read_event()? {
                 Event::Start(tag) => {
-                    let (text, stored) = content(&tag, self.shown(reader)?)?;
+                    let of_column =
+                        || columns.get(columns.partition_point(|(end, _)| *end <= column)).map_or(1.0, |it| it.1);
+                    let divisor =
+                        attribute(&tag, "table:style-name").map_or_else(of_column, |it| self.styles.divisor(&it));
+                    let (text, stored) = content(&tag, self.shown(reader)?, divisor)?;
                     let repeats = count(&tag, "table:number-columns-repeated");
                     let spans = (count(&tag, "table:number-rows-spanned"), count(&tag, "table:number-columns-spanned"));
-                    if !text.trim().is_empty() {
-                        cells.push(Cell { column, repeats, spans, text, stored });
+                    if !tidy(&text).is_empty() {
+                        take(Cell { column, repeats, spans, text, stored })?;
                     }
                     column = column.saturating_add(repeats);
                 }
-                Event::End(_) => return Ok(cells),
+                Event::End(_) => return Ok(()),
                 Event::Eof => return Err(damaged()),
                 _ => {}
             }
@@ -145,7 +168,10 @@ impl<'a> Book<'a> {
                 }
                 Event::Start(tag) => {
                     text.extend((!matches!(tag.name().as_ref(), b"text:span" | b"text:a")).then_some(' '));
-                    open.push(attribute(&tag, "text:style-name").is_some_and(|style| self.raised.contains(&style)));
+                    open.push(
+                        attribute(&tag, "text:style-name")
+                            .is_some_and(|style| self.styles.superscripts.contains(&style)),
+                    );
                 }
                 Event::Text(run) if open.last() == Some(&true) => text += &raised(&String::from_utf8_lossy(&run)),
                 Event::Text(run) => text += &String::from_utf8_lossy(&run),
@@ -160,7 +186,7 @@ impl<'a> Book<'a> {
     }
 }
 
-fn content(tag: &BytesStart, shown: String) -> Result<(String, Stored), Problem> {
+fn content(tag: &BytesStart, shown: String, divisor: f64) -> Result<(String, Stored), Problem> {
     let value = || attribute(tag, "office:value").and_then(|value| value.trim().parse::<f64>().ok());
     let kind = attribute(tag, "office:value-type").unwrap_or_default();
     let is_formula = attribute(tag, "table:formula").is_some();
@@ -169,7 +195,7 @@ fn content(tag: &BytesStart, shown: String) -> Result<(String, Stored), Problem>
             (shown, Stored::Error)
         }
         "percentage" if let Some(value) = value() => (format!("{} %", figures(100.0 * value)), Stored::Number),
-        "float" | "currency" if let Some(value) = value() => (number(value, shown.trim()), Stored::Number),
+        "float" | "currency" if let Some(value) = value() => (number(value / divisor, shown.trim()), Stored::Number),
         "percentage" | "float" | "currency" if !is_formula => return Err(damaged()),
         "date" | "time" => ("(date)".to_owned(), Stored::Date),
         "string" | "boolean" => {
