@@ -32,6 +32,11 @@ pub fn formatting(workspace: &Workspace, params: FormattingParams) -> Answer<Vec
 }
 
 pub fn quick_fixes(workspace: &Workspace, params: CodeActionParams) -> Answer<Vec<CodeAction>> {
+    // Kinds form a hierarchy, whose root is the empty one.
+    let covers_fixes = |kind: &CodeActionKind| matches!(kind, CodeActionKind::QuickFix | CodeActionKind::Empty);
+    if params.context.only.as_ref().is_some_and(|kinds| !kinds.iter().any(covers_fixes)) {
+        return Ok(Vec::new());
+    }
     let uri = &params.text_document.uri;
     let actions = workspace.view(&workspace.path(uri), &Drafts::new(), |view| {
         let (wanted, sources) = (view.span(params.range), view.inspection.sources());

@@ -9,6 +9,7 @@ mod diagnostics;
 mod hints;
 mod hover;
 mod imports;
+mod markup;
 mod navigation;
 mod outline;
 mod paths;

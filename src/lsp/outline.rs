@@ -3,7 +3,9 @@
 use std::iter::Peekable;
 use std::sync::Arc;
 
-use gen_lsp_types::{DocumentSymbol, DocumentSymbolParams, SymbolKind};
+use gen_lsp_types::{
+    BaseSymbolInformation, DocumentSymbol, DocumentSymbolParams, Location, SymbolInformation, SymbolKind,
+};
 
 use super::workspace::Workspace;
 use super::{Answer, positions};
@@ -15,6 +17,19 @@ pub fn outline(workspace: &Workspace, params: DocumentSymbolParams) -> Answer<Ve
     let (text, mut sources) = (workspace.text(&path), Sources::default());
     let (body, _) = parse_file(&text, sources.add(path, &text));
     Ok(section(&mut body.iter().peekable(), 0, &sources))
+}
+
+/// For an editor that cannot nest them: in the order of the file, each with the name of what holds it.
+pub fn flat(workspace: &Workspace, params: DocumentSymbolParams) -> Answer<Vec<SymbolInformation>> {
+    let uri = params.text_document.uri.clone();
+    let mut waiting = Vec::from_iter(outline(workspace, params)?.into_iter().rev().map(|symbol| (symbol, None)));
+    let mut symbols = Vec::new();
+    while let Some((DocumentSymbol { name, kind, range, children, .. }, container)) = waiting.pop() {
+        waiting.extend(children.into_iter().flatten().rev().map(|child| (child, Some(name.clone()))));
+        let about = BaseSymbolInformation::new(name, kind, None, container);
+        symbols.push(SymbolInformation::new(None, Location { uri: uri.clone(), range }, about));
+    }
+    Ok(symbols)
 }
 
 /// Up to the next heading of this level or a higher one.

@@ -11,6 +11,7 @@ use serde::de::DeserializeOwned;
 use serde_json::{Value, from_value, json};
 
 use super::diagnostics::Board;
+use super::markup::Markup;
 use super::transport::{self, Incoming};
 use super::workspace::Workspace;
 use super::{Answer, actions, completion, hints, hover, navigation, outline, rename};
@@ -97,7 +98,9 @@ impl Server {
         }
         let workspace = &self.workspace;
         match method {
-            "textDocument/hover" => answer(workspace, params, hover::hover),
+            "textDocument/hover" => {
+                answer(workspace, params, |files, params| hover::hover(files, params, self.markup()))
+            }
             "textDocument/completion" => answer(workspace, params, completion::complete),
             "textDocument/inlayHint" => answer(workspace, params, hints::hints),
             "textDocument/definition" => answer(workspace, params, navigation::definition),
@@ -105,11 +108,25 @@ impl Server {
             "textDocument/documentHighlight" => answer(workspace, params, navigation::highlights),
             "textDocument/prepareRename" => answer(workspace, params, rename::prepare),
             "textDocument/rename" => answer(workspace, params, rename::rename),
-            "textDocument/documentSymbol" => answer(workspace, params, outline::outline),
+            "textDocument/documentSymbol" if self.nests_symbols() => answer(workspace, params, outline::outline),
+            "textDocument/documentSymbol" => answer(workspace, params, outline::flat),
             "textDocument/formatting" => answer(workspace, params, actions::formatting),
             "textDocument/codeAction" => answer(workspace, params, actions::quick_fixes),
             _ => Err((ErrorCode::MethodNotFound, format!("méthode inconnue : « {method} »"))),
         }
+    }
+
+    /// The editor lists those it reads, best first.
+    fn markup(&self) -> Markup {
+        let formats = self.client["textDocument"]["hover"]["contentFormat"].as_array().into_iter().flatten();
+        match formats.filter_map(Value::as_str).find(|format| matches!(*format, "markdown" | "plaintext")) {
+            Some("markdown") => Markup::Markdown,
+            _ => Markup::Plain,
+        }
+    }
+
+    fn nests_symbols(&self) -> bool {
+        self.client["textDocument"]["documentSymbol"]["hierarchicalDocumentSymbolSupport"] == true
     }
 
     fn initialize(&mut self, params: &Value) -> Value {
@@ -170,7 +187,7 @@ impl Server {
 fn answer<P: DeserializeOwned, R: Serialize>(
     workspace: &Workspace,
     params: Value,
-    handler: fn(&Workspace, P) -> Answer<R>,
+    handler: impl FnOnce(&Workspace, P) -> Answer<R>,
 ) -> Reply {
     let params = from_value(params).map_err(|error| (ErrorCode::InvalidParams, error.to_string()))?;
     handler(workspace, params).map(|result| json!(result)).map_err(|reason| (ErrorCode::RequestFailed, reason))

@@ -32,9 +32,16 @@ impl Editor {
         editor
     }
 
+    /// With Markdown hovers and a nested outline, as most editors have.
     pub fn of(project: Project) -> Self {
+        let (hover, symbols) =
+            (json!({ "contentFormat": ["markdown"] }), json!({ "hierarchicalDocumentSymbolSupport": true }));
+        Self::able_to(json!({ "textDocument": { "hover": hover, "documentSymbol": symbols } }), project)
+    }
+
+    pub fn able_to(capabilities: Value, project: Project) -> Self {
         let mut editor = Self::uninitialized(project);
-        editor.result("initialize", json!({ "capabilities": {}, "rootUri": editor.uri("") }));
+        editor.result("initialize", json!({ "capabilities": capabilities, "rootUri": editor.uri("") }));
         editor.notify("initialized", json!({}));
         editor
     }
@@ -54,7 +61,8 @@ impl Editor {
             return name.to_owned();
         }
         let path = self.project.path("").canonicalize().unwrap().join(name);
-        format!("file://{}", utf8_percent_encode(path.to_str().unwrap(), NON_ALPHANUMERIC)).replace("%2F", "/")
+        let path = path.to_str().unwrap().replace(r"\\?\", "/").replace('\\', "/");
+        format!("file://{}", utf8_percent_encode(&path, NON_ALPHANUMERIC)).replace("%2F", "/")
     }
 
     pub fn name(&self, uri: &str) -> String {

@@ -1,5 +1,6 @@
 //! `meca lsp` over standard input and output, and the editors that use it.
 
+mod capabilities;
 mod client;
 mod completion;
 mod diagnostics;
