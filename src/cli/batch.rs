@@ -17,19 +17,23 @@ pub fn report(specs: &[Spec], work: impl Fn(&Spec) -> Report + Sync) -> Status {
     worst
 }
 
-pub fn collect<T: Send>(specs: &[Spec], work: impl Fn(&Spec) -> T + Sync) -> Result<Vec<T>, Failure> {
+pub fn collect<S: AsRef<Spec> + Sync, T: Send>(specs: &[S], work: impl Fn(&S) -> T + Sync) -> Result<Vec<T>, Failure> {
     let mut results = Vec::with_capacity(specs.len());
     run(specs, work, |result| results.push(result));
     results.into_iter().collect()
 }
 
-fn run<T: Send>(specs: &[Spec], work: impl Fn(&Spec) -> T + Sync, take: impl FnMut(Result<T, Failure>) + Send) {
+fn run<S: AsRef<Spec> + Sync, T: Send>(
+    specs: &[S],
+    work: impl Fn(&S) -> T + Sync,
+    take: impl FnMut(Result<T, Failure>) + Send,
+) {
     let progress = Progress::new(specs.len());
     let finished = Mutex::new((0, BTreeMap::new(), take));
     progress.show(0);
     parallel::for_each(specs.len(), |index| {
         let spec = &specs[index];
-        let result = panic::catch_unwind(AssertUnwindSafe(|| work(spec))).map_err(|_| internal_error(spec));
+        let result = panic::catch_unwind(AssertUnwindSafe(|| work(spec))).map_err(|_| internal_error(spec.as_ref()));
         let (taken, waiting, take) = &mut *finished.lock().unwrap_or_else(PoisonError::into_inner);
         waiting.insert(index, result);
         progress.hide();

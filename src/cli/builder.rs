@@ -81,7 +81,8 @@ impl Builder {
         let Some(Ok(typst)) = &self.typst else { return Ok(None) };
         let text = self.text(spec, outline, Format::Typst)?;
         let figures = render::assets(outline, spec.stem());
-        Ok(Some(Job { typst: typst.clone(), spec: spec.path.clone(), text, figures }))
+        let (destination, mode) = (self.folder.path_of(spec, Kind::Pdf), self.folder.mode);
+        Ok(Some(Job { typst: typst.clone(), spec: spec.path.clone(), text, figures, destination, mode }))
     }
 
     /// Every file but the PDF, whose job already holds the Typst text and the figures.
@@ -132,6 +133,15 @@ impl Builder {
             report.warn(&format!("« {} » date d'un calcul antérieur", self.folder.path_of(spec, Kind::Pdf).display()));
         }
         Ok(words)
+    }
+
+    /// `specs` are all those of the folders that were walked.
+    pub fn report_orphans(&self, specs: &[Spec]) {
+        for note in self.folder.orphans(specs) {
+            let message = format!("« {} » est une note orpheline : aucun de ces calculs ne l'écrit", note.display());
+            let hint = "si son calcul a été supprimé ou renommé, supprimez-la avec ses figures".to_owned();
+            terminal::eprint(&terminal::warning(&message, &[hint]));
+        }
     }
 
     /// Said once for the whole run. It is an error only if the PDF was asked for by name.

@@ -14,6 +14,7 @@ mod typst;
 mod usage;
 mod walk;
 mod watch;
+mod wildcards;
 
 use std::ffi::OsString;
 use std::process::ExitCode;

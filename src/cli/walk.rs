@@ -7,6 +7,7 @@ use walkdir::{DirEntry, WalkDir};
 
 use super::parts::without_parts;
 use super::status::Failure;
+use super::wildcards;
 use crate::compile::Wanted;
 use crate::project::{Project, has_meca_extension, normalised};
 use crate::spelling::composed;
@@ -15,7 +16,7 @@ use crate::spelling::composed;
 pub struct Inputs {
     /// Fichiers .meca, ou dossiers à parcourir (par défaut : specs)
     #[arg(value_name = "CHEMIN", default_value = "specs", hide_default_value = true)]
-    pub paths: Vec<PathBuf>,
+    paths: Vec<PathBuf>,
     /// Permet aussi de lire les fichiers de ce dossier, hors du projet
     #[arg(long, value_name = "DOSSIER")]
     pub root: Option<PathBuf>,
@@ -60,13 +61,24 @@ impl Spec {
     }
 }
 
+impl AsRef<Self> for Spec {
+    fn as_ref(&self) -> &Self {
+        self
+    }
+}
+
 impl Inputs {
     pub fn project(&self, spec: &Path) -> Project {
         Project::of(spec, self.root.as_deref())
     }
 
+    /// With their wildcards expanded, which the shells of Windows leave to the program.
+    pub fn paths(&self) -> Vec<PathBuf> {
+        self.paths.iter().flat_map(|path| wildcards::expand(path)).collect()
+    }
+
     pub fn is_one_file(&self) -> bool {
-        matches!(self.paths.as_slice(), [path] if !path.is_dir())
+        matches!(self.paths().as_slice(), [path] if !path.is_dir())
     }
 
     /// The files that have a note to write.
@@ -83,11 +95,14 @@ impl Inputs {
         if self.paths == [Path::new("specs")] && !Path::new("specs").exists() {
             return Err(nothing_in("le dossier « specs » est introuvable".to_owned()));
         }
-        let mut files = Vec::new();
-        for path in &self.paths {
+        let (paths, mut files) = (self.paths(), Vec::new());
+        for path in &paths {
+            if wildcards::is_pattern(path) {
+                return Err(nothing_in(format!("aucun fichier ne correspond à « {} »", path.display())));
+            }
             files.extend(found_at(path)?);
         }
-        if self.paths.len() > 1 {
+        if paths.len() > 1 {
             let mut seen = HashSet::new();
             files.retain(|file| seen.insert(normalised(&file.path)));
         }

@@ -65,8 +65,17 @@ impl Loader for Project {
         if read.map_err(|error| unreadable(path, &error))? > limits::FILE_BYTES {
             return Err(too_large(path));
         }
+        if is_lfs_pointer(&bytes) {
+            let message = format!("le fichier « {} » n'est qu'un pointeur de Git LFS", path.display());
+            return Err(Problem::new(message, "récupérez son contenu : git lfs install, puis git lfs pull"));
+        }
         Ok(bytes)
     }
+}
+
+/// What a clone made without Git LFS holds in place of a file.
+pub fn is_lfs_pointer(bytes: &[u8]) -> bool {
+    bytes.starts_with(b"version https://git-lfs.github.com/spec/")
 }
 
 fn missing(path: &Path) -> Problem {

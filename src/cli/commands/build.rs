@@ -35,6 +35,9 @@ impl Build {
             });
             report.concluded(&spec.path, &compilation, &written)
         });
+        if self.check && self.inputs.paths().iter().all(|path| path.is_dir()) {
+            builder.report_orphans(&specs);
+        }
         Ok(status.max(builder.report_missing_typst()))
     }
 }

@@ -1,11 +1,9 @@
-use std::collections::HashSet;
 use std::path::Path;
 
-use crate::cli::parts::{self, without_parts};
 use crate::cli::report::Report;
-use crate::cli::revision::Revision;
+use crate::cli::revision::{self, Revision, Versions};
 use crate::cli::status::{Failure, Outcome, Status};
-use crate::cli::walk::{self, Inputs, Spec};
+use crate::cli::walk::Inputs;
 use crate::cli::{batch, json, terminal};
 use crate::compile::{Compilation, Wanted, compile};
 use crate::diff::{self, Changes};
@@ -84,7 +82,7 @@ impl Diff {
     }
 
     fn between_files(&self) -> Result<Comparison, Failure> {
-        let [old, new] = self.inputs.paths.as_slice() else {
+        let [old, new] = &self.inputs.paths()[..] else {
             return Err(Failure::input("il faut deux fichiers, ou une révision git")
                 .hint("meca diff ANCIEN.meca NOUVEAU.meca, ou meca diff --rev HEAD"));
         };
@@ -94,29 +92,34 @@ impl Diff {
     }
 
     fn against_revision(&self, name: &str) -> Result<Vec<Comparison>, Failure> {
-        let mut comparisons = Vec::new();
-        for path in &self.inputs.paths {
+        let (mut revisions, mut all) = (Vec::new(), Vec::new());
+        for path in &self.inputs.paths() {
             let revision = Revision::open(name, path)?;
-            let then = |path: &Path| revision.loader(self.inputs.project(path));
-            let old = without_parts(revision.found_at(path), then);
-            let new = if path.exists() { walk::found_at(path)? } else { Vec::new() };
-            let mut specs = without_parts(new, |path| self.inputs.project(path));
-            let keys = |specs: &[Spec]| specs.iter().map(|spec| parts::key(&spec.path)).collect::<HashSet<_>>();
-            let (existed, exists) = (keys(&old), keys(&specs));
-            specs.extend(old.into_iter().filter(|spec| !exists.contains(&parts::key(&spec.path))));
-            if specs.is_empty() {
+            let versions = revision.versions_at(path, &self.inputs)?;
+            if versions.is_empty() {
                 let message = format!("aucun fichier .meca à « {} », ni aujourd'hui ni dans {name}", path.display());
                 return Err(Failure::input(message).hint("nommez un fichier .meca, ou un dossier qui en contient"));
             }
-            comparisons.extend(batch::collect(&specs, |Spec { path, .. }| {
-                let old = existed.contains(&parts::key(path)).then(|| compile(path, &then(path), Wanted::VALUES));
-                let new = exists
-                    .contains(&parts::key(path))
-                    .then(|| compile(path, &self.inputs.project(path), Wanted::VALUES));
-                self.compare(&path.to_string_lossy(), old.as_ref(), new.as_ref()).at(path)
-            })?);
+            revisions.push(revision);
+            all.push(versions);
+        }
+        revision::drop_moved(&mut all);
+        let mut comparisons = Vec::new();
+        for (revision, versions) in revisions.iter().zip(&all) {
+            comparisons.extend(batch::collect(versions, |versions| self.across(revision, versions))?);
         }
         Ok(comparisons)
+    }
+
+    fn across(&self, revision: &Revision, versions: &Versions) -> Comparison {
+        let path = &versions.spec.path;
+        let then = |old: &Path| compile(old, &revision.loader(self.inputs.project(old)), Wanted::VALUES);
+        let old = versions.old.as_deref().map(then);
+        let new = versions.exists.then(|| compile(path, &self.inputs.project(path), Wanted::VALUES));
+        let origin = versions.renamed_from().map(|old| format!("{} → ", old.display())).unwrap_or_default();
+        let mut comparison = self.compare(&format!("{origin}{}", path.display()), old.as_ref(), new.as_ref()).at(path);
+        comparison.object.extend(versions.renamed_from().map(|old| ("old_path".to_owned(), json::slashed(old).into())));
+        comparison
     }
 
     fn compare(&self, title: &str, old: Option<&Compilation>, new: Option<&Compilation>) -> Comparison {

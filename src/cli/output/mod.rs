@@ -3,21 +3,25 @@
 //! A note is meca's if it bears the [`SIGNATURE`]. A figure is, if the list in its folder names it.
 
 mod commit;
+mod draft;
+mod figures;
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::fs;
-use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
+
+use clap::ValueEnum;
 
 use super::report::Report;
 use super::status::{Failure, Status};
 use super::terminal::{BAD, printable};
-use super::walk::Spec;
+use super::walk::{self, Spec};
+use crate::project::folder_of;
 use crate::render::Asset;
 use commit::Change;
+pub use draft::is_long_abandoned;
 
 pub const SIGNATURE: &str = "Généré par meca";
-const FIGURE_LIST: &str = ".liste";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, clap::ValueEnum)]
 pub enum Kind {
@@ -73,7 +77,8 @@ pub enum Mode {
 
 pub struct Folder {
     root: PathBuf,
-    mode: Mode,
+    pub mode: Mode,
+    drafts: draft::Sweeper,
 }
 
 impl Folder {
@@ -82,7 +87,7 @@ impl Folder {
         if named.is_none() && root.is_symlink() {
             return Err(through_link(root).hint("pour écrire là où il mène, nommez-le : --out out"));
         }
-        Ok(Self { root: root.to_owned(), mode })
+        Ok(Self { root: root.to_owned(), mode, drafts: draft::Sweeper::default() })
     }
 
     pub fn path_of(&self, spec: &Spec, kind: Kind) -> PathBuf {
@@ -96,6 +101,10 @@ impl Folder {
         }
         let lock = (self.mode == Mode::Write).then(|| commit::Lock::take(&self.root)).transpose()?;
         let changes = self.changes(spec, files)?;
+        if lock.is_some() {
+            self.drafts.sweep(folder_of(&self.path_of(spec, Kind::Md)));
+            self.drafts.sweep(&self.root.join(&spec.name).with_added_extension("figures"));
+        }
         let outcome = match &lock {
             _ if changes.is_empty() => " (à jour)",
             Some(lock) => lock.apply(&changes, report).map(|()| "")?,
@@ -108,6 +117,19 @@ impl Folder {
         let extensions: Vec<_> = files.notes.iter().map(|(kind, _)| kind.extension()).collect();
         let words = format!(" → {}.{}{outcome}", self.root.join(&spec.name).display(), extensions.join(", ."));
         Ok((lock.is_some() && !changes.is_empty(), words))
+    }
+
+    /// meca's notes, of any format, that none of these specs writes.
+    pub fn orphans(&self, specs: &[Spec]) -> Vec<PathBuf> {
+        let names: HashSet<String> = specs.iter().map(|spec| spec.name.to_lowercase()).collect();
+        let is_orphan = |path: &PathBuf| {
+            let has_its_extension = |kind: &&Kind| path.extension().is_some_and(|found| found == kind.extension());
+            let Some(kind) = Kind::value_variants().iter().find(has_its_extension) else { return false };
+            !names.contains(&Spec::new(path.clone(), Some(&self.root)).name.to_lowercase())
+                && path.is_file()
+                && fs::read(path).is_ok_and(|bytes| kind.is_signed(&bytes))
+        };
+        walk::files_under(&self.root).unwrap_or_default().into_iter().filter(is_orphan).collect()
     }
 
     /// Figures come before the notes that link to them, and removals after.
@@ -123,46 +145,13 @@ impl Folder {
             changes.extend(Change::towards(self.path_of(spec, *kind), bytes.into(), |old| kind.is_signed(old))?);
         }
         if let Some(assets) = &files.figures {
-            let (before, after) = figure_changes(&self.root.join(figures), assets)?;
+            let untouched = [Kind::Typ, Kind::Md].into_iter().filter(|kind| files.notes.iter().all(|it| it.0 != *kind));
+            let others = Vec::from_iter(untouched.map(|kind| self.path_of(spec, kind)));
+            let (before, after) = figures::changes(&self.root.join(figures), assets, &others)?;
             changes = before.into_iter().chain(changes).chain(after).collect();
         }
         Ok(changes)
     }
-}
-
-/// The figures to write; then the removals and the new list.
-fn figure_changes<'a>(folder: &Path, assets: &'a [Asset]) -> Result<(Vec<Change<'a>>, Vec<Change<'a>>), Failure> {
-    let list = folder.join(FIGURE_LIST);
-    let earlier = read_list(&list)?;
-    let names: Vec<&str> = assets.iter().filter_map(|asset| asset.path.rsplit('/').next()).collect();
-    let mut writes = Vec::new();
-    for (name, asset) in names.iter().zip(assets) {
-        let is_listed = |_: &[u8]| earlier.iter().flatten().any(|listed| listed == name);
-        writes.extend(Change::towards(folder.join(name), (&asset.bytes).into(), is_listed)?);
-    }
-    let unused = earlier.iter().flatten().filter(|listed| !names.contains(&listed.as_str()));
-    let unused = unused.map(|name| folder.join(name)).filter(|path| path.is_file() && !path.is_symlink());
-    let mut sequel: Vec<Change> = unused.map(Change::Remove).collect();
-    if !names.is_empty() {
-        let text = format!("{SIGNATURE}, qui ne remplace et ne supprime ici que ces figures :\n{}\n", names.join("\n"));
-        sequel.extend(Change::towards(list, text.into_bytes().into(), |_| earlier.is_some())?);
-    } else if earlier.is_some() {
-        sequel.push(Change::Remove(list));
-    }
-    Ok((writes, sequel))
-}
-
-/// The list may come from somebody else's repository, so only a bare file name counts.
-fn read_list(path: &Path) -> Result<Option<Vec<String>>, Failure> {
-    if !fs::symlink_metadata(path).is_ok_and(|metadata| metadata.is_file()) {
-        return Ok(None);
-    }
-    let text = match fs::read_to_string(path) {
-        Err(error) if error.kind() != ErrorKind::InvalidData => return Err(Failure::io("de lire", path, &error)),
-        read => read.unwrap_or_default(),
-    };
-    let names = text.lines().skip(1).filter(|name| Path::new(name).file_name().is_some_and(|bare| bare == *name));
-    Ok(text.starts_with(SIGNATURE).then(|| names.map(str::to_owned).collect()))
 }
 
 fn staleness(change: &Change) -> String {

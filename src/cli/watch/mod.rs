@@ -81,7 +81,7 @@ impl Session<'_> {
     }
 
     fn paths(&self) -> Vec<PathBuf> {
-        let mut paths = self.inputs.paths.clone();
+        let mut paths = self.inputs.paths();
         paths.extend(self.outputs.templates.clone());
         paths.extend(self.reads().values().flat_map(Reads::paths));
         paths

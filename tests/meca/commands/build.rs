@@ -3,7 +3,7 @@
 use std::fs::File;
 use std::time::SystemTime;
 
-use super::{SKETCH, pin};
+use super::{SKETCH, contents, pin};
 use crate::support::{Project, Run};
 
 #[test]
@@ -105,6 +105,64 @@ fn an_unused_figure_is_removed_but_not_its_neighbours() {
 }
 
 #[test]
+fn a_figure_stays_while_a_note_of_another_format_links_to_it() {
+    for (first, second) in [("md", "typ"), ("typ", "md")] {
+        let project = Project::new().file("specs/a é.meca", "figure \"v.svg\" \"Vue\"").file("specs/v.svg", SKETCH);
+        project.run("build --format typ,md").succeeds();
+        project.write("specs/a é.meca", "x = 1");
+        project.run(&format!("build --format {first}")).succeeds();
+        assert_eq!(project.read("out/a é.figures/vue.svg"), SKETCH);
+        project.run(&format!("build --format {first} --check")).succeeds();
+        project.run(&format!("build --format {second}")).succeeds();
+        assert_eq!(project.list("out"), ["a é.md", "a é.typ"]);
+    }
+}
+
+#[test]
+fn check_names_the_notes_whose_spec_is_gone() {
+    let project = Project::new().file("specs/a.meca", "x = 1").file("specs/vieux/b.v2.meca", "x = 2");
+    project.write("out/remarques.md", "Les miennes");
+    project.run("build --format md,html").succeeds();
+    assert_eq!(project.run("build --format md --check").succeeds().stderr, "");
+    std::fs::remove_file(project.path("specs/vieux/b.v2.meca")).unwrap();
+    let earlier = contents(&project);
+    let run = project.run("build --format md --check");
+    run.succeeds().complains("b.v2.md » est une note orpheline").complains("b.v2.html");
+    assert_eq!(run.stderr.matches("orpheline").count(), 2);
+    assert_eq!(project.run("build specs/a.meca --format md --check").succeeds().stderr, "");
+    assert!(contents(&project) == earlier);
+}
+
+#[test]
+fn wildcards_are_expanded_where_no_shell_did_it() {
+    let project = Project::new().file("études [1]/a.meca", "x = 1").file("études [1]/b2.meca", "x=2");
+    project.write("études [1]/.c.meca", "?");
+    project.write("études [1]/d/e.meca", "?");
+    Run::of(&mut project.command(["build", "études [1]/*.meca", "-f", "md"])).succeeds();
+    assert_eq!(project.list("out"), ["a.md", "b2.md"]);
+    project.run("check */?.meca --json").has_value("x", 1.0, "");
+    project.run("fmt --check */*.meca").exits(1).prints("b2.meca");
+    project.run("diff */*.meca").exits(1).prints("1 → 2");
+    project.run("check *.meca").exits(2).complains("aucun fichier ne correspond à « *.meca »");
+}
+
+#[cfg(windows)]
+#[test]
+fn a_document_open_in_a_viewer_leaves_the_whole_note_as_it_was() {
+    use std::os::windows::fs::OpenOptionsExt;
+    const SHARE_READ: u32 = 1;
+    let project = Project::with_spec(pin("30 mm"));
+    project.run("build spec.meca --format md,docx").succeeds();
+    let earlier = contents(&project);
+    project.write("spec.meca", pin("31 mm"));
+    let viewer = File::options().read(true).share_mode(SHARE_READ).open(project.path("out/spec.docx")).unwrap();
+    project.run("build spec.meca --format md,docx").exits(3).complains("spec.docx").complains("fermez-le");
+    assert!(contents(&project) == earlier);
+    drop(viewer);
+    project.run("build spec.meca --format md,docx").succeeds();
+}
+
+#[test]
 fn a_file_that_is_not_mecas_is_set_aside() {
     let project = Project::with_spec(pin("30 mm"));
     for (text, refuge) in [("mes remarques", "out/spec.md.ancien"), ("d'autres", "out/spec.md.ancien-2")] {
@@ -171,6 +229,26 @@ fn a_pdf_is_replaced_unless_somebody_has_added_to_it() {
     project.write("out/spec.pdf", &signed);
     project.run("build spec.meca --format pdf").succeeds().complains("spec.pdf.ancien");
     assert!(project.bytes("out/spec.pdf.ancien") == signed);
+}
+
+#[test]
+#[ignore = "needs Typst"]
+fn an_unchanged_pdf_is_kept_without_running_typst_but_a_retouched_one_is_stale() {
+    let project = illustrated("specs").file("pas-typst", "");
+    project.run("build --format pdf").succeeds();
+    let pdf = project.bytes("out/axe.pdf");
+    let read = Run::of(project.tool("pdftotext").args(["out/axe.pdf", "-"]));
+    assert_eq!(read.succeeds().prints("Section").stderr, "");
+    let without_typst = || Run::of(project.command(["build", "-f", "pdf"]).env("MECA_TYPST", "./pas-typst"));
+    without_typst().succeeds().prints("à jour");
+    let mut retouched = pdf.clone();
+    retouched[pdf.len() / 2] ^= 1;
+    project.write("out/axe.pdf", retouched);
+    project.run("build --format pdf --check").exits(1).complains("axe.pdf : périmé");
+    project.run("build --format pdf").succeeds();
+    assert!(project.bytes("out/axe.pdf") == pdf);
+    project.write("specs/vue.svg", SKETCH.replace("v20", "v10"));
+    without_typst().exits(3).complains("lancer Typst");
 }
 
 #[test]

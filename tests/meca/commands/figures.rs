@@ -74,7 +74,7 @@ fn a_figure_that_the_archival_format_refuses_does_not_cost_the_pdf() {
     project.run("build spec.meca").succeeds().complains("PDF/A").complains("軸");
     let pdf = project.bytes("out/spec.pdf");
     assert!(pdf.starts_with(b"%PDF-") && !String::from_utf8_lossy(&pdf).contains("pdfaid"));
-    project.run("build spec.meca --check").succeeds();
+    project.run("build spec.meca --check").succeeds().complains("軸");
     project.write("vue.img", SKETCH);
     assert_eq!(project.run("build spec.meca").succeeds().stderr, "");
 }

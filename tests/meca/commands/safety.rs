@@ -1,27 +1,12 @@
 //! Links, pipes, full disks and kills: nothing leaks and nothing is lost.
 
-use std::fs::{self, Permissions};
-use std::os::unix::fs::{PermissionsExt, symlink};
+use std::fs;
+use std::os::unix::fs::symlink;
 use std::process::Stdio;
+use std::time::SystemTime;
 
-use super::{SKETCH, pin};
-use crate::support::{Project, Run};
-
-fn contents(project: &Project) -> Vec<(String, Vec<u8>)> {
-    project.list("out").into_iter().map(|name| (name.clone(), project.bytes(&format!("out/{name}")))).collect()
-}
-
-/// Runs a shell script in which `$0` is meca.
-fn shell(project: &Project, script: &str) -> Run {
-    Run::of(project.tool("sh").args(["-c", script, env!("CARGO_BIN_EXE_meca")]))
-}
-
-/// Stands in for Typst at `path`. A shell writes it, since a file that this process holds open cannot be run.
-fn fake_typst(project: &Project, path: &str, script: &str) {
-    project.write("script", format!("#!/bin/sh\n{script}\n"));
-    shell(project, &format!("mkdir -p \"$(dirname {path})\" && cp script {path}")).succeeds();
-    fs::set_permissions(project.path(path), Permissions::from_mode(0o755)).unwrap();
-}
+use super::{SKETCH, contents, pin, shell};
+use crate::support::Project;
 
 #[test]
 fn a_link_does_not_lead_out_of_the_project() {
@@ -80,35 +65,6 @@ fn a_folder_that_cannot_be_made_is_a_fault_of_the_environment() {
     Project::with_spec("x = 1").file("out", "").run("build spec.meca").exits(3).complains("un fichier occupe la place");
 }
 
-const GOOD_TYPST: &str = "printf '%%PDF-1.7 Généré par meca %%%%EOF' > note.pdf";
-
-#[test]
-fn a_failing_typst_leaves_the_earlier_notes() {
-    let project = Project::with_spec(pin("30 mm")).env("MECA_TYPST", "bin/typst");
-    fake_typst(&project, "bin/typst", GOOD_TYPST);
-    project.run("build spec.meca").succeeds();
-    let earlier = contents(&project);
-    project.write("spec.meca", pin("31 mm"));
-    for ending in ["echo panne >&2; exit 1", "kill -9 $$", "exit 0"] {
-        fake_typst(&project, "bin/typst", &format!("echo %PDF-1.7 > note.pdf; {ending}"));
-        project.run("build spec.meca").exits(3).complains("Typst n'a pas produit le PDF");
-        assert!(contents(&project) == earlier, "{ending}");
-    }
-    fs::remove_file(project.path("bin/typst")).unwrap();
-    project.run("build spec.meca").succeeds().complains("date d'un calcul antérieur");
-}
-
-#[test]
-fn typst_is_sought_on_the_path_and_then_in_the_cache() {
-    let project = Project::with_spec("x = 1").env("MECA_TYPST", "");
-    let build = || shell(&project, "PATH=$PWD/bin XDG_CACHE_HOME=$PWD/cache HOME=$PWD $0 build spec.meca --format pdf");
-    build().exits(3).complains("introuvable");
-    fake_typst(&project, "cache/meca/typst-0.15.1/bin/typst", GOOD_TYPST);
-    build().succeeds();
-    fake_typst(&project, "bin/typst", "echo celui du PATH >&2");
-    build().exits(3).complains("celui du PATH");
-}
-
 #[test]
 fn builds_at_once_leave_the_files_of_one_of_them() {
     let project = Project::new();
@@ -138,15 +94,10 @@ fn a_closed_pipe_changes_neither_the_notes_nor_the_exit_code() {
 }
 
 #[test]
-fn the_manuals_hook_refuses_a_commit_whose_note_is_stale() {
-    let manual = fs::read_to_string(crate::support::repository("docs/manuel/git.md")).unwrap();
-    let hook = manual.split("```sh\n").find(|block| block.starts_with("#!")).unwrap().split("```").next().unwrap();
-    let project = Project::new().file("specs/axe.meca", pin("30 mm")).file("hook", hook);
-    let run_hook = || shell(&project, "PATH=$(dirname $0):$PATH sh hook");
-    project.git("init");
-    project.run("build").succeeds();
-    project.git("add specs");
-    run_hook().exits(1).complains("axe.md : manquant");
-    project.git("add out");
-    run_hook().succeeds();
+fn the_drafts_of_a_build_killed_long_ago_are_cleared() {
+    let project = Project::with_spec("x = 1").file("out/.meca-7-a.md.tmp", "").file("out/.meca-8-b.md.tmp", "");
+    let old = fs::File::options().write(true).open(project.path("out/.meca-7-a.md.tmp")).unwrap();
+    old.set_modified(SystemTime::UNIX_EPOCH).unwrap();
+    project.note("md");
+    assert_eq!(project.list("out"), [".meca-8-b.md.tmp", "spec.md"]);
 }
