@@ -5,6 +5,7 @@ pub mod support;
 mod bearings;
 mod belts;
 mod catalogues;
+mod choices;
 mod commands;
 mod docs;
 mod drawing;
@@ -18,7 +19,7 @@ mod joints;
 mod language;
 mod linked_fields;
 mod materials;
-
+mod mutation;
 mod reference;
 mod rendering;
 mod reservations;
