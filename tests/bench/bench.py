@@ -13,7 +13,7 @@ import subprocess
 import sys
 import tempfile
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 
@@ -25,7 +25,7 @@ from measure import BenchError, Command, Cost, costs, latency
 PAGE = REPOSITORY / "docs/performance.md"
 BEGIN, END = "<!-- begin figures -->", "<!-- end figures -->"
 TEXT_FORMATS = "typ,md,html"
-# As in src/cli/typst.rs.
+# As in src/cli/typst/mod.rs.
 TYPST_FLAGS = ["--root", ".", "--ignore-system-fonts", "--pdf-standard", "a-2b", "--creation-timestamp", "946684800"]
 CAP_KIB = 512 * 1024
 
@@ -78,8 +78,8 @@ class Bench:
     def write(self, files: inputs.Files) -> Path:
         """A new folder that holds these files."""
         folder = Path(tempfile.mkdtemp(dir=self.folder))
-        for name, text in files.items():
-            (folder / name).write_text(text, encoding="utf-8")
+        for name, content in files.items():
+            (folder / name).write_bytes(content.encode() if isinstance(content, str) else content)
         return folder
 
     def build_generated(self, files: inputs.Files) -> Command:
@@ -107,6 +107,15 @@ def pdf(what: str, spec: Path, bench: Bench) -> Iterator[Row]:
     yield at_most(f"{what} with its PDF, over Typst alone", 100 * (whole.ms / typst.ms - 1), "%", 15)
 
 
+def rebuild(what: str, spec: Path, bench: Bench) -> Iterator[Row]:
+    find_typst()
+    first, built = bench.build(spec, f"{TEXT_FORMATS},pdf"), bench.write({})
+    first.run(built)
+    fresh, again = costs([first, replace(first, says="à jour", needs=built)], bench.folder, seconds=10)
+    yield from cost_rows(f"{what} with its PDF, built again unchanged", again)
+    yield at_most(f"{what} with its PDF, built again, over the first build", 100 * again.ms / fresh.ms, "%", 10)
+
+
 def formulas(bench: Bench) -> Iterator[Row]:
     commands = [bench.build_generated(inputs.formulas(count)) for count in (1_000, 10_000)]
     small, large = costs(commands, bench.folder, seconds=5)
@@ -129,6 +138,16 @@ def catalogue(bench: Bench) -> Iterator[Row]:
     usual, worst = costs(commands, bench.folder, seconds=4)
     yield from cost_rows("Bearing chosen among 10 000 rows of 10 bores", usual, ms=100)
     yield from cost_rows("The same when every row has the bore", worst, ms=100)
+
+
+def workbook(bench: Bench) -> Iterator[Row]:
+    for extension in (".xlsx", ".ods"):
+        files = inputs.in_workbook(inputs.bearing_choice(10_000, 10), f"c{extension}")
+        [cost] = costs([bench.build_generated(files)], bench.folder)
+        yield from cost_rows(f"Bearing chosen among 10 000 rows of an `{extension}`", cost)
+    for what, refused in inputs.unreadable_workbooks().items():
+        command = replace(bench.build_generated(refused.files), status=2, says=refused.message, writes={})
+        yield from cost_rows(f"Refusal of {what} workbook", costs([command], bench.folder)[0], ms=1000)
 
 
 def folder(bench: Bench) -> Iterator[Row]:
@@ -191,9 +210,12 @@ BENCHMARKS: dict[str, Callable[[Bench], Iterator[Row]]] = {
     "winch-trial": winch_trials,
     "shaft-pdf": partial(pdf, "Shaft", SHAFT),
     "winch-pdf": partial(pdf, "Winch", WINCH),
+    "shaft-rebuild": partial(rebuild, "Shaft", SHAFT),
+    "winch-rebuild": partial(rebuild, "Winch", WINCH),
     "formulas": formulas,
     "long-shaft": long_shaft,
     "catalogue": catalogue,
+    "workbook": workbook,
     "folder": folder,
     "editor": editor,
     "watch": watch,

@@ -2,10 +2,11 @@
 
 import math
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
+import workbooks
 from measure import BenchError
 
 REPOSITORY = Path(__file__).resolve().parents[2]
@@ -14,7 +15,7 @@ STEPPED = REPOSITORY / "specs/arbre-etage.meca"
 WINCH = REPOSITORY / "specs/treuil.meca"
 SPEC = "spec.meca"
 
-Files = dict[str, str]
+Files = Mapping[str, str | bytes]
 
 
 def spec(lines: Iterable[str]) -> Files:
@@ -55,6 +56,13 @@ def bearing_choice(count: int, bores: int) -> Files:
       alésage = 30 mm; catalogue = "roulements.csv"
     }"""
     return {SPEC: bearing, "roulements.csv": "\n".join(["désignation;d [mm];D [mm];B [mm];C [N];C0 [N];f0", *rows])}
+
+
+def in_workbook(files: Files, name: str) -> Files:
+    """The same choice, with its catalogue in a workbook of this name."""
+    [catalogue] = files.keys() - {SPEC}
+    save = workbooks.ods if name.endswith(".ods") else workbooks.xlsx
+    return {SPEC: str(files[SPEC]).replace(catalogue, name), name: save(str(files[catalogue]))}
 
 
 def shafts(count: int) -> Files:
@@ -105,6 +113,22 @@ def choice_in(catalogue: str) -> Files:
     return {SPEC: 'choisir c dans "c.csv" où a >= 1', "c.csv": catalogue}
 
 
+def choice_in_workbook(workbook: bytes) -> Files:
+    return {SPEC: 'choisir c dans "c.xlsx" où a >= 1', "c.xlsx": workbook}
+
+
+def unreadable_workbooks() -> dict[str, Excess]:
+    """The damage is at the very end of the largest sheet that is allowed."""
+    padded = workbooks.xlsx("a\n1\n2", padding=limits()["WORKBOOK_BYTES"] - 4096)
+    directory = padded.index(b"PK\x01\x02")
+    damaged = padded[: directory - 8] + bytes(8) + padded[directory:]
+    encrypted = (REPOSITORY / "tests/meca/catalogues/saved/encrypted.xlsx").read_bytes()
+    return {
+        "a damaged": Excess(choice_in_workbook(damaged), "abîmé"),
+        "an encrypted": Excess(choice_in_workbook(encrypted), "mot de passe"),
+    }
+
+
 def excesses() -> dict[str, list[Excess]]:
     """By limit. Where it can be, the limit is met last, after all the work that it allows."""
     limit = limits()
@@ -141,7 +165,11 @@ def excesses() -> dict[str, list[Excess]]:
             Excess(spec([f"tableau t pour i dans [{'1; ' * rows}1] {{ x = i }}"]), "lignes dans un tableau"),
         ],
         "CATALOGUE_ROWS": [Excess(choice_in("a;b;c" + "\n1,5;2;3" * (limit["CATALOGUE_ROWS"] + 1)), "lignes")],
-        "CATALOGUE_CELLS": [Excess(choice_in(header + wide_rows), "cellules")],
+        "CATALOGUE_CELLS": [
+            Excess(choice_in(header + wide_rows), "cellules"),
+            Excess(in_workbook(choice_in(header + wide_rows), "c.xlsx"), "cellules"),
+        ],
+        "WORKBOOK_BYTES": [Excess(choice_in_workbook(workbooks.xlsx("a", limit["WORKBOOK_BYTES"])), "décompressé")],
         "STEPS": [
             Excess(spec(["f(n) = si n = 0 alors 1 sinon f(n - 1) + f(n - 1)", "y = f(60)"]), "opérations"),
             Excess(spec([f"tableau t pour i dans 1..{rows} {{ x = {' + '.join(['i * 1 mm'] * 500)} }}"]), "opérations"),
