@@ -11,6 +11,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use clap::ValueEnum;
+use memchr::memmem;
 
 use super::report::Report;
 use super::status::{Failure, Status};
@@ -45,10 +46,13 @@ impl Kind {
     }
 
     fn is_signed(self, bytes: &[u8]) -> bool {
-        let count = |bytes: &[u8], word: &str| bytes.windows(word.len()).filter(|w| *w == word.as_bytes()).count();
+        let count = |bytes: &[u8], word: &str| memmem::find_iter(bytes, word).count();
         match self {
-            // Signing or annotating a PDF appends to it, and makes it somebody's work.
-            Self::Pdf => count(bytes, SIGNATURE) > 0 && count(bytes, "%%EOF") == 1,
+            // Signing or annotating a PDF appends to it, and makes it somebody's work. Its fonts may hold an `%%EOF` too.
+            Self::Pdf => {
+                let ending = &bytes[memmem::find(bytes, b"startxref").unwrap_or(0)..];
+                count(bytes, SIGNATURE) > 0 && count(ending, "%%EOF") == 1
+            }
             _ => bytes.split(|byte| *byte == b'\n').next().is_some_and(|line| count(line, SIGNATURE) > 0),
         }
     }

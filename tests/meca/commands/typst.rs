@@ -16,9 +16,10 @@ fn fake_typst(project: &Project, path: &str, version: &str, script: &str) {
     fs::set_permissions(project.path(path), Permissions::from_mode(0o755)).unwrap();
 }
 
-/// Each time it typesets, it adds its version and its folder to the project's `runs`.
+/// Each time it typesets, it adds its version and its folder to the project's `runs`. Typst 0.14 writes the first `%%EOF`.
 fn working_typst(project: &Project, path: &str, version: &str) {
-    let pdf = format!("%PDF-1.7 Généré par meca <xmp:CreatorTool>Typst {version}</xmp:CreatorTool> startxref %%EOF");
+    let pdf =
+        format!("%PDF-1.7 Généré par meca %%EOF <xmp:CreatorTool>Typst {version}</xmp:CreatorTool> startxref %%EOF");
     let script = format!("echo '{pdf}' > note.pdf; echo {version} $PWD >> '{}'", project.path("runs").display());
     fake_typst(project, path, version, &script);
 }
