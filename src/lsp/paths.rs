@@ -1,12 +1,12 @@
 //! Between URIs and paths, and the copies of the library that an editor can open.
 
-use std::path::{Path, PathBuf};
+use std::path::{MAIN_SEPARATOR, Path, PathBuf};
 use std::{fs, io};
 
 use gen_lsp_types::Uri;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
-use crate::project::{folder_of, normalised, variable};
+use crate::project::{folder_of, normalised, variable, without_verbatim_prefix};
 use crate::source::SourceFile;
 
 const ESCAPED: &AsciiSet =
@@ -22,11 +22,15 @@ pub fn path_of(uri: &str) -> Option<PathBuf> {
 }
 
 pub fn uri_of(path: &Path) -> Uri {
-    let mut path = path.to_string_lossy().into_owned();
-    if cfg!(windows) {
-        path = path.replace(r"\\?\UNC", r"\").replace(r"\\?\", "/").replace('\\', "/");
-    }
-    let authority = if path.starts_with("//") { "" } else { "//" };
+    let path = without_verbatim_prefix(path).to_string_lossy().replace(MAIN_SEPARATOR, "/");
+    // A share is the authority. A drive must not be taken for one.
+    let authority = if path.starts_with("//") {
+        ""
+    } else if path.starts_with('/') {
+        "//"
+    } else {
+        "///"
+    };
     Uri(format!("file:{authority}{}", utf8_percent_encode(&path, ESCAPED)))
 }
 

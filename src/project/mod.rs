@@ -2,12 +2,14 @@
 
 mod environment;
 mod files;
+mod windows;
 
 use std::io::{self, ErrorKind};
 use std::path::Path;
 
 pub use environment::variable;
 pub use files::{Project, folder_of, git_root, is_lfs_pointer, normalised, too_large};
+pub use windows::without_verbatim_prefix;
 
 use crate::source::FileId;
 use crate::spelling::fold;
@@ -26,7 +28,7 @@ pub fn has_note(text: &str) -> bool {
 /// The system's reason, in French when it is a usual one.
 pub fn cause(error: &io::Error) -> String {
     let french = match error.kind() {
-        _ if is_held_open(error) => "il est ouvert dans un autre programme",
+        _ if windows::is_held_open(error) => "il est ouvert dans un autre programme",
         ErrorKind::NotFound => "il n'existe pas",
         ErrorKind::PermissionDenied => "accès refusé",
         ErrorKind::StorageFull | ErrorKind::QuotaExceeded => "le disque est plein",
@@ -39,9 +41,4 @@ pub fn cause(error: &io::Error) -> String {
         _ => return error.to_string(),
     };
     french.to_owned()
-}
-
-/// Windows' sharing and lock violations.
-fn is_held_open(error: &io::Error) -> bool {
-    cfg!(windows) && matches!(error.raw_os_error(), Some(32 | 33))
 }

@@ -7,6 +7,7 @@ use std::process::{Command, Stdio};
 use crate::cli::json::slashed;
 use crate::cli::status::Failure;
 use crate::limits;
+use crate::project::without_verbatim_prefix;
 
 pub struct Repository {
     pub root: PathBuf,
@@ -56,22 +57,5 @@ impl Repository {
         let read = git.stdout.take()?.take(limits::FILE_BYTES as u64 + 1).read_to_end(&mut bytes);
         let is_whole = git.wait().is_ok_and(|status| status.success());
         (read.is_ok() && is_whole || bytes.len() > limits::FILE_BYTES).then_some(bytes)
-    }
-}
-
-/// Windows resolves a path to `\\?\C:\…` or `\\?\UNC\server\…`, which git cannot enter.
-fn without_verbatim_prefix(path: &Path) -> PathBuf {
-    match path.to_str().and_then(|text| text.strip_prefix(r"\\?\")) {
-        Some(rest) if let Some(share) = rest.strip_prefix(r"UNC\") => format!(r"\\{share}").into(),
-        Some(rest) if rest.as_bytes().get(1) == Some(&b':') => rest.into(),
-        _ => path.to_owned(),
-    }
-}
-
-#[test]
-fn git_is_given_the_usual_form_of_a_windows_path() {
-    let forms = [(r"\\?\C:\études", r"C:\études"), (r"\\?\UNC\be\plans", r"\\be\plans"), ("/études", "/études")];
-    for (resolved, usual) in forms {
-        assert_eq!(without_verbatim_prefix(Path::new(resolved)), Path::new(usual));
     }
 }

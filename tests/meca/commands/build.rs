@@ -97,7 +97,7 @@ fn an_unused_figure_is_removed_but_not_its_neighbours() {
     let figure = project.list("out").into_iter().find(|name| name.ends_with(".svg")).unwrap();
     project.write("out/spec.figures/croquis.svg", SKETCH);
     project.write("spec.meca", "x = 1");
-    project.run("build spec.meca --format md --check").exits(1).complains(&format!("{figure} : ne sert plus"));
+    project.run("build spec.meca --format md --check").exits(1).complains("vue.svg : ne sert plus");
     project.note("html");
     assert!(project.list("out").contains(&figure), "the Markdown note still links to it");
     project.note("md");

@@ -1,5 +1,7 @@
 //! `meca check`: what the terminal says, and the JSON.
 
+use std::path::MAIN_SEPARATOR;
+
 use serde_json::json;
 
 use super::pin;
@@ -81,7 +83,7 @@ fn json_lists_the_specs_of_a_folder() {
 #[test]
 fn messages_come_in_the_order_of_the_files() {
     let project = Project::new();
-    let names: Vec<String> = (10..50).map(|number| format!("specs/{number}.meca")).collect();
+    let names: Vec<String> = (10..50).map(|number| format!("specs{MAIN_SEPARATOR}{number}.meca")).collect();
     for (index, name) in names.iter().enumerate() {
         let slow: String = (0..index % 3 * 200).map(|line| format!("x{line} = {line} + 1\n")).collect();
         project.write(name, slow);
