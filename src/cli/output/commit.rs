@@ -179,7 +179,8 @@ fn set_aside(path: &Path) -> Result<PathBuf, Failure> {
 }
 
 fn tell_refuge(path: &Path, refuge: &Path, report: &mut Report) {
-    report.warn(&format!("« {} » n'était pas de meca : il est conservé sous « {} »", path.display(), refuge.display()));
+    let (path, refuge) = (path.display(), refuge.display());
+    report.warn(&format!("« {path} » n'était pas de meca, ou a été retouché : il est conservé sous « {refuge} »"));
 }
 
 #[cfg(test)]
