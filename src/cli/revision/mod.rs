@@ -79,6 +79,10 @@ impl Revision {
         let is_there = repository.root.join(".git").exists();
         let arguments = ["ls-tree", "-r", "-z", "--long", "--full-tree", commit];
         let Some(listing) = (if is_there { repository.ask(&arguments)? } else { None }) else {
+            if self.trees.is_empty() {
+                let message = format!("git ne peut pas lire les fichiers de la révision {}", self.name);
+                return Err(Failure::environment(message).hint("contrôlez le dépôt : git fsck"));
+            }
             self.gaps.push((folder.to_owned(), self.gap(folder, is_there.then_some(&repository))));
             return Ok(());
         };
