@@ -326,6 +326,7 @@ La roue charge l'axe à 20 mm du premier roulement. La flexion est la plus forte
   ([Module d'Young], [$E$], [$E_"acier" = "210 GPa"$]),
   ([Module de cisaillement], [$G$], [$G_"acier" = "80 770 MPa"$]),
   ([Poids propre compté], [], [non #defaut]),
+  ([Pesanteur], [$g$], [9,81 m/s² #defaut]),
   ([Déformation d'effort tranchant comptée], [], [non #defaut]),
   ([Flèche admissible], [$f_"adm"$], [0,02 mm]),
 )

@@ -400,10 +400,10 @@
 - Les contraintes sont prises à la surface de la section, concentration comprise, au point où flexion et effort normal s'ajoutent. L'effort tranchant est négligé. (#ref(<pied-resistance-statique>);)
 - Butée de l'embrayage : Le coefficient de charge minimale ne vient pas d'une norme, mais d'une étude de treuil (O. Djaïd, 1981) : il est à confirmer chez le fabricant. (#ref(<billes>);)
 - La pression est uniforme sur la longueur portante de la clavette. (#ref(<clavette>);)
-- Ce calcul ne couvre pas : éclatement du moyeu ; fatigue de l'arbre à la rainure. (#ref(<clavette>);)
+- Ce calcul ne couvre pas : éclatement du moyeu ; torsion de l'arbre sous la clavette ; fatigue de l'arbre à la rainure. (#ref(<clavette>);)
 - Ce calcul ne couvre pas : usure de contact ; éclatement du moyeu ; torsion de l'arbre à fond de cannelure. (#ref(<cannelures>);)
 - Les goupilles sont ajustées sans jeu : leur flexion est négligée. (#ref(<poulie>);)
-- Ce calcul ne couvre pas : flexion et fatigue de la goupille. (#ref(<poulie>);)
+- Ce calcul ne couvre pas : torsion de l'arbre goupillé ; flexion et fatigue de la goupille. (#ref(<poulie>);)
 
 = Objet et données <objet-et-donnees>
 
@@ -443,6 +443,7 @@ Le calcul va du câble (#ref(<cable-et-tambour>);) au moteur (#ref(<motorisation
   ([Classe de résistance des fils], [$R_"r"$], [1 770 MPa #defaut]),
   ([Poids par mètre], [$w$], [0,79 daN/m]),
   ([Longueur du câble], [$L$], [220 m]),
+  ([Accélération de la pesanteur], [$g$], [9,81 m/s² #defaut]),
 )
 
 #methode[Câble en acier : charge de rupture rapportée à la plus forte traction]
