@@ -111,6 +111,7 @@ fn explanation(statement: &Statement) -> Option<String> {
         Kind::Expect { .. } => "Un chiffre venu d'ailleurs, comparé au calcul.",
         Kind::Table(_) => "Les mêmes formules pour chaque ligne d'un tableau.",
         Kind::Choose(_) => "La meilleure ligne qui remplit la condition.",
+        Kind::Study(_) => "Une étude refait tout le calcul pour d'autres valeurs, sans modifier le projet.",
         Kind::Solve(_) => "La racine d'une équation, entre deux bornes.",
         Kind::Assumption => "Une hypothèse, que la note met en évidence.",
         _ => return None,

@@ -5,7 +5,7 @@ use crate::math::{Math, number};
 use crate::program::given_twice;
 use crate::run::overriding::{Target, is_like};
 use crate::run::{Outcome, Run, gather};
-use crate::source::{Diagnostic, Span};
+use crate::source::{Diagnostic, Problem, Span};
 use crate::syntax::{Change, Expr, ExprKind, Operation, Question, Word, typed_quantity};
 use crate::units::Quantity;
 use crate::value::{Term, Value, written_path};
@@ -38,9 +38,9 @@ impl Interval {
         Quantity { heat: self.model.heat, ..typed.unwrap_or_else(|_| self.model.clone()) }
     }
 
-    pub fn of(first: &Quantity, last: &Quantity) -> Result<Self, crate::source::Problem> {
+    pub fn of(first: &Quantity, last: &Quantity) -> Result<Self, Problem> {
         let model = if first.is_bare_zero() { last } else { first };
-        let count = |end: &Quantity| Ok(number::rounded(model.with_value(end.aligned_to(model)?).shown_value(), 13));
+        let count = |end: &Quantity| end.aligned_to(model).map(|end| number::rounded(model.with_value(end).shown_value(), 13));
         Ok(Self { ends: [count(first)?, count(last)?], model: model.clone() })
     }
 
