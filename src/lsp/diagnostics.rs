@@ -2,11 +2,12 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use gen_lsp_types::{self as lsp, DiagnosticSeverity, Location, PublishDiagnosticsParams};
 
 use super::server::guarded;
-use super::studies::IsIdle;
+use super::studies::{Shelf, Studying};
 use super::workspace::{Changes, Drafts, Workspace};
 use super::{paths, positions, view};
 use crate::catalogue::workbook;
@@ -24,6 +25,7 @@ pub struct Board {
     findings: BTreeMap<PathBuf, Findings>,
     /// The URI is kept to clear the list of a file that was closed.
     shown: BTreeMap<PathBuf, PublishDiagnosticsParams>,
+    is_studying: bool,
 }
 
 /// The outcome of compiling one spec.
@@ -31,18 +33,34 @@ struct Findings {
     reads: BTreeSet<PathBuf>,
     by_file: ByFile,
     awaits_studies: bool,
+    /// Their reports go with any change, and must then be made again.
+    rests_on_studies: bool,
+}
+
+/// The findings of a spec with its studies.
+pub struct Studied {
+    spec: PathBuf,
+    findings: Findings,
+    shelf: Arc<Shelf>,
 }
 
 impl Board {
-    pub fn awaits_studies(&self) -> bool {
-        self.findings.values().any(|findings| findings.awaits_studies)
+    /// One spec at a time, on a copy of the buffers.
+    pub fn next_study(&mut self, workspace: &Workspace) -> Option<impl FnOnce() -> Studied + Send + use<>> {
+        let (spec, _) = self.findings.iter().find(|(_, it)| it.awaits_studies && !self.is_studying)?;
+        let (spec, workspace) = (spec.clone(), workspace.snapshot());
+        self.is_studying = true;
+        Some(move || {
+            let findings = Findings::of(&workspace, &spec, &workspace.shelf.studying(&spec));
+            Studied { spec, findings: Findings { rests_on_studies: true, ..findings }, shelf: workspace.shelf }
+        })
     }
 
-    /// Says whether the studies of a spec were run to their end.
-    pub fn study(&mut self, workspace: &Workspace, is_idle: IsIdle) -> bool {
-        let Some((spec, findings)) = self.findings.iter_mut().find(|(_, it)| it.awaits_studies) else { return false };
-        *findings = Findings::of(workspace, spec, is_idle);
-        !findings.awaits_studies
+    /// Says whether they are still those of the texts.
+    pub fn take(&mut self, Studied { spec, findings, shelf }: Studied) -> bool {
+        self.is_studying = false;
+        let place = self.findings.get_mut(&spec).filter(|_| !shelf.is_stale());
+        place.map(|place| *place = Findings { awaits_studies: false, ..findings }).is_some()
     }
 
     /// The lists that changed, and that of each buffer that did.
@@ -52,10 +70,15 @@ impl Board {
         self.findings.retain(|spec, findings| {
             specs.contains(spec) && !changes.on_disk && findings.reads.is_disjoint(&changes.buffers)
         });
+        for findings in self.findings.values_mut().filter(|_| !changes.buffers.is_empty()) {
+            findings.awaits_studies |= findings.rests_on_studies;
+        }
         let mut lists: ByFile = self.shown.keys().chain(&changes.buffers).map(|it| (it.clone(), Vec::new())).collect();
         for spec in specs {
-            let findings =
-                self.findings.entry(spec).or_insert_with_key(|spec| Findings::of(workspace, spec, &|| false));
+            let findings = self
+                .findings
+                .entry(spec)
+                .or_insert_with_key(|spec| Findings::of(workspace, spec, &workspace.shelf.recalling(spec)));
             for (path, diagnostics) in &findings.by_file {
                 let list = lists.entry(path.clone()).or_default();
                 let new: Vec<_> = diagnostics.iter().filter(|it| !list.contains(it)).cloned().collect();
@@ -87,23 +110,23 @@ fn is_catalogue(path: &Path) -> bool {
 }
 
 impl Findings {
-    fn of(workspace: &Workspace, spec: &Path, is_idle: IsIdle) -> Self {
-        guarded(|| Self::compile(workspace, spec, is_idle)).unwrap_or_else(|| {
+    fn of(workspace: &Workspace, spec: &Path, studying: &Studying) -> Self {
+        guarded(|| Self::compile(workspace, spec, studying)).unwrap_or_else(|| {
             let message = "erreur interne de meca : signalez-la en joignant ce fichier".to_owned();
             let bug = plain(lsp::Range::default(), DiagnosticSeverity::Error, message);
             Self {
                 reads: workspace.documents.keys().cloned().collect(),
                 by_file: [(spec.to_owned(), vec![bug])].into(),
                 awaits_studies: false,
+                rests_on_studies: false,
             }
         })
     }
 
-    fn compile(workspace: &Workspace, spec: &Path, is_idle: IsIdle) -> Self {
+    fn compile(workspace: &Workspace, spec: &Path, studying: &Studying) -> Self {
         let drafts = Drafts::new();
         let files = workspace.files(spec, &drafts);
-        let studying = workspace.shelf.studying(spec, is_idle);
-        let compilation = compile(spec, &files, Wanted { supervisor: Some(&studying), ..Wanted::default() });
+        let compilation = compile(spec, &files, Wanted { supervisor: Some(studying), ..Wanted::default() });
         let (sources, mut diagnostics) = (&compilation.sources, compilation.diagnostics.clone());
         diagnostics.extend(compilation.omissions().cloned());
         diagnostics.extend(compilation.checks.iter().filter(|check| !check.holds).map(failed_check));
@@ -117,7 +140,7 @@ impl Findings {
             by_file.entry(path).or_default().push(converted(&diagnostic, sources, workspace));
         }
         let awaits_studies = compilation.awaits_studies && !compilation.has_errors();
-        Self { reads: files.into_reads(), by_file, awaits_studies }
+        Self { reads: files.into_reads(), by_file, awaits_studies, rests_on_studies: false }
     }
 }
 

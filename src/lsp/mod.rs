@@ -25,46 +25,45 @@ mod workspace;
 use std::collections::VecDeque;
 use std::io;
 use std::path::PathBuf;
-use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::{Arc, mpsc};
+use std::sync::mpsc;
 use std::thread;
 
+use diagnostics::Studied;
 use server::Server;
 use transport::Incoming;
 
 /// Why a request is turned down, in words for the user.
 type Answer<T> = Result<T, String>;
 
+enum Event {
+    Read(Incoming),
+    Studied(Studied),
+    EndOfInput,
+}
+
 /// Serves on standard input and output. Says whether the editor asked to shut down before it left.
 pub fn serve(wider: Option<PathBuf>) -> io::Result<bool> {
     let (sender, receiver) = mpsc::channel();
-    let is_called = Arc::new(AtomicBool::new(false));
-    let bell = Arc::clone(&is_called);
+    let reader = sender.clone();
     thread::spawn(move || {
-        for frame in transport::Frames::new(io::stdin().lock()) {
-            _ = sender.send(frame);
-            bell.store(true, Ordering::SeqCst);
-        }
-        bell.store(true, Ordering::SeqCst);
+        let events = transport::Frames::new(io::stdin().lock()).map(Event::Read);
+        events.chain([Event::EndOfInput]).all(|event| reader.send(event).is_ok())
     });
     let mut server = Server::new(wider);
     let mut queue = VecDeque::new();
-    while let Some(incoming) = queue.pop_front().or_else(|| receiver.recv().ok()) {
-        if incoming.is("exit") {
-            break;
+    while let Some(event) = queue.pop_front().or_else(|| receiver.recv().ok()) {
+        match event {
+            Event::Read(incoming) if !incoming.is("exit") => server.handle(incoming)?,
+            Event::Studied(studied) => server.take_studied(studied)?,
+            Event::Read(_) | Event::EndOfInput => break,
         }
-        server.handle(incoming)?;
         // Of a burst of keystrokes, only the last is compiled.
         queue.extend(receiver.try_iter());
-        if !queue.iter().any(|later: &Incoming| later.is("textDocument/didChange")) {
+        if !queue.iter().any(|later| matches!(later, Event::Read(it) if it.is("textDocument/didChange"))) {
             server.publish()?;
-        }
-        while queue.is_empty() && server.awaits_studies() {
-            is_called.store(false, Ordering::SeqCst);
-            match receiver.try_recv() {
-                Ok(incoming) => queue.push_back(incoming),
-                Err(mpsc::TryRecvError::Empty) => server.study(&|| !is_called.load(Ordering::Relaxed))?,
-                Err(mpsc::TryRecvError::Disconnected) => break,
+            if let Some(study) = server.next_study() {
+                let sender = sender.clone();
+                thread::spawn(move || sender.send(Event::Studied(crate::run::with_stack(study))).is_ok());
             }
         }
     }

@@ -10,9 +10,8 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 use serde_json::{Value, from_value, json};
 
-use super::diagnostics::Board;
+use super::diagnostics::{Board, Studied};
 use super::markup::Markup;
-use super::studies::IsIdle;
 use super::transport::{self, Incoming};
 use super::workspace::{Changes, Workspace};
 use super::{Answer, actions, adoption, completion, hints, hover, navigation, outline, rename};
@@ -78,13 +77,14 @@ impl Server {
         Ok(())
     }
 
-    pub fn awaits_studies(&self) -> bool {
-        self.stage == Stage::Running && self.board.awaits_studies()
+    /// Work for another thread, whose outcome goes to [`Self::take_studied`].
+    pub fn next_study(&mut self) -> Option<impl FnOnce() -> Studied + Send + use<>> {
+        self.board.next_study(&self.workspace)
     }
 
-    /// Runs the studies of one spec, unless a message comes first, and sends what they change.
-    pub fn study(&mut self, is_idle: IsIdle) -> io::Result<()> {
-        if !self.board.study(&self.workspace, is_idle) {
+    /// Sends what the studies of a spec have changed.
+    pub fn take_studied(&mut self, studied: Studied) -> io::Result<()> {
+        if !self.board.take(studied) || self.stage != Stage::Running {
             return Ok(());
         }
         for update in guarded(|| self.board.update(&self.workspace, &Changes::default())).unwrap_or_default() {

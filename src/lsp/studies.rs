@@ -1,38 +1,51 @@
-//! Studies run when the editor has nothing else to ask, and their reports are kept until a text changes.
+//! Studies run on a thread of their own, after the diagnostics. Their reports are kept until a text changes.
 
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use crate::compile::{Progress, Report, Supervisor};
 use crate::source::Span;
 
-/// Whether no message waits.
-pub type IsIdle<'a> = &'a (dyn Fn() -> bool + Sync);
-
 /// By spec and by study.
+type Reports = BTreeMap<(PathBuf, Span), Arc<Report>>;
+
+/// The reports for one state of the texts.
 #[derive(Default)]
-pub struct Shelf(Mutex<BTreeMap<(PathBuf, Span), Arc<Report>>>);
+pub struct Shelf {
+    reports: Mutex<Reports>,
+    is_stale: AtomicBool,
+}
 
 pub struct Studying<'a> {
     shelf: &'a Shelf,
     spec: &'a Path,
-    is_idle: IsIdle<'a>,
+    may_run: bool,
 }
 
 impl Shelf {
-    fn reports(&self) -> MutexGuard<'_, BTreeMap<(PathBuf, Span), Arc<Report>>> {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    fn reports(&self) -> MutexGuard<'_, Reports> {
+        self.reports.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
-    /// Runs the studies that are not on the shelf, for as long as `is_idle` holds.
-    pub fn studying<'a>(&'a self, spec: &'a Path, is_idle: IsIdle<'a>) -> Studying<'a> {
-        Studying { shelf: self, spec, is_idle }
+    /// Puts an empty one in its place, and stops the studies that were to fill it.
+    pub fn renew(shelf: &mut Arc<Self>) {
+        std::mem::take(shelf).is_stale.store(true, Ordering::Relaxed);
+    }
+
+    pub fn is_stale(&self) -> bool {
+        self.is_stale.load(Ordering::Relaxed)
+    }
+
+    /// Runs the studies that are not on the shelf.
+    pub fn studying<'a>(&'a self, spec: &'a Path) -> Studying<'a> {
+        Studying { shelf: self, spec, may_run: true }
     }
 
     /// Runs none.
     pub fn recalling<'a>(&'a self, spec: &'a Path) -> Studying<'a> {
-        self.studying(spec, &|| false)
+        Studying { shelf: self, spec, may_run: false }
     }
 }
 
@@ -46,6 +59,6 @@ impl Supervisor for Studying<'_> {
     }
 
     fn goes_on(&self, _: Progress) -> bool {
-        (self.is_idle)()
+        self.may_run && !self.shelf.is_stale()
     }
 }

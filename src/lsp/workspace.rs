@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
-use std::sync::{Mutex, PoisonError};
+use std::sync::{Arc, Mutex, PoisonError};
 
 use gen_lsp_types::{DidChangeTextDocumentParams, TextDocumentContentChangeEvent as Change, TextDocumentItem, Uri};
 
@@ -14,6 +14,7 @@ use crate::limits;
 use crate::project::{self, Project, has_note};
 use crate::source::{Loader, Problem};
 
+#[derive(Clone)]
 pub struct Document {
     pub uri: Uri,
     pub version: i32,
@@ -36,7 +37,7 @@ pub struct Workspace {
     folder: PathBuf,
     /// As `--root` gives it.
     wider: Option<PathBuf>,
-    pub shelf: Shelf,
+    pub shelf: Arc<Shelf>,
     imports: Imports,
     changes: Option<Changes>,
 }
@@ -44,6 +45,12 @@ pub struct Workspace {
 impl Workspace {
     pub fn new(wider: Option<PathBuf>) -> Self {
         Self { wider, folder: project::normalised(Path::new(".")), ..Self::default() }
+    }
+
+    /// All that a compilation reads, for another thread.
+    pub fn snapshot(&self) -> Self {
+        let (documents, folder, shelf) = (self.documents.clone(), self.folder.clone(), Arc::clone(&self.shelf));
+        Self { documents, folder, shelf, ..Self::new(self.wider.clone()) }
     }
 
     pub fn set_folder(&mut self, uri: &str) {
@@ -92,7 +99,7 @@ impl Workspace {
             }
         }
         self.imports.read(&path, text);
-        self.shelf = Shelf::default();
+        Shelf::renew(&mut self.shelf);
         self.changes.get_or_insert_default().buffers.insert(path);
     }
 
@@ -102,7 +109,7 @@ impl Workspace {
     }
 
     pub fn disk_changed(&mut self) {
-        self.shelf = Shelf::default();
+        Shelf::renew(&mut self.shelf);
         self.find_imports();
         self.changes.get_or_insert_default().on_disk = true;
     }

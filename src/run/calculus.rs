@@ -4,6 +4,7 @@ use super::instance::Given;
 use super::memo::{Override, Premise};
 use super::scope::Env;
 use super::{Failure, Outcome, Run, gather};
+use crate::math::UnitFactor;
 use crate::mechanics::calculus::{self, Fault};
 use crate::source::{Diagnostic, Span};
 use crate::spelling::fold;
@@ -69,7 +70,11 @@ fn product(factors: [Quantity; 2], divides: bool, span: Span) -> Outcome<Value> 
     let factors = factors.map(|factor| Term::named("".into(), factor.into()));
     let product = Term::apply(Operation::Product([false, divides][..].into()), factors.into());
     let product = product.and_then(|term| term.value.quantity()?.as_result()).map_err(|problem| problem.at(span))?;
-    let own = first.joined(&second, divides).filter(|_| !is_usual(&product.shown_unit()));
+    let (trades, shares) =
+        (product.shown_unit(), |it: &UnitFactor| second.factors().iter().any(|other| other.symbol == it.symbol));
+    let is_obscure = !is_usual(&trades)
+        || trades.factors().iter().any(|it| it.divides && it.symbol == "m" && !it.exponent.is_empty());
+    let own = first.joined(&second, divides).filter(|_| is_obscure && !first.factors().iter().any(shares));
     Ok(own.and_then(|unit| product.converted(&unit).ok()).unwrap_or(product).into())
 }
 

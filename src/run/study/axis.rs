@@ -40,7 +40,8 @@ impl Interval {
 
     pub fn of(first: &Quantity, last: &Quantity) -> Result<Self, Problem> {
         let model = if first.is_bare_zero() { last } else { first };
-        let count = |end: &Quantity| end.aligned_to(model).map(|end| number::rounded(model.with_value(end).shown_value(), 13));
+        let count =
+            |end: &Quantity| end.aligned_to(model).map(|end| number::rounded(model.with_value(end).shown_value(), 13));
         Ok(Self { ends: [count(first)?, count(last)?], model: model.clone() })
     }
 

@@ -16,10 +16,13 @@ impl Study<'_> {
         let found = found.as_ref();
         let value =
             found.map_or(Math::text("aucune"), |found| self.on_the_safe_side(found, &ends[0]).math(number::MAX_DIGITS));
+        // A summary keeps it.
+        let origin = self.writer.run.root.origin_of(self.name);
+        self.writer.ledger.borrow_mut().key.insert(origin);
         let result = Equation {
             anchor: self.name.to_owned(),
             description: if self.label.is_empty() { "Limite" } else { self.label }.into(),
-            members: vec![Math::name(self.name), value],
+            members: vec![Math::defining(self.name, origin), value],
             result_unit: found.map(|found| found.shown_unit().math()),
         };
         let mut text = match (last, beyond) {

@@ -2,7 +2,7 @@
 
 use super::{Study, count, symbol};
 use crate::math::Math;
-use crate::note::{Block, Rich, RowMark};
+use crate::note::{Block, Detail, Rich, RowMark};
 use crate::run::study::{Examined, State, Sweep};
 use crate::spelling::enumerate;
 use crate::units::Quantity;
@@ -16,7 +16,7 @@ impl Study<'_> {
         let Sweep { variable, columns, rows, shown, design, .. } = sweep;
         let lead = Rich::from(format!("Tout le calcul est refait pour {} valeurs de ", count(rows.len())));
         let mut lead = self.described(lead, variable).text(format!(".{}{}", self.choices(), self.outcome(sweep)));
-        if shown.len() < rows.len() {
+        if shown.len() < rows.len() && self.writer.detail.get() > Detail::Summary {
             lead = lead.text(format!(" Le tableau donne {} de ces valeurs.", shown.len()));
         }
         let mut table =
@@ -49,7 +49,7 @@ impl Study<'_> {
             0 if shown.iter().all(|it| it.checks.is_empty()) => String::new(),
             0 => " Toutes les vérifications sont satisfaites pour chaque valeur essayée.".to_owned(),
             _ if unmet == rows.len() => " Aucune valeur essayée ne convient.".to_owned(),
-            _ if (1..=STRETCHES_NAMED).contains(&failing.len()) && rows.len() > 3 => {
+            _ if (1..=STRETCHES_NAMED).contains(&failing.len()) => {
                 format!(" Le calcul n'est pas vérifié {}, environ.", enumerate(stretches, "et"))
             }
             _ => format!(" Il n'est pas vérifié pour {} d'entre elles.", count(unmet)),
