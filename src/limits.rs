@@ -32,5 +32,7 @@ pub const STEPS: usize = 4_000_000;
 pub const TRIAL_STEPS: usize = 25_000_000;
 /// Trials within one another.
 pub const TRIAL_DEPTH: usize = 16;
+/// Bytes in the reference document of a Word note, once it is unpacked.
+pub const REFERENCE_DOC_BYTES: usize = 32 * 1024 * 1024;
 /// Errors reported for one spec.
 pub const ERRORS: usize = 100;

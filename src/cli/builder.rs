@@ -8,9 +8,10 @@ use super::report::Report;
 use super::status::{Failure, Status};
 use super::typst::{Job, Typst};
 use super::walk::{self, Spec};
-use super::{json, terminal};
+use super::{json, terminal, word};
 use crate::compile::{Compilation, Wanted};
 use crate::parallel;
+use crate::render::docx::Word;
 use crate::render::{self, Asset, Format, Outline, Renderer, TemplateError, TemplateOverride};
 use crate::source::decode;
 
@@ -40,17 +41,22 @@ pub struct Outputs {
     /// Dossier où écrire les notes (par défaut : out)
     #[arg(long, short, value_name = "DOSSIER")]
     out: Option<PathBuf>,
-    /// Parmi typ, pdf, md, html et json, séparés par des virgules (par défaut : tous sauf json)
+    /// Parmi typ, pdf, md, html, docx et json, séparés par des virgules (par défaut : tous sauf docx et json)
     #[arg(long, short, value_name = "FORMATS", value_delimiter = ',', ignore_case = true, hide_possible_values = true)]
     format: Vec<Kind>,
     /// Dossier de gabarits qui remplacent ceux de même nom
     #[arg(long, value_name = "DOSSIER")]
     pub templates: Option<PathBuf>,
+    /// Document Word dont le format docx reprend les styles, la mise en page, l'en-tête et le pied de page
+    #[arg(long, value_name = "FICHIER")]
+    pub reference_doc: Option<PathBuf>,
 }
 
 pub struct Builder {
     kinds: Vec<Kind>,
     renderer: Renderer,
+    /// `None` when no Word file is wanted.
+    word: Option<Word>,
     folder: Folder,
     /// `None` when no PDF is wanted.
     typst: Option<Result<Typst, Failure>>,
@@ -65,6 +71,7 @@ impl Builder {
         let overrides = outputs.templates.as_deref().map(read_templates).transpose()?.unwrap_or_default();
         Ok(Self {
             renderer: Renderer::new(overrides).map_err(bad_template)?,
+            word: word::prepare(kinds.contains(&Kind::Docx), outputs.reference_doc.as_deref())?,
             folder: Folder::new(outputs.out.as_deref(), mode)?,
             typst: kinds.contains(&Kind::Pdf).then(Typst::find),
             pdf_is_named: outputs.format.contains(&Kind::Pdf),
@@ -109,6 +116,9 @@ impl Builder {
                 Made::Note(kind, text) => files.notes.push((kind, text)),
                 Made::Figures(figures) => files.figures = Some(figures),
             }
+        }
+        if let Some(word) = &self.word {
+            files.notes.push((Kind::Docx, word.render(outline).map_err(word::failure)?));
         }
         if has(Kind::Json) {
             files.notes.push((Kind::Json, json::text(json::compilation(compilation)).into_bytes()));

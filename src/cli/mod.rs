@@ -14,6 +14,7 @@ mod typst;
 mod usage;
 mod walk;
 mod watch;
+mod word;
 
 use std::ffi::OsString;
 use std::process::ExitCode;

@@ -28,6 +28,8 @@ pub struct Slot {
     pub column: usize,
     /// A percentage of the page's width, or `None` when the content decides.
     pub share: Option<u32>,
+    /// Its width in ems if nothing wraps, padding included; 0 in a format without pages.
+    pub unbroken: f32,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -48,18 +50,24 @@ impl Fit {
     pub fn whole(table: &Table) -> Self {
         Self {
             dense: false,
-            parts: vec![(0..table.columns.len()).map(|column| Slot { column, share: None }).collect()],
+            parts: vec![(0..table.columns.len()).map(|column| Slot { column, share: None, unbroken: 0.0 }).collect()],
         }
     }
 
     pub fn to_page(table: &Table) -> Self {
+        Self::within(NORMAL.page, table)
+    }
+
+    /// `page` is in ems of the table's usual type.
+    pub fn within(page: f32, table: &Table) -> Self {
         let extents: Vec<Extent> = (0..table.columns.len()).map(|column| column_extent(table, column)).collect();
         // A column of sentences is unreadable at one word a line.
         let needs = |scale: Scale| -> Vec<f32> {
             extents.iter().map(|extent| extent.least.max(extent.most.min(8.0)) + scale.padding).collect()
         };
-        let dense = needs(NORMAL).iter().sum::<f32>() > NORMAL.page;
+        let dense = needs(NORMAL).iter().sum::<f32>() > page;
         let scale = if dense { DENSE } else { NORMAL };
+        let scale = Scale { page: scale.page * (page / NORMAL.page), ..scale };
         let needs = needs(scale);
         let parts = split(&needs, scale.page).iter().map(|part| share(part, &needs, &extents, scale)).collect();
         Self { dense, parts }
@@ -91,8 +99,11 @@ fn share(part: &[usize], needs: &[f32], extents: &[Extent], scale: Scale) -> Vec
     let spare = scale.page - part.iter().map(|column| needs[*column]).sum::<f32>();
     let wished: f32 = part.iter().copied().map(wish).sum();
     let percent = |column: usize| 100.0 * (needs[column] + spare * wish(column) / wished) / scale.page;
-    let slot =
-        |&column: &usize| Slot { column, share: (wished > spare.max(0.0)).then(|| percent(column).ceil() as u32) };
+    let slot = |&column: &usize| Slot {
+        column,
+        share: (wished > spare.max(0.0)).then(|| percent(column).ceil() as u32),
+        unbroken: extents[column].most + scale.padding,
+    };
     part.iter().map(slot).collect()
 }
 

@@ -12,6 +12,8 @@ const WIDEST_HEAD: f32 = 9.0;
 const INDENT: f32 = 4.0;
 const NARROWEST: f32 = 12.0;
 const TYPICAL_ITEMS: usize = 16;
+/// An equation with more lines may run on to the next page.
+pub const MOST_LINES_KEPT_TOGETHER: usize = 6;
 
 static EQUAL: Math = Math::Operator(Operator::Equal);
 
@@ -53,11 +55,17 @@ pub struct Formula<'a> {
     head: usize,
     /// The item to emphasise as the result.
     result: Option<&'a Math>,
+    /// The width of its lines, in ems.
+    width: f32,
     fits: bool,
 }
 
 impl<'a> Formula<'a> {
     pub fn new(members: &'a [Math], has_result: bool) -> Self {
+        Self::within(ROOM, members, has_result)
+    }
+
+    pub fn within(width: f32, members: &'a [Math], has_result: bool) -> Self {
         let mut items = Vec::with_capacity(TYPICAL_ITEMS);
         for member in members.iter().filter(|member| !member.is_empty()) {
             if !items.is_empty() {
@@ -68,7 +76,7 @@ impl<'a> Formula<'a> {
         let first = Break::Relation.split(&items).next().unwrap_or_default();
         let head = if first.len() < items.len() && width::of_items(first) <= WIDEST_HEAD { first.len() } else { 0 };
         let result = members.last().filter(|last| has_result && matches!(last, Math::Quantity(..) | Math::Number(_)));
-        Self { fits: width::of_items(&items) <= ROOM, items, head, result }
+        Self { fits: width::of_items(&items) <= width, items, head, result, width }
     }
 
     /// The left-hand side, to the right of which every line starts. May be empty.
@@ -90,7 +98,7 @@ impl<'a> Formula<'a> {
 
     /// The width that an operand of the tail may take.
     pub fn room(&self) -> Room {
-        Room((!self.fits).then(|| ROOM - width::of_items(self.head()))).narrowed()
+        Room((!self.fits).then(|| self.width - width::of_items(self.head()))).narrowed()
     }
 
     /// The tail, broken at relations first and then within members.
@@ -98,7 +106,7 @@ impl<'a> Formula<'a> {
         if self.fits {
             return vec![self.tail().to_vec()];
         }
-        wrap(self.tail(), ROOM - width::of_items(self.head()), Break::Relation)
+        wrap(self.tail(), self.width - width::of_items(self.head()), Break::Relation)
     }
 }
 
@@ -130,13 +138,13 @@ impl Room {
     }
 }
 
-/// A condition in symbols and the same in numbers, side by side if they fit.
-pub fn on_one_row(check: &Check) -> Option<Math> {
+/// A condition in symbols and the same in numbers, side by side if they fit in `room` ems.
+pub fn on_one_row(check: &Check, room: f32) -> Option<Math> {
     let [symbols, numbers] = check.lines.as_slice() else { return None };
     let link = if check.holds { "\u{2003}soit\u{2003}" } else { "\u{2003}mais\u{2003}" };
     let row = Math::row([symbols.clone(), Math::text(link), numbers.clone()]);
     let is_labelled = |line: &Math| matches!(flattened(line).first(), Some(Math::Text(_)));
-    (width::of(&row) <= ROOM && !check.lines.iter().any(is_labelled)).then_some(row)
+    (width::of(&row) <= room && !check.lines.iter().any(is_labelled)).then_some(row)
 }
 
 pub fn flattened(math: &Math) -> Vec<&Math> {

@@ -1,9 +1,10 @@
-//! Turns a [`Note`] into Typst, Markdown or HTML through Tera templates.
+//! Turns a [`Note`] into Typst, Markdown or HTML through Tera templates, and into Word through `docx`.
 //!
 //! `outline` numbers and gathers, a [`Markup`] writes text and maths for one format, and `variables` hands the
 //! result to the templates, which own the look of the page.
 
 mod columns;
+pub mod docx;
 mod fields;
 mod glyphs;
 mod html;

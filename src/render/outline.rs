@@ -107,6 +107,17 @@ impl<'a> Outline<'a> {
     }
 }
 
+/// Whether a paragraph would be stranded at the foot of a page without the block after it.
+pub fn introduces(paragraph: &Rich, next: Option<&Block>) -> bool {
+    let ends_with_colon = matches!(paragraph.0.last(), Some(Inline::Text(text)) if text.trim_end().ends_with(':'));
+    match next {
+        None | Some(Block::Heading(_) | Block::Figure(_)) => false,
+        Some(Block::Equation(equation)) => ends_with_colon || equation.description.is_empty(),
+        Some(Block::Table(_)) => true,
+        Some(_) => ends_with_colon,
+    }
+}
+
 /// Each described symbol once for each of its meanings: Latin letters, then Greek.
 fn notations(note: &Note) -> Vec<Notation<'_>> {
     let (mut notations, mut seen) = (Vec::new(), HashSet::default());

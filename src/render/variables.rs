@@ -9,9 +9,9 @@ use tera::{Context, Value};
 
 use super::columns::{CELL_ROOM, Fit, Slot};
 use super::fields::{Fields, fields, list};
-use super::lines::{self, Formula, ROOM};
+use super::lines::{self, Formula, MOST_LINES_KEPT_TOGETHER, ROOM};
 use super::markup::{Markup, Target, plain};
-use super::outline::{Gathered, LOGO, Outline};
+use super::outline::{Gathered, LOGO, Outline, introduces};
 use crate::math::{Math, number};
 use crate::note::{
     Block, Check, DataRow, Equation, Image, Inline, Note, RemarkKind, Rich, Row, RowMark, Standing, Table,
@@ -22,8 +22,6 @@ use crate::spelling::capitalised;
 const SYMBOL_ROOM: f32 = 7.0;
 const LISTED_SYMBOL_ROOM: f32 = 5.0;
 const VALUE_ROOM: f32 = 14.0;
-/// An equation with more lines may run on to the next page.
-const MOST_LINES_KEPT_TOGETHER: usize = 6;
 
 /// The variable that lists what `--set` changed.
 pub const SETTINGS: &str = "remplacements";
@@ -200,7 +198,7 @@ impl Writer<'_> {
     }
 
     fn check(&self, check: &Check) -> Fields {
-        let joined = lines::on_one_row(check);
+        let joined = lines::on_one_row(check, ROOM);
         let lines = joined.as_ref().map_or(check.lines.as_slice(), std::slice::from_ref);
         let formulas: Vec<Formula> = lines.chunks(1).map(|line| Formula::new(line, false)).collect();
         fields! {
@@ -320,17 +318,6 @@ impl Writer<'_> {
     fn reference(&self, out: &mut String, index: usize, label: &str) {
         let target = Target { anchor: &self.outline.places[index].anchor, citation: &self.outline.citation(index) };
         self.markup.reference(out, &target, label);
-    }
-}
-
-/// Whether a paragraph would be stranded at the foot of a page without the block after it.
-fn introduces(paragraph: &Rich, next: Option<&Block>) -> bool {
-    let ends_with_colon = matches!(paragraph.0.last(), Some(Inline::Text(text)) if text.trim_end().ends_with(':'));
-    match next {
-        None | Some(Block::Heading(_) | Block::Figure(_)) => false,
-        Some(Block::Equation(equation)) => ends_with_colon || equation.description.is_empty(),
-        Some(Block::Table(_)) => true,
-        Some(_) => ends_with_colon,
     }
 }
 

@@ -26,6 +26,7 @@ pub enum Kind {
     #[value(alias = "markdown")]
     Md,
     Html,
+    Docx,
     Json,
 }
 
@@ -36,6 +37,7 @@ impl Kind {
             Self::Pdf => "pdf",
             Self::Md => "md",
             Self::Html => "html",
+            Self::Docx => "docx",
             Self::Json => "json",
         }
     }
@@ -45,6 +47,7 @@ impl Kind {
         match self {
             // Signing or annotating a PDF appends to it, and makes it somebody's work.
             Self::Pdf => count(bytes, SIGNATURE) > 0 && count(bytes, "%%EOF") == 1,
+            Self::Docx => crate::render::docx::is_untouched(bytes),
             _ => bytes.split(|byte| *byte == b'\n').next().is_some_and(|line| count(line, SIGNATURE) > 0),
         }
     }

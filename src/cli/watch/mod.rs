@@ -16,7 +16,7 @@ use super::report::Report;
 use super::status::{Failure, Outcome};
 use super::typst::Job;
 use super::walk::{Inputs, Spec};
-use super::{batch, terminal};
+use super::{batch, terminal, word};
 use crate::compile::{Compilation, compile};
 use crate::render::{Format, Outline};
 use crate::source::FileId;
@@ -83,6 +83,7 @@ impl Session<'_> {
     fn paths(&self) -> Vec<PathBuf> {
         let mut paths = self.inputs.paths.clone();
         paths.extend(self.outputs.templates.clone());
+        paths.extend(self.outputs.reference_doc.clone());
         paths.extend(self.reads().values().flat_map(Reads::paths));
         paths
     }
@@ -152,7 +153,8 @@ impl Session<'_> {
 
 fn templates_fingerprint(outputs: &Outputs) -> Result<u64, Failure> {
     let templates = outputs.templates.as_deref().map(builder::read_templates).transpose()?.unwrap_or_default();
-    Ok(fingerprint(Vec::from_iter(templates.iter().map(|template| (&template.name, &template.text)))))
+    let reference_doc = outputs.reference_doc.as_deref().map(word::read).transpose()?;
+    Ok(fingerprint((Vec::from_iter(templates.iter().map(|template| (&template.name, &template.text))), reference_doc)))
 }
 
 /// Typst is slower than typing: of the versions of a note that wait, only the last is typeset.

@@ -1,0 +1,146 @@
+//! A table of values under a header: the data, the summary, and the note's own tables.
+
+use super::Writer;
+use super::table::{Cell, Rank};
+use super::text::{Align, Look, Paragraph};
+use crate::math::Math;
+use crate::note::{Column, Inline, Rich, RowMark};
+use crate::render::docx::reference::Style;
+use crate::render::lines::{self, Room};
+use crate::render::markup::plain;
+
+/// A table with no more rows stays on one page. A longer one keeps a few together at each end.
+const SHORT_TABLE: usize = 10;
+const ROWS_KEPT_TOGETHER: usize = 3;
+/// A cell with more signs could be taller than a page.
+const LONG_CELL: usize = 60;
+/// Both margins of a cell.
+const PADDING: u32 = 140;
+
+pub enum Entry<'a> {
+    Text(&'a str),
+    Rich(&'a Rich),
+    Math(&'a Math),
+    /// A value that the author did not give.
+    Default(&'a Math),
+    /// Text that leads to a block.
+    Link(usize, String),
+    /// The number of a heading, if there is one.
+    Section(Option<usize>),
+    Verdict(bool),
+}
+
+pub struct Line<'a> {
+    pub entries: Vec<Entry<'a>>,
+    pub mark: RowMark,
+}
+
+impl<'a, const COUNT: usize> From<[Entry<'a>; COUNT]> for Line<'a> {
+    fn from(entries: [Entry<'a>; COUNT]) -> Self {
+        Self { entries: entries.into(), mark: RowMark::Plain }
+    }
+}
+
+pub fn words(title: &str) -> Column {
+    Column { title: title.into(), unit: Math::EMPTY, numeric: false }
+}
+
+pub fn figures(title: &str) -> Column {
+    Column { numeric: true, ..words(title) }
+}
+
+impl Writer<'_, '_> {
+    /// `style` is that of the text in the cells.
+    pub(super) fn listing(&mut self, style: Style, columns: &[Column], widths: &[u32], lines: &[Line]) {
+        let paragraph = |column: &Column, is_kept| Paragraph {
+            align: if column.numeric { Align::Right } else { Align::Usual },
+            ..style.kept_if(is_kept)
+        };
+        self.table(Style::Listing, widths, |writer| {
+            writer.row(Rank::Header, |writer| {
+                for (column, width) in columns.iter().zip(widths) {
+                    writer.cell(Cell::of(*width), |writer| writer.title(paragraph(column, true), column, *width));
+                }
+            });
+            for (rank, line) in lines.iter().enumerate() {
+                let below = lines.len() - 1 - rank;
+                let is_near_an_end = rank + 1 < ROWS_KEPT_TOGETHER || below < ROWS_KEPT_TOGETHER;
+                let is_kept = below > 0 && (lines.len() <= SHORT_TABLE || is_near_an_end);
+                let (look, is_shaded) = match line.mark {
+                    RowMark::Plain => (Look::PLAIN, false),
+                    RowMark::Highlighted => (Look::BOLD, true),
+                    RowMark::Rejected => (Look::of(Style::Aside), false),
+                };
+                writer.row(if line.entries.iter().any(is_long) { Rank::Breakable } else { Rank::Whole }, |writer| {
+                    for ((entry, column), width) in line.entries.iter().zip(columns).zip(widths) {
+                        let content = |writer: &mut Self| writer.entry(paragraph(column, is_kept), look, entry, *width);
+                        writer.cell(Cell { is_shaded, ..Cell::centred(*width) }, content);
+                    }
+                });
+            }
+        });
+        self.end_table();
+    }
+
+    fn title(&mut self, paragraph: Paragraph, column: &Column, width: u32) {
+        self.entry(paragraph, Look::BOLD, &Entry::Rich(&column.title), width);
+        if !column.unit.is_empty() {
+            self.paragraph(Paragraph { space_before: Some(0), ..paragraph }, |writer| {
+                writer.text(Look::PLAIN, "(");
+                writer.inline_math(Look::PLAIN, &column.unit);
+                writer.text(Look::PLAIN, ")");
+            });
+        }
+    }
+
+    fn entry(&mut self, paragraph: Paragraph, look: Look, entry: &Entry, width: u32) {
+        match entry {
+            Entry::Text(text) => self.paragraph(paragraph, |writer| writer.text(look, text.trim())),
+            Entry::Rich(text) => match text.0.as_slice() {
+                [Inline::Math(math)] => self.lone_math(paragraph, look, math, width),
+                _ => self.paragraph(paragraph, |writer| writer.rich(look, text)),
+            },
+            Entry::Math(math) => self.lone_math(paragraph, look, math, width),
+            Entry::Default(math) => self.paragraph(paragraph, |writer| {
+                writer.inline_math(look, math);
+                writer.text(Look::of(Style::Aside), " (par défaut)");
+            }),
+            Entry::Link(block, text) => {
+                self.paragraph(paragraph, |writer| writer.link(*block, |writer| writer.text(look, text)));
+            }
+            Entry::Section(heading) => {
+                self.paragraph(paragraph, |writer| heading.iter().for_each(|block| writer.cite(look, *block, "")));
+            }
+            Entry::Verdict(holds) => self.paragraph(paragraph, |writer| writer.mention(*holds)),
+        }
+    }
+
+    /// Word displays maths that is alone in its paragraph, and aligns it as maths rather than as the text.
+    fn lone_math(&mut self, paragraph: Paragraph, look: Look, math: &Math, width: u32) {
+        if let Some(text) = plain(math) {
+            return self.paragraph(paragraph, |writer| writer.text(look, text.trim()));
+        }
+        let room = Room::ems(width.saturating_sub(PADDING) as f32 / self.em(paragraph.style));
+        for line in room.stack(math).unwrap_or_else(|| vec![lines::flattened(math)]) {
+            self.displayed(paragraph, &line, room, None);
+        }
+    }
+
+    pub(super) fn mention(&mut self, holds: bool) {
+        match holds {
+            true => self.text(Look::of(Style::Holds), "✓\u{A0}Vérifié"),
+            false => self.text(Look::of(Style::Fails), "\u{A0}✗\u{A0}NON\u{A0}VÉRIFIÉ\u{A0}"),
+        }
+    }
+}
+
+fn is_long(entry: &Entry) -> bool {
+    let size = match entry {
+        Entry::Text(text) => crate::math::text_size(text),
+        Entry::Link(_, text) => crate::math::text_size(text),
+        Entry::Rich(text) => text.size(),
+        Entry::Math(math) | Entry::Default(math) => Rich::from((*math).clone()).size(),
+        Entry::Section(_) | Entry::Verdict(_) => 1,
+    };
+    size > LONG_CELL
+}
