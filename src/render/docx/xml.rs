@@ -4,7 +4,7 @@ use std::fmt;
 use std::ops::Range;
 
 use quick_xml::events::Event;
-pub use resvg::usvg::roxmltree::{Document, Node};
+pub use roxmltree::{Document, Node};
 
 use super::flaw::Flaw;
 use crate::render::markup::{Escape, escaped};

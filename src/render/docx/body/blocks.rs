@@ -1,7 +1,7 @@
 //! The working: each block of the note.
 
 use super::Writer;
-use super::listing::{Entry, Line, words};
+use super::listing::{Entry, Line, PADDING, widest_maths, words};
 use super::table::{Cell, Rank};
 use super::text::{Align, Look, Paragraph};
 use crate::math::number;
@@ -105,7 +105,7 @@ impl<'a> Writer<'a, '_> {
 
     /// In ems, within a cell this wide.
     fn formula_room(&self, width: u32) -> f32 {
-        (width - FORMULA_INDENT) as f32 / self.em(Style::Formula)
+        (width - FORMULA_INDENT) as f32 / self.maths_em(Style::Formula)
     }
 
     /// A paragraph for each line, which is the one way of breaking that both Word and LibreOffice follow.
@@ -163,15 +163,22 @@ impl<'a> Writer<'a, '_> {
                 let entry = |slot: &Slot| row.cells.get(slot.column).map_or(Entry::Text(""), Entry::Rich);
                 Line { entries: slots.iter().map(entry).collect(), mark: row.mark }
             });
-            self.listing(style, &columns, &self.widths(slots, style), &Vec::from_iter(lines));
+            self.listing(style, &columns, &self.widths(table, slots, style), &Vec::from_iter(lines));
         }
     }
 
-    fn widths(&self, slots: &[Slot], style: Style) -> Vec<u32> {
+    fn widths(&self, table: &Table, slots: &[Slot], style: Style) -> Vec<u32> {
         let page = self.page_width() as f32;
         let wish = |slot: &Slot| slot.share.map_or(slot.unbroken * self.em(style), |share| page * share as f32 / 100.0);
-        let scale = (page / slots.iter().map(wish).sum::<f32>()).min(1.0);
-        slots.iter().map(|slot| (scale * wish(slot)) as u32).collect()
+        let for_maths = |slot: &Slot| {
+            let cells = table.rows.iter().filter_map(|row| row.cells.get(slot.column));
+            let ems = cells.chain([&table.columns[slot.column].title]).map(widest_maths).fold(0.0, f32::max);
+            ems * self.maths_em(style) + PADDING as f32
+        };
+        let roomy: Vec<f32> = slots.iter().map(|slot| wish(slot).max(for_maths(slot))).collect();
+        let widths = if roomy.iter().sum::<f32>() <= page { roomy } else { slots.iter().map(wish).collect() };
+        let scale = (page / widths.iter().sum::<f32>()).min(1.0);
+        widths.iter().map(|width| (scale * width) as u32).collect()
     }
 
     fn figure(&mut self, index: usize, figure: &Figure) {

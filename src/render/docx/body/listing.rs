@@ -3,11 +3,12 @@
 use super::Writer;
 use super::table::{Cell, Rank};
 use super::text::{Align, Look, Paragraph};
-use crate::math::Math;
+use crate::math::{Math, text_size};
 use crate::note::{Column, Inline, Rich, RowMark};
 use crate::render::docx::reference::Style;
 use crate::render::lines::{self, Room};
 use crate::render::markup::plain;
+use crate::render::width;
 
 /// A table with no more rows stays on one page. A longer one keeps a few together at each end.
 const SHORT_TABLE: usize = 10;
@@ -15,7 +16,7 @@ const ROWS_KEPT_TOGETHER: usize = 3;
 /// A cell with more signs could be taller than a page.
 const LONG_CELL: usize = 60;
 /// Both margins of a cell.
-const PADDING: u32 = 140;
+pub const PADDING: u32 = 140;
 
 pub enum Entry<'a> {
     Text(&'a str),
@@ -117,10 +118,10 @@ impl Writer<'_, '_> {
 
     /// Word displays maths that is alone in its paragraph, and aligns it as maths rather than as the text.
     fn lone_math(&mut self, paragraph: Paragraph, look: Look, math: &Math, width: u32) {
-        if let Some(text) = plain(math) {
+        if let Some(text) = as_text(math) {
             return self.paragraph(paragraph, |writer| writer.text(look, text.trim()));
         }
-        let room = Room::ems(width.saturating_sub(PADDING) as f32 / self.em(paragraph.style));
+        let room = Room::ems(width.saturating_sub(PADDING) as f32 / self.maths_em(paragraph.style));
         for line in room.stack(math).unwrap_or_else(|| vec![lines::flattened(math)]) {
             self.displayed(paragraph, &line, room, None);
         }
@@ -134,10 +135,29 @@ impl Writer<'_, '_> {
     }
 }
 
+/// Numbers and the signs between them need no equation, and wrap better without one.
+fn as_text(math: &Math) -> Option<String> {
+    let piece = |item: &Math| match item {
+        Math::Operator(_) => Some(item.to_string()),
+        _ => plain(item).map(String::from),
+    };
+    lines::flattened(math).into_iter().map(piece).collect()
+}
+
+/// In ems.
+pub fn widest_maths(text: &Rich) -> f32 {
+    let widths = text.0.iter().map(|inline| match inline {
+        Inline::Math(math) if as_text(math).is_none() => width::of(math),
+        Inline::Strong(inner) => widest_maths(inner),
+        Inline::Math(_) | Inline::Text(_) | Inline::Reference { .. } => 0.0,
+    });
+    widths.fold(0.0, f32::max)
+}
+
 fn is_long(entry: &Entry) -> bool {
     let size = match entry {
-        Entry::Text(text) => crate::math::text_size(text),
-        Entry::Link(_, text) => crate::math::text_size(text),
+        Entry::Text(text) => text_size(text),
+        Entry::Link(_, text) => text_size(text),
         Entry::Rich(text) => text.size(),
         Entry::Math(math) | Entry::Default(math) => Rich::from((*math).clone()).size(),
         Entry::Section(_) | Entry::Verdict(_) => 1,

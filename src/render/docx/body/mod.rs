@@ -20,6 +20,8 @@ const TWIPS_PER_POINT: f32 = 20.0;
 const TWIPS_PER_MM: f32 = 1440.0 / 25.4;
 /// Cambria and the usual office fonts are that much wider than the one whose widths we know.
 const FONT_WIDTH: f32 = 1.06;
+/// LibreOffice sets all maths in 12 points of a narrow font, and hides what passes the edge of a cell.
+const LEAST_MATHS_EM: f32 = 11.0 * TWIPS_PER_POINT;
 /// Left under the tallest figure, for its caption.
 const CAPTION_MM: f32 = 30.0;
 const LOGO: Size = Size { width: 45.0, height: 20.0 };
@@ -99,5 +101,9 @@ impl<'a> Writer<'a, '_> {
     /// The em in which `render::width` counts, for text in this style.
     fn em(&self, style: Style) -> f32 {
         self.reference.styles.of(style).points * TWIPS_PER_POINT * FONT_WIDTH
+    }
+
+    fn maths_em(&self, style: Style) -> f32 {
+        self.em(style).max(LEAST_MATHS_EM)
     }
 }
