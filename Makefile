@@ -30,7 +30,7 @@ typst:
 
 # Every test, with those that `cargo test` ignores for want of a tool.
 test: typst
-	@.ci/install-tools git pdftotext chromium nvim
+	@.ci/install-tools git pdftotext chromium nvim pandoc ooxml-validator
 	cargo test --locked -- --include-ignored
 	@for package in $(EDITOR_PACKAGES); do (cd $$package && npm ci && npm run --if-present test) || exit; done
 

@@ -8,10 +8,10 @@ use super::report::Report;
 use super::status::{Failure, Status};
 use super::typst::{Job, Typst};
 use super::walk::{self, Spec};
-use super::{json, terminal, word};
+use super::word::WordWriter;
+use super::{json, terminal};
 use crate::compile::{Compilation, Wanted};
 use crate::parallel;
-use crate::render::docx::Word;
 use crate::render::{self, Asset, Format, Outline, Renderer, TemplateError, TemplateOverride};
 use crate::source::decode;
 
@@ -56,7 +56,7 @@ pub struct Builder {
     kinds: Vec<Kind>,
     renderer: Renderer,
     /// `None` when no Word file is wanted.
-    word: Option<Word>,
+    word: Option<WordWriter>,
     folder: Folder,
     /// `None` when no PDF is wanted.
     typst: Option<Result<Typst, Failure>>,
@@ -71,7 +71,7 @@ impl Builder {
         let overrides = outputs.templates.as_deref().map(read_templates).transpose()?.unwrap_or_default();
         Ok(Self {
             renderer: Renderer::new(overrides).map_err(bad_template)?,
-            word: word::prepare(kinds.contains(&Kind::Docx), outputs.reference_doc.as_deref())?,
+            word: WordWriter::new(kinds.contains(&Kind::Docx), outputs.reference_doc.as_deref())?,
             folder: Folder::new(outputs.out.as_deref(), mode)?,
             typst: kinds.contains(&Kind::Pdf).then(Typst::find),
             pdf_is_named: outputs.format.contains(&Kind::Pdf),
@@ -118,7 +118,7 @@ impl Builder {
             }
         }
         if let Some(word) = &self.word {
-            files.notes.push((Kind::Docx, word.render(outline).map_err(word::failure)?));
+            files.notes.push((Kind::Docx, word.render(outline, &self.folder.path_of(spec, Kind::Docx))?));
         }
         if has(Kind::Json) {
             files.notes.push((Kind::Json, json::text(json::compilation(compilation)).into_bytes()));

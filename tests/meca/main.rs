@@ -35,3 +35,4 @@ mod validation;
 mod variants;
 mod wheels;
 mod winch;
+mod word;

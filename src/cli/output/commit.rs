@@ -149,6 +149,7 @@ fn set_aside(path: &Path, report: &mut Report) -> Result<(), Failure> {
         refuge = path.with_added_extension(format!("ancien-{number}"));
     }
     fs::rename(path, &refuge).map_err(|error| Failure::io("de mettre de côté", path, &error))?;
-    report.warn(&format!("« {} » n'était pas de meca : il est conservé sous « {} »", path.display(), refuge.display()));
+    let (path, refuge) = (path.display(), refuge.display());
+    report.warn(&format!("« {path} » n'était pas de meca, ou a été retouché : il est conservé sous « {refuge} »"));
     Ok(())
 }

@@ -46,7 +46,8 @@ impl Writer<'_> {
         };
         let weight = if self.is_bold { "<w:b/>" } else { "" };
         put!(self.out, "<m:r>{maths}<w:rPr>{FONT}{weight}{slant}</w:rPr>");
-        put!(self.out, r#"<m:t xml:space="preserve">{}</m:t></m:r>"#, Escaped(text));
+        // pandoc cannot read back an em space within text.
+        put!(self.out, r#"<m:t xml:space="preserve">{}</m:t></m:r>"#, Escaped(&text.replace('\u{2003}', "    ")));
     }
 
     fn line(&mut self, items: &[&Math], formula: Option<&Formula>) {

@@ -47,10 +47,13 @@ impl Writer<'_, '_> {
         self.end_table();
         let (id, width) = (self.id_of(style), widths.iter().sum::<u32>());
         // A listing's widths are estimates, which Word may improve on.
-        let layout = if style == Style::Listing { "autofit" } else { "fixed" };
+        let (layout, look) = match style {
+            Style::Listing => ("autofit", r#"w:val="0420" w:firstRow="1""#),
+            _ => ("fixed", r#"w:val="0400" w:firstRow="0""#),
+        };
         put!(self.out, r#"<w:tbl><w:tblPr><w:tblStyle w:val="{id}"/><w:tblW w:w="{width}" w:type="dxa"/>"#);
         put!(self.out, r#"<w:jc w:val="center"/><w:tblLayout w:type="{layout}"/>"#);
-        self.out.push_str(r#"<w:tblLook w:val="0420" w:firstRow="1" w:noVBand="1"/></w:tblPr><w:tblGrid>"#);
+        put!(self.out, r#"<w:tblLook {look} w:noVBand="1"/></w:tblPr><w:tblGrid>"#);
         widths.iter().for_each(|width| put!(self.out, r#"<w:gridCol w:w="{width}"/>"#));
         self.out.push_str("</w:tblGrid>");
         rows(self);
