@@ -87,6 +87,16 @@ pub struct FrontMatter {
     pub settings: Vec<String>,
 }
 
+impl FrontMatter {
+    /// For a first page that has no other place to say what `--set` changed.
+    pub fn title_with_settings(&self) -> String {
+        match self.settings.as_slice() {
+            [] => self.title.clone(),
+            settings => format!("{} (données remplacées : {})", self.title.trim(), settings.join(" ; ")),
+        }
+    }
+}
+
 #[derive(Clone, Debug, Default)]
 pub struct Revision {
     pub index: String,

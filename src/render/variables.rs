@@ -65,10 +65,7 @@ impl Writer<'_> {
                 objet: revision.subject.trim(),
             })
         });
-        let mut title = front.title.trim().to_owned();
-        if self.reader.ignores_settings && !front.settings.is_empty() {
-            title += &format!(" (données remplacées : {})", front.settings.join(" ; "));
-        }
+        let title = if self.reader.ignores_settings { front.title_with_settings() } else { front.title.clone() };
         fields! {
             titre: title.trim(),
             remplacements: list(front.settings.iter().map(|setting| setting.trim().into())),

@@ -82,6 +82,25 @@ fn the_text_around_the_note_field_stays() {
 }
 
 #[test]
+fn a_cover_says_what_was_set_and_keeps_its_page_break() {
+    let cover = with_cover().replacing(MAIN, "<w:t>{{ no", r#"<w:br w:type="page"/><w:t>{{ no"#);
+    let note = Docx::built(&project(SPEC).file("a.docx", cover.zip()), "--reference-doc a.docx --set F=11kN");
+    let (first_page, _) = note.xml(MAIN).split_once(r#"<w:br w:type="page"/>"#).unwrap();
+    assert!(first_page.contains("chape (données remplacées : F") && !first_page.contains("vérification"));
+}
+
+#[test]
+fn a_field_in_a_text_box_is_filled_in() {
+    let frame = r#"<w:pict><v:shape xmlns:v="urn:schemas-microsoft-com:vml"><v:textbox><w:txbxContent>"#;
+    let boxed = format!(
+        "{frame}<w:p><w:r><w:t>[{{{{ indice }}}}]</w:t></w:r></w:p></w:txbxContent></v:textbox></v:shape></w:pict>"
+    );
+    let run = format!("<w:r>{boxed}</w:r><w:proofErr");
+    let note = after(&Docx::company().replacing("word/header1.xml", "<w:proofErr", &run));
+    assert!(note.text("word/header1.xml").contains("Axe & chape[C] (NC-17)"));
+}
+
+#[test]
 fn its_heading_numbers_are_used_only_if_references_can_quote_them() {
     assert_eq!(heading_list(&after(&Docx::company())), "7");
     let preface = r#"<w:p><w:pPr><w:pStyle w:val="Titre1"/></w:pPr><w:r><w:t>Objet</w:t></w:r></w:p>"#;

@@ -125,7 +125,7 @@ impl<'a> Writer<'a, '_> {
         let joined = lines::on_one_row(check, room);
         let lines = joined.as_ref().map_or(check.lines.as_slice(), std::slice::from_ref);
         let formulas: Vec<Formula> = lines.chunks(1).map(|line| Formula::within(room, line, false)).collect();
-        let widths = self.shares([3, 2]);
+        let widths = self.shares(if check.holds { [3, 2] } else { [1, 1] });
         self.table(if check.holds { Style::CheckHolds } else { Style::CheckFails }, &widths, |writer| {
             writer.row(Rank::Whole, |writer| {
                 writer.cell(Cell::of(widths[0]), |writer| {

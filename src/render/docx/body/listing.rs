@@ -15,6 +15,7 @@ const SHORT_TABLE: usize = 10;
 const ROWS_KEPT_TOGETHER: usize = 3;
 /// A cell with more signs could be taller than a page.
 const LONG_CELL: usize = 60;
+const BOLD_WIDTH: f32 = 1.12;
 /// Both margins of a cell.
 pub const PADDING: u32 = 140;
 
@@ -128,11 +129,18 @@ impl Writer<'_, '_> {
     }
 
     pub(super) fn mention(&mut self, holds: bool) {
-        match holds {
-            true => self.text(Look::of(Style::Holds), "✓\u{A0}Vérifié"),
-            false => self.text(Look::of(Style::Fails), "\u{A0}✗\u{A0}NON\u{A0}VÉRIFIÉ\u{A0}"),
-        }
+        self.text(Look::of(if holds { Style::Holds } else { Style::Fails }), mention(holds));
     }
+
+    /// The width of a column in which none of these texts wraps, even in bold. A quarter of the page at most.
+    pub(super) fn fitting<'t>(&self, texts: impl Iterator<Item = &'t str>) -> u32 {
+        let ems = BOLD_WIDTH * texts.map(width::of_text).fold(0.0, f32::max);
+        ((ems * self.em(Style::CellText)) as u32 + PADDING).min(self.page_width() / 4)
+    }
+}
+
+pub fn mention(holds: bool) -> &'static str {
+    if holds { "✓\u{A0}Vérifié" } else { "\u{A0}✗\u{A0}NON\u{A0}VÉRIFIÉ\u{A0}" }
 }
 
 /// Numbers and the signs between them need no equation, and wrap better without one.

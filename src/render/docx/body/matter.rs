@@ -2,7 +2,7 @@
 
 use super::Writer;
 use super::blocks::rate;
-use super::listing::{Entry, Line, figures, words};
+use super::listing::{Entry, Line, figures, mention, words};
 use super::table::{Cell, Rank};
 use super::text::{Align, Look, Paragraph, bookmark_of};
 use crate::note::{Block, Check, RemarkKind, RowMark, Standing};
@@ -205,10 +205,15 @@ impl<'a> Writer<'a, '_> {
             mark: if check.holds { RowMark::Plain } else { RowMark::Highlighted },
         });
         let lines = Vec::from_iter(lines);
-        let verdict = if checks.iter().all(|(_, check)| check.holds) { 19 } else { 29 };
+        let rate = self.fitting(rates.iter().map(String::as_str).chain(["Taux"]));
+        let verdict = self.fitting(checks.iter().map(|(_, check)| mention(check.holds)).chain(["Verdict"]));
+        let sections = checks.iter().filter_map(|(index, _)| self.outline.places[*index].section);
+        let citations: Vec<String> = sections.map(|section| self.outline.citation(section)).collect();
+        let section = self.fitting(citations.iter().map(String::as_str).chain(["Voir"]));
+        let rest = self.page_width() - rate - verdict - section;
         let columns = [words("Vérification"), words("Condition"), figures("Taux"), words("Verdict"), figures("Voir")];
         self.say(Style::Intertitle.plain(), "Synthèse des vérifications");
-        self.listing(Style::CellText, &columns, &self.shares([85 - verdict, 56, 15, verdict, 14]), &lines);
+        self.listing(Style::CellText, &columns, &[rest * 3 / 5, rest * 2 / 5, rate, verdict, section], &lines);
     }
 
     /// The page numbers are left to Word, rather than guessed.

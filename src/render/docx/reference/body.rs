@@ -74,10 +74,7 @@ pub fn frame(part: &str, text: &str) -> Result<Frame, Flaw> {
     let sections: Vec<Node> = body.descendants().filter(is_section).collect();
     let section = match body.all("p").find(|paragraph| is_note(*paragraph)) {
         Some(place) => {
-            // The paragraph may end a section.
-            let ending = place.child("pPr").and_then(|properties| properties.child("sectPr"));
-            let ending = ending.map(|section| format!("<w:p><w:pPr>{}</w:pPr></w:p>", section.source()));
-            edits.replace(place, MARK.to_owned() + &ending.unwrap_or_default());
+            edits.replace(place, marked(place));
             sections.iter().find(|section| section.range().start > place.range().start)
         }
         None => {
@@ -96,6 +93,23 @@ pub fn frame(part: &str, text: &str) -> Result<Frame, Flaw> {
 fn is_note(paragraph: Node) -> bool {
     let text = fill::text_of(paragraph);
     matches!(fill::typed_in(text.trim())[..], [(ref range, name)] if range.len() == text.trim().len() && same_word(name, NOTE))
+}
+
+/// [`MARK`], and what else the paragraph of `{{ note }}` holds: a page break, a picture, or the end of a section.
+fn marked(paragraph: Node) -> String {
+    const WORTH_KEEPING: [&str; 7] =
+        ["br", "pageBreakBefore", "drawing", "pict", "bookmarkStart", "bookmarkEnd", "fldChar"];
+    let (texts, mut edits) = (fill::own_texts(paragraph), Edits::default());
+    let section = paragraph.child("pPr").and_then(|properties| properties.child("sectPr"));
+    texts.iter().copied().chain(section).for_each(|node| edits.replace(node, ""));
+    let ending = section.map(|section| format!("<w:p><w:pPr>{}</w:pPr></w:p>", section.source())).unwrap_or_default();
+    match paragraph.descendants().find(|node| WORTH_KEEPING.iter().any(|name| node.is(name))) {
+        None => [MARK, &ending].concat(),
+        Some(kept) if texts.first().is_some_and(|text| kept.range().start < text.range().start) => {
+            [&edits.applied_to(paragraph), MARK, &ending].concat()
+        }
+        Some(_) => [MARK, &edits.applied_to(paragraph), &ending].concat(),
+    }
 }
 
 /// A body that is dropped must not be one that its author meant to have filled in.

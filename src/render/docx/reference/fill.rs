@@ -37,7 +37,7 @@ pub fn fill(part: &str, text: &str, front: &FrontMatter) -> Result<Filled, Flaw>
 }
 
 /// The `w:t` of a paragraph, without those of its text boxes.
-fn own_texts<'a, 'input>(paragraph: Node<'a, 'input>) -> Vec<Node<'a, 'input>> {
+pub fn own_texts<'a, 'input>(paragraph: Node<'a, 'input>) -> Vec<Node<'a, 'input>> {
     let is_own = |text: &Node| text.ancestors().find(|above| above.is("p")) == Some(paragraph);
     paragraph.descendants().filter(|node| node.is("t")).filter(is_own).collect()
 }

@@ -128,6 +128,9 @@ impl Draft<'_> {
     pub fn finish(self, front: &FrontMatter, note: &str, restarted_lists: usize) -> Result<Package, Flaw> {
         let Self { reference, mut package } = self;
         let ReferenceDoc { main, numbering_part, .. } = reference;
+        // The company's cover comes before the notice of what `--set` changed.
+        let title = if reference.shows_title { front.title_with_settings() } else { front.title.clone() };
+        let front = &FrontMatter { title, ..front.clone() };
         let document = fill::fill(main, &reference.frame, front)?.xml.replacen(body::MARK, note, 1);
         package.set(main, &word_type("document.main"), document);
         for (role, part) in margins(&package, main) {
