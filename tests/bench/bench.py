@@ -17,6 +17,7 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
+import documents
 import inputs
 import live
 from inputs import REPOSITORY, SHAFT, STEPPED, WINCH
@@ -136,6 +137,23 @@ def folder(bench: Bench) -> Iterator[Row]:
     yield from cost_rows("Folder of 200 shafts", cost)
 
 
+def word(bench: Bench) -> Iterator[Row]:
+    plain, folder = bench.build(WINCH, "docx"), bench.write({})
+    plain.run(folder)
+
+    def after(reference: Path) -> list[str]:
+        return [*plain.words, "--reference-doc", str(reference)]
+
+    styled = Command(after(folder / f"{WINCH.stem}.docx"), writes=plain.writes)
+    alone, with_reference = costs([plain, styled], bench.folder, seconds=8)
+    yield from cost_rows("Winch in Word", alone, ms=1000, mib=150)
+    yield from cost_rows("The same with a reference document", with_reference, ms=1000, mib=150)
+    for what, (content, message) in documents.refused().items():
+        (folder / "refused.docx").write_bytes(content)
+        [cost] = costs([Command(after(folder / "refused.docx"), status=2, says=message)], bench.folder)
+        yield from cost_rows(f"Refusal of {what} reference document", cost, ms=1000)
+
+
 def editor(bench: Bench) -> Iterator[Row]:
     with live.editor(bench.meca, bench.winch_copy()) as keystroke:
         yield at_most("Winch, keystroke to diagnostics", latency(keystroke, runs=40, pause=0.02), "ms", 16)
@@ -195,6 +213,7 @@ BENCHMARKS: dict[str, Callable[[Bench], Iterator[Row]]] = {
     "long-shaft": long_shaft,
     "catalogue": catalogue,
     "folder": folder,
+    "word": word,
     "editor": editor,
     "watch": watch,
     "limits": limits,

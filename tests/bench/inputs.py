@@ -150,6 +150,7 @@ def excesses() -> dict[str, list[Excess]]:
         "TRIAL_DEPTH": [Excess(spec(["a = 0", "f(n) = f(n + 1) avec a = n", "y = f(1)"]), "essais")],
         "ERRORS": [Excess(spec([*sums[: statements // 2], *(f"y{i} = z{i}" for i in range(1000))]), "inconnu")],
     }
-    if missing := limit.keys() - by_limit.keys():
+    # No spec can pass the limit of a reference document: the benchmark `word` does.
+    if missing := limit.keys() - by_limit.keys() - {"REFERENCE_DOC_BYTES"}:
         raise BenchError(f"tests/bench/inputs.py has no input past {', '.join(sorted(missing))}")
     return by_limit
