@@ -28,8 +28,9 @@ pub struct Slot {
     pub column: usize,
     /// A percentage of the page's width, or `None` when the content decides.
     pub share: Option<u32>,
-    /// Its width in ems if nothing wraps, padding included; 0 in a format without pages.
-    pub unbroken: f32,
+    /// In ems, without padding: the width that it needs, and the one at which nothing wraps. 0 without pages.
+    pub least: f32,
+    pub most: f32,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -50,7 +51,9 @@ impl Fit {
     pub fn whole(table: &Table) -> Self {
         Self {
             dense: false,
-            parts: vec![(0..table.columns.len()).map(|column| Slot { column, share: None, unbroken: 0.0 }).collect()],
+            parts: vec![
+                (0..table.columns.len()).map(|column| Slot { column, share: None, least: 0.0, most: 0.0 }).collect(),
+            ],
         }
     }
 
@@ -102,7 +105,8 @@ fn share(part: &[usize], needs: &[f32], extents: &[Extent], scale: Scale) -> Vec
     let slot = |&column: &usize| Slot {
         column,
         share: (wished > spare.max(0.0)).then(|| percent(column).ceil() as u32),
-        unbroken: extents[column].most + scale.padding,
+        least: needs[column] - scale.padding,
+        most: extents[column].most,
     };
     part.iter().map(slot).collect()
 }

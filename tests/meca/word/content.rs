@@ -171,3 +171,23 @@ fn a_figure_that_cannot_be_drawn_is_named() {
         assert!(project.list("out").is_empty());
     }
 }
+
+#[test]
+fn a_wide_table_stays_within_the_margins_and_breaks_no_number() {
+    let columns: Vec<String> = (1..=15).map(|rank| format!("colonne_{rank} = i * {rank}001 mm")).collect();
+    let note = Docx::built(&project(&format!("tableau t pour i dans 1..70 {{ {} }}", columns.join("; "))), "");
+    let tree = note.tree(MAIN);
+    let parts: Vec<_> = all(tree.root(), "tbl").filter(|it| value(*it, "pStyle") == Some("DenseCellText")).collect();
+    assert!(parts.len() > 1);
+    for part in parts {
+        let widths = Vec::from_iter(all(part, "gridCol").map(|it| it.attribute((W, "w")).unwrap().parse().unwrap()));
+        assert!(widths.iter().sum::<usize>() <= 9638);
+        // In twips, a digit of Cambria in 7,5 points takes 83, and the margins of a cell 140.
+        let digits = |cell| text_of(cell).matches(char::is_numeric).count();
+        assert!(
+            all(all(part, "tr").last().unwrap(), "tc")
+                .zip(widths)
+                .all(|(cell, width)| 83 * digits(cell) + 140 <= width)
+        );
+    }
+}

@@ -167,18 +167,17 @@ impl<'a> Writer<'a, '_> {
         }
     }
 
+    /// Each column gets what it needs, then as much of what it wishes as the page allows.
     fn widths(&self, table: &Table, slots: &[Slot], style: Style) -> Vec<u32> {
-        let page = self.page_width() as f32;
-        let wish = |slot: &Slot| slot.share.map_or(slot.unbroken * self.em(style), |share| page * share as f32 / 100.0);
-        let for_maths = |slot: &Slot| {
+        let need = |slot: &Slot| slot.least * self.em(style) + PADDING as f32;
+        let wish = |slot: &Slot| {
             let cells = table.rows.iter().filter_map(|row| row.cells.get(slot.column));
-            let ems = cells.chain([&table.columns[slot.column].title]).map(widest_maths).fold(0.0, f32::max);
-            ems * self.maths_em(style) + PADDING as f32
+            let maths = cells.chain([&table.columns[slot.column].title]).map(widest_maths).fold(0.0, f32::max);
+            ((slot.most * self.em(style)).max(maths * self.maths_em(style)) - slot.least * self.em(style)).max(0.0)
         };
-        let roomy: Vec<f32> = slots.iter().map(|slot| wish(slot).max(for_maths(slot))).collect();
-        let widths = if roomy.iter().sum::<f32>() <= page { roomy } else { slots.iter().map(wish).collect() };
-        let scale = (page / widths.iter().sum::<f32>()).min(1.0);
-        widths.iter().map(|width| (scale * width) as u32).collect()
+        let (page, needed) = (self.page_width() as f32, slots.iter().map(need).sum::<f32>());
+        let granted = ((page - needed) / slots.iter().map(wish).sum::<f32>().max(1.0)).clamp(0.0, 1.0);
+        slots.iter().map(|slot| ((page / needed).min(1.0) * need(slot) + granted * wish(slot)) as u32).collect()
     }
 
     fn figure(&mut self, index: usize, figure: &Figure) {

@@ -15,7 +15,7 @@ const SHORT_TABLE: usize = 10;
 const ROWS_KEPT_TOGETHER: usize = 3;
 /// A cell with more signs could be taller than a page.
 const LONG_CELL: usize = 60;
-const BOLD_WIDTH: f32 = 1.12;
+const BOLD_WIDTH: f32 = 1.08;
 /// Both margins of a cell.
 pub const PADDING: u32 = 140;
 

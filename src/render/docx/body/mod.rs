@@ -18,8 +18,8 @@ use crate::source::Problem;
 
 const TWIPS_PER_POINT: f32 = 20.0;
 const TWIPS_PER_MM: f32 = 1440.0 / 25.4;
-/// Cambria and the usual office fonts are that much wider than the one whose widths we know.
-const FONT_WIDTH: f32 = 1.06;
+/// The digits of Cambria and Arial are that much wider than those of the font whose widths we know.
+const FONT_WIDTH: f32 = 1.12;
 /// LibreOffice sets all maths in 12 points of a narrow font, and hides what passes the edge of a cell.
 const LEAST_MATHS_EM: f32 = 11.0 * TWIPS_PER_POINT;
 /// Left under the tallest figure, for its caption.
