@@ -137,7 +137,7 @@ impl Writer<'_> {
             } else {
                 self.element("sSup", |writer| {
                     writer.element("e", |writer| writer.run(Face::Upright, &run));
-                    writer.element("sup", |writer| writer.run(Face::Upright, exponent));
+                    writer.element("sup", |writer| writer.run(Face::Upright, &exponent));
                 });
             }
         }

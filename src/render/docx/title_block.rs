@@ -20,11 +20,12 @@ pub struct Field {
     read: fn(&FrontMatter) -> String,
 }
 
-const FIELDS: [Field; 9] = [
+const FIELDS: [Field; 10] = [
     Field { name: TITLE, built_in: Some("title"), read: |front| front.title.clone() },
     Field { name: "projet", built_in: Some("subject"), read: |front| front.project.clone() },
     Field { name: "auteur", built_in: Some("author"), read: |front| front.author.clone() },
     Field { name: "vérificateur", built_in: None, read: |front| front.checker.clone() },
+    Field { name: "approbateur", built_in: None, read: |front| front.approver.clone() },
     Field { name: "indice", built_in: None, read: |front| front.revision.clone() },
     Field { name: "date", built_in: None, read: |front| front.date.clone() },
     Field { name: "société", built_in: Some("company"), read: |front| front.company.clone() },

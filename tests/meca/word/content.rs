@@ -63,7 +63,7 @@ fn each_reference_quotes_the_number_of_its_target() {
 fn a_long_note_has_its_contents_filled_in() {
     let note = Docx::built(&project(&long(SPEC)), "");
     assert_eq!((note.styled("TOC1"), note.styled("TOC2")), (vec!["1Données".into()], vec!["1.1Cisaillement".into()]));
-    assert!(note.xml(MAIN).contains(r"TOC \o") && note.text(MAIN).contains("Liste des symboles"));
+    assert!(note.xml(MAIN).contains(r"TOC \o"));
     assert!(!Docx::built(&project(SPEC), "").xml(MAIN).contains(r"TOC \o"));
 }
 
@@ -190,4 +190,17 @@ fn a_wide_table_stays_within_the_margins_and_breaks_no_number() {
                 .all(|(cell, width)| 83 * digits(cell) + 140 <= width)
         );
     }
+}
+
+#[test]
+fn a_summary_has_its_boxes_to_sign_and_no_link_to_what_it_leaves_out() {
+    let spec = SPEC.replace("indice =", "approbateur = \"C. Petit\"; indice =") + "adopter D = 25 mm >= d \"Axe\"\n";
+    let note = Docx::built(&project(&spec), "--detail synthèse");
+    let text = note.text(MAIN);
+    for expected in
+        ["Approbateur\nC. Petit\nDate et visa\n", "composants retenus\nAxe\nD = 25 mm\n", "La plus sollicitée : Axe"]
+    {
+        assert!(text.contains(expected), "{expected}\n{text}");
+    }
+    assert!(text.contains("les formules sont dans la note détaillée") && !note.xml(MAIN).contains("CheckHolds"));
 }

@@ -70,8 +70,7 @@ fn numbers(text: &str) -> Vec<String> {
 
 /// Every letter, digit and operator of the displayed formulas, in order. The room decides whether a check has a link word.
 fn signs<'a>(formulas: impl Iterator<Item = &'a str>) -> Vec<char> {
-    let maths =
-        formulas.flat_map(|formula| between(formula, "<math", "</math>")).map(|math| untagged(&format!("<{math}")));
+    let maths = formulas.map(|math| untagged(&format!("<{math}")));
     let text = maths.collect::<String>().replace("soit", "").replace("mais", "");
     text.chars().filter(|sign| sign.is_alphanumeric() || "+−±×⋅/=≠<≤>≥∧∑,".contains(*sign)).collect()
 }
@@ -88,10 +87,10 @@ fn pandoc_reads_back_the_formulas_and_the_numbers_of_the_other_formats() {
         let html = without(html.split_once("<body>").unwrap().1, "<svg", "</svg>");
 
         // pandoc gives no style to a paragraph of maths alone, so these are found by their number or their label.
-        let is_working =
-            |table: &&str| table.contains(r#"style="Formule""#) || table.contains(r#"style="Étape de calcul""#);
-        let read = signs(between(&word, "<table", "</table>").filter(is_working));
-        let expected = signs(between(&html, r#"<div class="formule""#, "</div>"));
+        let tables = between(&word, "<table", "</table>").filter(|table| table.contains(r#"style="Formule""#));
+        let read = signs(tables.flat_map(|table| between(table, r#"<math display="block""#, "</math>")));
+        let expected =
+            signs(between(&html, r#"<div class="formule""#, "</div>").flat_map(|it| between(it, "<math", "</math>")));
         let at = read.iter().zip(&expected).take_while(|(read, expected)| read == expected).count();
         let near = |signs: &[char]| String::from_iter(signs.iter().skip(at.saturating_sub(30)).take(60));
         assert!(read == expected && at > 100, "{name}: Word has {}, and HTML {}", near(&read), near(&expected));

@@ -2,26 +2,16 @@
 
 use super::Writer;
 use super::listing::{Entry, Line, PADDING, widest_maths, words};
-use super::table::{Cell, Rank};
-use super::text::{Align, Look, Paragraph};
-use crate::math::number;
-use crate::note::{Block, Check, DataRow, Equation, Figure, Heading, Remark, RemarkKind, Rich, Table};
+use super::text::{Look, Paragraph};
+use crate::note::{Block, DataRow, Figure, Heading, Remark, RemarkKind, Rich, Table};
 use crate::render::columns::{Fit, Slot};
 use crate::render::docx::reference::{Marks, Style};
-use crate::render::lines::{self, Formula, MOST_LINES_KEPT_TOGETHER};
 use crate::render::outline::introduces;
-use crate::render::width;
-
-const FORMULA_INDENT: u32 = 280;
-/// Room for `(1000)`, in ems.
-const NUMBER_WIDTH: f32 = 3.2;
-/// Both margins of a check's box.
-const CHECK_PADDING: u32 = 240;
 
 impl<'a> Writer<'a, '_> {
     pub(super) fn blocks(&mut self) {
-        let (blocks, heading_list) = (&self.outline.note.blocks, self.heading_list());
-        for (index, block) in blocks.iter().enumerate() {
+        let (outline, blocks, heading_list) = (self.outline, &self.outline.note.blocks, self.heading_list());
+        for (index, block) in blocks.iter().enumerate().filter(|(index, _)| outline.is_in_the_body(*index)) {
             match block {
                 Block::Heading(heading) => self.heading(index, heading, heading_list),
                 Block::Paragraph(text) => {
@@ -35,6 +25,7 @@ impl<'a> Writer<'a, '_> {
                 Block::Table(table) => self.captioned_table(index, table),
                 Block::Figure(figure) => self.figure(index, figure),
                 Block::Remark(remark) => self.remark(remark),
+                Block::Boundary(_) => {}
             }
         }
     }
@@ -77,80 +68,8 @@ impl<'a> Writer<'a, '_> {
             let value = if row.is_default { Entry::Default(&row.value) } else { Entry::Math(&row.value) };
             Line::from([Entry::Text(&row.description), Entry::Math(&row.symbol), value])
         });
-        let columns = ["Désignation", "Symbole", "Valeur"].map(words);
-        self.listing(Style::CellText, &columns, &self.shares([80, 28, 62]), &Vec::from_iter(lines));
-    }
-
-    /// Beside a number in the same paragraph, Word would shrink the fractions. So each has its cell.
-    fn equation(&mut self, index: usize, equation: &Equation) {
-        if !equation.description.is_empty() {
-            self.paragraph(Style::Step.plain(), |writer| writer.rich(Look::PLAIN, &equation.description));
-        }
-        let number_width = ((NUMBER_WIDTH * self.em(Style::Formula)) as u32).min(self.page_width() / 4);
-        let widths = [self.page_width() - number_width, number_width];
-        let formula = Formula::within(self.formula_room(widths[0]), &equation.members, equation.result_unit.is_some());
-        self.table(Style::FormulaTable, &widths, |writer| {
-            writer.row(rank_of(formula.line_count()), |writer| {
-                writer.cell(Cell::centred(widths[0]), |writer| writer.formula(&formula));
-                writer.cell(Cell::centred(widths[1]), |writer| {
-                    writer.paragraph(Paragraph { align: Align::Right, ..Style::Formula.plain() }, |writer| {
-                        writer.text(Look::PLAIN, "(");
-                        writer.sequence_number(index, "Équation");
-                        writer.text(Look::PLAIN, ")");
-                    });
-                });
-            });
-        });
-    }
-
-    /// In ems, within a cell this wide.
-    fn formula_room(&self, width: u32) -> f32 {
-        (width - FORMULA_INDENT) as f32 / self.maths_em(Style::Formula)
-    }
-
-    /// A paragraph for each line, which is the one way of breaking that both Word and LibreOffice follow.
-    fn formula(&mut self, formula: &Formula) {
-        for (rank, line) in formula.lines().into_iter().enumerate() {
-            let (items, ems) = match rank {
-                0 => ([formula.head(), &line].concat(), 0.0),
-                _ => (line.clone(), width::of_items(formula.head()) + f32::from(lines::continues(&line))),
-            };
-            let indent = Some(FORMULA_INDENT + (ems * self.em(Style::Formula)) as u32);
-            self.displayed(Paragraph { indent, ..Style::Formula.plain() }, &items, formula.room(), Some(formula));
-        }
-    }
-
-    fn check(&mut self, index: usize, check: &Check) {
-        let room = self.formula_room(self.page_width() - CHECK_PADDING);
-        let joined = lines::on_one_row(check, room);
-        let lines = joined.as_ref().map_or(check.lines.as_slice(), std::slice::from_ref);
-        let formulas: Vec<Formula> = lines.chunks(1).map(|line| Formula::within(room, line, false)).collect();
-        let widths = self.shares(if check.holds { [3, 2] } else { [1, 1] });
-        self.table(if check.holds { Style::CheckHolds } else { Style::CheckFails }, &widths, |writer| {
-            writer.row(Rank::Whole, |writer| {
-                writer.cell(Cell::of(widths[0]), |writer| {
-                    writer.paragraph(Style::Step.plain(), |writer| {
-                        writer.bookmarked(index, |writer| writer.text(Look::BOLD, check.label.trim()));
-                    });
-                });
-                writer.cell(Cell::of(widths[1]), |writer| writer.outcome(check));
-            });
-            writer.row(rank_of(formulas.iter().map(Formula::line_count).sum()), |writer| {
-                writer
-                    .cell(Cell::across(&widths), |writer| formulas.iter().for_each(|formula| writer.formula(formula)));
-            });
-        });
-        self.end_table();
-    }
-
-    fn outcome(&mut self, check: &Check) {
-        let paragraph = Paragraph { align: Align::Right, space_before: Some(100), ..Style::CellText.kept_if(true) };
-        self.paragraph(paragraph, |writer| {
-            if let Some(rate) = rate(check) {
-                writer.text(Look::PLAIN, &format!("taux d'utilisation {rate}\u{2003}"));
-            }
-            writer.mention(check.holds);
-        });
+        let columns = ["", "", ""].map(words);
+        self.listing(Style::CellText, &columns, &self.shares([86, 22, 62]), &Vec::from_iter(lines));
     }
 
     fn captioned_table(&mut self, index: usize, table: &Table) {
@@ -180,7 +99,7 @@ impl<'a> Writer<'a, '_> {
         slots.iter().map(|slot| ((page / needed).min(1.0) * need(slot) + granted * wish(slot)) as u32).collect()
     }
 
-    fn figure(&mut self, index: usize, figure: &Figure) {
+    pub(super) fn figure(&mut self, index: usize, figure: &Figure) {
         let name = format!("figure-{}", self.outline.places[index].number);
         self.paragraph(Style::Picture.plain(), |writer| writer.drawing(Some(index), &name, figure.caption.trim()));
         self.caption(Style::Caption.plain(), index, "Figure", &figure.caption);
@@ -200,6 +119,10 @@ impl<'a> Writer<'a, '_> {
     fn remark(&mut self, remark: &Remark) {
         let (paragraph, look, lead) = match remark.kind {
             RemarkKind::Assumption => (Style::BodyText.plain(), Look::ITALIC, "Hypothèse. "),
+            RemarkKind::Legend => (Style::Source.kept_if(true), Look::PLAIN, ""),
+            RemarkKind::Source if !remark.is_a_reference() => {
+                (Style::Source.kept_if(true), Look::ITALIC, "Méthode\u{A0}: ")
+            }
             RemarkKind::Source => (Style::Source.kept_if(true), Look::ITALIC, "Source\u{A0}: "),
             RemarkKind::Warning => (Style::Notice.plain(), Look::BOLD, "Avertissement. "),
             RemarkKind::NotChecked => (Style::Notice.plain(), Look::BOLD, "Hors vérification. "),
@@ -209,12 +132,4 @@ impl<'a> Writer<'a, '_> {
             writer.rich(Look::PLAIN, &remark.text);
         });
     }
-}
-
-fn rank_of(line_count: usize) -> Rank {
-    if line_count > MOST_LINES_KEPT_TOGETHER { Rank::Breakable } else { Rank::Whole }
-}
-
-pub fn rate(check: &Check) -> Option<String> {
-    check.utilisation.filter(|ratio| ratio.is_finite()).map(|ratio| number::percentage(ratio).to_string())
 }

@@ -27,11 +27,12 @@ pub enum Entry<'a> {
     Default(&'a Math),
     /// Text that leads to a block.
     Link(usize, String),
-    /// The number of a heading, if there is one.
-    Section(Option<usize>),
+    /// The number of a heading or of a table, if there is one.
+    Citation(Option<usize>),
     Verdict(bool),
 }
 
+/// A line of one entry is the title of those below it.
 pub struct Line<'a> {
     pub entries: Vec<Entry<'a>>,
     pub mark: RowMark,
@@ -52,19 +53,26 @@ pub fn figures(title: &str) -> Column {
 }
 
 impl Writer<'_, '_> {
-    /// `style` is that of the text in the cells.
+    /// `style` is that of the text in the cells. Columns without titles make no header.
     pub(super) fn listing(&mut self, style: Style, columns: &[Column], widths: &[u32], lines: &[Line]) {
         let paragraph = |column: &Column, is_kept| Paragraph {
             align: if column.numeric { Align::Right } else { Align::Usual },
             ..style.kept_if(is_kept)
         };
-        self.table(Style::Listing, widths, |writer| {
-            writer.row(Rank::Header, |writer| {
-                for (column, width) in columns.iter().zip(widths) {
-                    writer.cell(Cell::of(*width), |writer| writer.title(paragraph(column, true), column, *width));
-                }
-            });
+        let has_header = columns.iter().any(|column| !column.title.is_empty() || !column.unit.is_empty());
+        self.table(if has_header { Style::Listing } else { Style::DataTable }, widths, |writer| {
+            if has_header {
+                writer.row(Rank::Header, |writer| {
+                    for (column, width) in columns.iter().zip(widths) {
+                        writer.cell(Cell::of(*width), |writer| writer.title(paragraph(column, true), column, *width));
+                    }
+                });
+            }
             for (rank, line) in lines.iter().enumerate() {
+                if let ([title], [_, _, ..]) = (line.entries.as_slice(), columns) {
+                    writer.subtitle(style, title, widths);
+                    continue;
+                }
                 let below = lines.len() - 1 - rank;
                 let is_near_an_end = rank + 1 < ROWS_KEPT_TOGETHER || below < ROWS_KEPT_TOGETHER;
                 let is_kept = below > 0 && (lines.len() <= SHORT_TABLE || is_near_an_end);
@@ -84,6 +92,13 @@ impl Writer<'_, '_> {
         self.end_table();
     }
 
+    fn subtitle(&mut self, style: Style, title: &Entry, widths: &[u32]) {
+        let cell = Cell { is_shaded: true, ..Cell::across(widths) };
+        self.row(Rank::Whole, |writer| {
+            writer.cell(cell, |writer| writer.entry(style.kept_if(true), Look::BOLD, title, cell.width));
+        });
+    }
+
     fn title(&mut self, paragraph: Paragraph, column: &Column, width: u32) {
         self.entry(paragraph, Look::BOLD, &Entry::Rich(&column.title), width);
         if !column.unit.is_empty() {
@@ -99,7 +114,7 @@ impl Writer<'_, '_> {
         match entry {
             Entry::Text(text) => self.paragraph(paragraph, |writer| writer.text(look, text.trim())),
             Entry::Rich(text) => match text.0.as_slice() {
-                [Inline::Math(math)] => self.lone_math(paragraph, look, math, width),
+                [Inline::Math(math) | Inline::Value(math, _)] => self.lone_math(paragraph, look, math, width),
                 _ => self.paragraph(paragraph, |writer| writer.rich(look, text)),
             },
             Entry::Math(math) => self.lone_math(paragraph, look, math, width),
@@ -110,8 +125,8 @@ impl Writer<'_, '_> {
             Entry::Link(block, text) => {
                 self.paragraph(paragraph, |writer| writer.link(*block, |writer| writer.text(look, text)));
             }
-            Entry::Section(heading) => {
-                self.paragraph(paragraph, |writer| heading.iter().for_each(|block| writer.cite(look, *block, "")));
+            Entry::Citation(cited) => {
+                self.paragraph(paragraph, |writer| cited.iter().for_each(|block| writer.cite(look, *block, "")));
             }
             Entry::Verdict(holds) => self.paragraph(paragraph, |writer| writer.mention(*holds)),
         }
@@ -155,9 +170,9 @@ fn as_text(math: &Math) -> Option<String> {
 /// In ems.
 pub fn widest_maths(text: &Rich) -> f32 {
     let widths = text.0.iter().map(|inline| match inline {
-        Inline::Math(math) if as_text(math).is_none() => width::of(math),
+        Inline::Math(math) | Inline::Value(math, _) if as_text(math).is_none() => width::of(math),
         Inline::Strong(inner) => widest_maths(inner),
-        Inline::Math(_) | Inline::Text(_) | Inline::Reference { .. } => 0.0,
+        Inline::Math(_) | Inline::Value(..) | Inline::Text(_) | Inline::Reference { .. } => 0.0,
     });
     widths.fold(0.0, f32::max)
 }
@@ -168,7 +183,7 @@ fn is_long(entry: &Entry) -> bool {
         Entry::Link(_, text) => text_size(text),
         Entry::Rich(text) => text.size(),
         Entry::Math(math) | Entry::Default(math) => Rich::from((*math).clone()).size(),
-        Entry::Section(_) | Entry::Verdict(_) => 1,
+        Entry::Citation(_) | Entry::Verdict(_) => 1,
     };
     size > LONG_CELL
 }

@@ -1,9 +1,12 @@
-//! The note as paragraphs and tables. `matter` orders the pages, `blocks` writes the working, and the rest serve both.
+//! The note as paragraphs and tables. `matter` orders the pages, and `blocks` writes the working.
 
 mod blocks;
 mod drawing;
+mod first_page;
+mod formulas;
 mod listing;
 mod matter;
+mod summary;
 mod table;
 mod text;
 

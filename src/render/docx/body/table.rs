@@ -49,6 +49,7 @@ impl Writer<'_, '_> {
         // A listing's widths are estimates, which Word may improve on.
         let (layout, look) = match style {
             Style::Listing => ("autofit", r#"w:val="0420" w:firstRow="1""#),
+            Style::DataTable => ("autofit", r#"w:val="0400" w:firstRow="0""#),
             _ => ("fixed", r#"w:val="0400" w:firstRow="0""#),
         };
         put!(self.out, r#"<w:tbl><w:tblPr><w:tblStyle w:val="{id}"/><w:tblW w:w="{width}" w:type="dxa"/>"#);

@@ -144,7 +144,7 @@ impl Writer<'_, '_> {
             match inline {
                 Inline::Text(text) => self.text(look, text),
                 Inline::Strong(inner) => self.rich(Look { is_bold: true, ..look }, inner),
-                Inline::Math(math) => self.inline_math(look, math),
+                Inline::Math(math) | Inline::Value(math, _) => self.inline_math(look, math),
                 Inline::Reference { anchor, label } => match self.outline.find(anchor) {
                     Some(block) => self.cite(look, block, label),
                     None => self.text(look, label),
@@ -156,7 +156,7 @@ impl Writer<'_, '_> {
     pub(super) fn inline_math(&mut self, look: Look, math: &Math) {
         match plain(math) {
             Some(text) => self.text(look, &text),
-            None => omml::line(&mut self.out, &lines::flattened(math), Room::UNBOUNDED, None),
+            None => omml::line(&mut self.out, &lines::flattened(math), Room::ems(f32::INFINITY), None),
         }
     }
 
@@ -199,6 +199,7 @@ impl Writer<'_, '_> {
     }
 
     pub(super) fn link(&mut self, block: usize, content: impl FnOnce(&mut Self)) {
+        let Some(block) = self.outline.shown_at(block) else { return content(self) };
         put!(self.out, r#"<w:hyperlink w:anchor="{}">"#, bookmark_of(block));
         content(self);
         self.out.push_str("</w:hyperlink>");

@@ -27,7 +27,7 @@ styles! {
     BodyText, Title, Subtitle, CoverTitle, Kicker, Heading1, Heading2, Heading3, Heading4, Heading5, Intertitle,
     TOC1, TOC2, ListBullet, ListNumber, Caption, Picture, Step, Formula, Source, Notice, Gap,
     VerdictPassed, VerdictReserved, VerdictFailed, CellText, DenseCellText, FieldName, Holds, Fails, Aside,
-    Listing, FormulaTable, CheckHolds, CheckFails, TitleBlock,
+    Listing, DataTable, FormulaTable, CheckHolds, CheckFails, TitleBlock,
 }
 
 impl Style {
