@@ -154,12 +154,15 @@ impl Writer<'_> {
     fn step(&self, Step { statement, done }: &Step, scope: ScopeId) -> Vec<Block> {
         let label = &statement.label;
         match (done, &statement.kind) {
+            (Done::Source(text), _) if statement.span.is_built_in() && !names_a_work(text) => {
+                vec![Block::remark(RemarkKind::Method, *text)]
+            }
             (Done::Source(text), _) => vec![Block::remark(RemarkKind::Source, *text)],
-            (Done::Defined(evaluated), _) => evaluated
-                .term
-                .iter()
-                .filter_map(|term| self.statement(statement, term, &evaluated.value, scope))
-                .collect(),
+            (Done::Defined(evaluated), _) => {
+                let Some(term) = &evaluated.term else { return Vec::new() };
+                let step = self.statement(statement, term, &evaluated.value, scope);
+                step.map(|step| [self.functions_called(term), vec![step]].concat()).unwrap_or_default()
+            }
             (Done::Found(finding), _) => vec![self.finding(finding, scope)],
             (Done::Figure(image), Kind::Figure(path)) => {
                 let anchor = self.anchor(scope, if label.is_empty() { &path.text } else { label });
@@ -187,6 +190,14 @@ impl Writer<'_> {
             }));
         }
     }
+}
+
+/// A standard, a book or a maker's document has a number, a year, initials or one of a few words.
+fn names_a_work(source: &str) -> bool {
+    let is_a_mark =
+        |word: &str| word.len() > 2 && word.chars().all(|it| it.is_ascii_digit() || it.is_ascii_uppercase());
+    let words = ["édition", "catalogue", "manuel", "chapitre", "Eurocode", "Design"];
+    source.split(|sign: char| !sign.is_alphanumeric()).any(is_a_mark) || words.iter().any(|word| source.contains(word))
 }
 
 /// The ways of failing that an element leaves to the engineer, in one sentence.
