@@ -36,3 +36,4 @@ mod validation;
 mod variants;
 mod wheels;
 mod winch;
+mod word;

@@ -50,8 +50,8 @@ impl<'p> Verifier<'_, 'p> {
         let statement = &layout.entries[entry].statement;
         let input = self.run.input_filled_by(place).map(|input| &layout.entries[input]);
         let name = input.and_then(|it| it.input()).map_or(statement.defined_name(), |input| &input.field.text);
-        let labels = input.map(|it| &it.statement.label).into_iter().chain([&statement.label]);
-        let label = labels.cloned().find(|label| !label.is_empty());
+        let mut labels = input.map(|it| &it.statement.label).into_iter().chain([&statement.label]);
+        let label = labels.find(|label| !label.is_empty()).cloned();
         let label = label.unwrap_or_else(|| if input.is_some() { capitalised(name) } else { name.to_owned() });
         self.picks.push(Pick { path: self.run.scopes[scope].path_to(name), label, scope, entry, value });
     }
