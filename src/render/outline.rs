@@ -4,7 +4,7 @@ use compact_str::{CompactString, ToCompactString};
 use foldhash::{HashMap, HashSet};
 
 use crate::math::{Math, Origin};
-use crate::note::{Block, Check, DataRow, Equation, Length, Note, RemarkKind, Rich, Shown};
+use crate::note::{Block, Check, DataRow, Detail, Equation, Inline, Length, Note, RemarkKind, Rich, Shown};
 use crate::spelling;
 
 /// The name of the logo's file, which no figure may take.
@@ -113,6 +113,38 @@ impl<'a> Outline<'a> {
             || block.anchor().is_some_and(|anchor| self.cited.contains(anchor))
     }
 
+    /// Whether a block is printed in its place, rather than in the summary alone.
+    pub fn is_in_the_body(&self, index: usize) -> bool {
+        match &self.note.blocks[index] {
+            Block::Check(check) => check.shown == Shown::InPlace,
+            // They are gathered at the front.
+            Block::Remark(remark) if remark.kind == RemarkKind::Assumption => {
+                !self.is_long || self.note.front.detail == Detail::Complete
+            }
+            _ => index > 0 || !self.note.opens_with_diagram,
+        }
+    }
+
+    /// Where a link to a block leads: a check may be a cell of a table, or be nowhere.
+    pub fn shown_at(&self, index: usize) -> Option<usize> {
+        match &self.note.blocks[index] {
+            Block::Check(Check { shown: Shown::In(table), .. }) => self.find(table),
+            Block::Check(Check { shown: Shown::Nowhere, .. }) => None,
+            _ => Some(index),
+        }
+    }
+
+    /// The symbols under the title of each part, the author's own first.
+    pub fn notations_by_part(&self) -> Vec<(&'a str, Vec<&Notation<'a>>)> {
+        let mut notations = Vec::from_iter(&self.notations);
+        notations.sort_by_key(|notation| !notation.part.is_empty());
+        let parts = notations.chunk_by_mut(|a, b| a.part == b.part).map(|part| {
+            part.sort_by_cached_key(|notation| notation.rank());
+            (if part[0].part.is_empty() { "Données et calculs généraux" } else { part[0].part.trim() }, part.to_vec())
+        });
+        parts.collect()
+    }
+
     /// How running text names the block at `index` by its number.
     pub fn citation(&self, index: usize) -> String {
         let number = &self.places[index].number;
@@ -163,6 +195,17 @@ impl<'a> Outline<'a> {
             }
         }
         gathered
+    }
+}
+
+/// Whether a paragraph would be stranded at the foot of a page without the block after it.
+pub fn introduces(paragraph: &Rich, next: Option<&Block>) -> bool {
+    let ends_with_colon = matches!(paragraph.0.last(), Some(Inline::Text(text)) if text.trim_end().ends_with(':'));
+    match next {
+        None | Some(Block::Heading(_) | Block::Figure(_)) => false,
+        Some(Block::Equation(equation)) => ends_with_colon || equation.description.is_empty(),
+        Some(Block::Table(_)) => true,
+        Some(_) => ends_with_colon,
     }
 }
 

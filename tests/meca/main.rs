@@ -37,3 +37,4 @@ mod validation;
 mod variants;
 mod wheels;
 mod winch;
+mod word;

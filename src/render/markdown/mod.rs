@@ -53,7 +53,9 @@ impl Markup for Markdown {
         let cost = |members: &[Math]| 1 + tex::display(&Formula::new(members, false)).matches('{').count();
         let mut costs = note.blocks.iter().map(|block| match block {
             Block::Equation(equation) => cost(&equation.members),
-            Block::Check(check) if check.shown == Shown::InPlace => lines::of_check(check).chunks(1).map(cost).sum(),
+            Block::Check(check) if check.shown == Shown::InPlace => {
+                lines::of_check(check, lines::ROOM).chunks(1).map(cost).sum()
+            }
             _ => 0,
         });
         match note.front.markdown {

@@ -63,8 +63,8 @@ impl<'p> Run<'p> {
         let statement = &layout.entries[place.entry()].statement;
         let input = self.input_filled_by(place).map(|input| &layout.entries[input]);
         let name = input.and_then(|it| it.input()).map_or(statement.defined_name(), |input| &input.field.text);
-        let labels = input.map(|it| &it.statement.label).into_iter().chain([&statement.label]);
-        let label = labels.cloned().find(|label| !label.is_empty());
+        let mut labels = input.map(|it| &it.statement.label).into_iter().chain([&statement.label]);
+        let label = labels.find(|label| !label.is_empty()).cloned();
         (name, label.unwrap_or_else(|| if input.is_some() { capitalised(name) } else { name.to_owned() }))
     }
 
