@@ -22,7 +22,7 @@ impl Workspace {
     pub fn inspect<T>(&self, spec: &Path, drafts: &Drafts, question: impl FnOnce(Inspection) -> T) -> T {
         // A draft's statements are not where the reports of their studies were kept.
         let (empty, files) = (Shelf::default(), self.files(spec, drafts));
-        inspect(spec, &files, &if drafts.is_empty() { &*self.shelf } else { &empty }.recalling(spec), question)
+        inspect(spec, &files, &if drafts.is_empty() { &self.shelf } else { &empty }.recalling(spec), question)
     }
 
     /// `None` if the file cannot be read.

@@ -24,6 +24,7 @@ pub struct Report {
     pub remade: Vec<Variable>,
 }
 
+#[expect(clippy::large_enum_variant, reason = "a report is made once, and shared")]
 pub enum Found {
     Sweep(Sweep),
     Limit(Limit),
