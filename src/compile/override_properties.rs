@@ -63,7 +63,8 @@ fn other_value(formula: &Expr, written: &str, values: &[NamedValue]) -> Option<S
 
 fn changes_in(body: &Body, owner: &str, text: &str, values: &[NamedValue]) -> Vec<Change> {
     let mut changes = Vec::new();
-    for statement in body.iter().filter(|statement| statement.name.is_some()) {
+    // `colonnes` names what a table prints: it is no value.
+    for statement in body.iter().filter(|it| it.name.is_some() && it.defined_name() != "colonnes") {
         let target = format!("{owner}{}", statement.defined_name());
         match &statement.kind {
             Kind::Define(formula) | Kind::Adopt { value: formula, .. } => {

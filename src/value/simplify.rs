@@ -81,12 +81,13 @@ fn sum(terms: &[Term], subtracts: &[bool]) -> Option<Term> {
 fn product(factors: &[Term], divides: &[bool]) -> Option<Term> {
     let (mut has_changed, mut is_negative) = (false, false);
     let mut kept: Vec<(bool, Term)> = Vec::new();
+    let is_an_inverse = divides == [false, true];
     for (factor, &divides) in factors.iter().zip(divides) {
         let is_a_sign = is_worth(factor, -1.0) && matches!(factor.node, Node::Builtin(..));
         if is_a_sign || is_worth(factor, 1.0) {
             is_negative ^= is_a_sign;
             // The 1 of `1 / x` comes back below.
-            has_changed |= !(kept.is_empty() && matches!(factor.node, Node::Literal) && factors.len() == 2 && !divides);
+            has_changed |= !(kept.is_empty() && matches!(factor.node, Node::Literal) && is_an_inverse && !divides);
             continue;
         }
         let shorter = factor.simplified();
