@@ -2,6 +2,8 @@
 
 /// Bytes in a spec, an import, a catalogue or a figure.
 pub const FILE_BYTES: usize = 8 * 1024 * 1024;
+/// Bytes in a workbook once it is unpacked.
+pub const WORKBOOK_BYTES: usize = 64 * 1024 * 1024;
 /// Bytes in a spec and its imports together.
 pub const SPEC_BYTES: usize = 16 * 1024 * 1024;
 /// Names, numbers and signs in one statement.
@@ -32,5 +34,7 @@ pub const STEPS: usize = 4_000_000;
 pub const TRIAL_STEPS: usize = 25_000_000;
 /// Trials within one another.
 pub const TRIAL_DEPTH: usize = 16;
+/// Bytes in the reference document of a Word note, once it is unpacked.
+pub const REFERENCE_DOC_BYTES: usize = 32 * 1024 * 1024;
 /// Errors reported for one spec.
 pub const ERRORS: usize = 100;
