@@ -202,5 +202,10 @@ fn a_summary_has_its_boxes_to_sign_and_no_link_to_what_it_leaves_out() {
     {
         assert!(text.contains(expected), "{expected}\n{text}");
     }
-    assert!(text.contains("les formules sont dans la note détaillée") && !note.xml(MAIN).contains("CheckHolds"));
+    assert!(text.contains("les formules sont dans la note détaillée"));
+    let belt = Docx::built(
+        &project(&std::fs::read_to_string(repository("specs/courroie.meca")).unwrap()),
+        "--detail synthèse",
+    );
+    assert!(belt.text(MAIN).contains("✓ Vérifié") && !belt.xml(MAIN).contains("CheckHolds"));
 }

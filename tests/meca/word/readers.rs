@@ -84,7 +84,7 @@ fn pandoc_reads_back_the_formulas_and_the_numbers_of_the_other_formats() {
         let run = Run::of(project.tool("pandoc").args(options).arg(format!("out/{name}.docx")));
         let word = without(&run.succeeds().stdout, "<annotation", "</annotation>");
         let html = project.read(&format!("out/{name}.html"));
-        let html = without(html.split_once("<body>").unwrap().1, "<svg", "</svg>");
+        let html = without(html.split_once("<body").unwrap().1, "<svg", "</svg>");
 
         // pandoc gives no style to a paragraph of maths alone, so these are found by their number or their label.
         let tables = between(&word, "<table", "</table>").filter(|table| table.contains(r#"style="Formule""#));

@@ -120,9 +120,7 @@ impl<'a> Writer<'a, '_> {
         let (paragraph, look, lead) = match remark.kind {
             RemarkKind::Assumption => (Style::BodyText.plain(), Look::ITALIC, "Hypothèse. "),
             RemarkKind::Legend => (Style::Source.kept_if(true), Look::PLAIN, ""),
-            RemarkKind::Source if !remark.is_a_reference() => {
-                (Style::Source.kept_if(true), Look::ITALIC, "Méthode\u{A0}: ")
-            }
+            RemarkKind::Method => (Style::Source.kept_if(true), Look::ITALIC, "Méthode\u{A0}: "),
             RemarkKind::Source => (Style::Source.kept_if(true), Look::ITALIC, "Source\u{A0}: "),
             RemarkKind::Warning => (Style::Notice.plain(), Look::BOLD, "Avertissement. "),
             RemarkKind::NotChecked => (Style::Notice.plain(), Look::BOLD, "Hors vérification. "),
