@@ -14,6 +14,7 @@ mod typst;
 mod usage;
 mod walk;
 mod watch;
+mod wildcards;
 mod word;
 
 use std::ffi::OsString;

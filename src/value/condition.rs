@@ -108,6 +108,8 @@ struct Showing {
     workings: Vec<Math>,
     /// Each side's value comes after its symbol.
     names_sides: bool,
+    /// Each side comes after its formula in numbers.
+    retraces: bool,
 }
 
 impl Showing {
@@ -137,6 +139,10 @@ impl Showing {
             self.workings.push(Math::joined(side.working(value, figures), Operator::Equal));
         }
         let shown = |side: &Term, value: &Value| {
+            if self.retraces && !side.is_leaf() {
+                let working = side.working(value, figures);
+                return Math::joined(working[usize::from(working.len() > 1)..].to_vec(), Operator::Equal);
+            }
             let (stated, value) =
                 (self.names_sides.then(|| side.symbolic()), value.math(figures).unwrap_or(Math::EMPTY));
             let is_short = |stated: &Math| *stated != value && side.has_names() && stated.is_short();
@@ -157,14 +163,14 @@ impl Term {
 
     /// The condition in numbers, after the working of each side that is a formula.
     pub fn in_numbers(&self, digits: usize) -> (Vec<Math>, Math) {
-        let mut showing = Showing { digits, unit: None, workings: Vec::new(), names_sides: false };
+        let mut showing = Showing { digits, unit: None, workings: Vec::new(), names_sides: false, retraces: false };
         let numbers = showing.numbers(self);
         (showing.workings, numbers)
     }
 
     /// `σ = 120 MPa ≤ σ_adm = 160 MPa`
     pub fn with_values(&self, digits: usize) -> Math {
-        Showing { digits, unit: None, workings: Vec::new(), names_sides: true }.numbers(self)
+        Showing { digits, unit: None, workings: Vec::new(), names_sides: true, retraces: false }.numbers(self)
     }
 
     /// A condition's comparisons in numbers, if it has any.
@@ -172,7 +178,13 @@ impl Term {
         self.compares_numbers().then(|| self.in_numbers(digits).1)
     }
 
-    fn compares_numbers(&self) -> bool {
+    /// As [`Self::figures`], with the numbers that each side comes from: « 3,5 kN > 0,25 × 11 kN = 2,75 kN ».
+    pub fn retraced(&self, digits: usize) -> Option<Math> {
+        let mut showing = Showing { digits, unit: None, workings: Vec::new(), names_sides: false, retraces: true };
+        self.compares_numbers().then(|| showing.numbers(self))
+    }
+
+    pub(super) fn compares_numbers(&self) -> bool {
         match &self.core().node {
             Node::Apply(Operation::Compare(_), sides) => matches!(sides[0].value, Value::Number(_)),
             Node::Apply(Operation::And | Operation::Or | Operation::Not, parts) => {

@@ -20,7 +20,7 @@ pub struct Line<'a> {
 }
 
 enum Cell<'a> {
-    Value(DataRow),
+    Value(Box<DataRow>),
     Check(&'a Check),
 }
 
@@ -52,7 +52,12 @@ pub fn lines_of<'a>(nodes: &'a [Node], within: &'a str) -> Vec<Line<'a>> {
             });
             let name = if row.symbol.is_empty() { row.description.clone() } else { row.symbol.to_string() };
             let shape = step.as_ref().map(|step| shape_of(&step.members[1]));
-            lines.push(Line { key: (within, name), cell: Cell::Value(row), shape, working: step.map(Block::Equation) });
+            lines.push(Line {
+                key: (within, name),
+                cell: Cell::Value(row.into()),
+                shape,
+                working: step.map(Block::Equation),
+            });
         }
     }
     lines
@@ -129,7 +134,7 @@ pub fn tables(anchor: String, titles: &[&str], lines: &[Vec<Line>]) -> Vec<Table
         ..=LONG_TABLE => vec![table(anchor, caption, described, 1)],
         _ if titles.len() > 2 => vec![table(anchor, caption, rows(true, |_| true), 1)],
         _ => {
-            let mut left = rows(true, Line::is_a_number);
+            let mut left = rows(true, |it| it.is_a_number());
             let right = left.split_off(left.len().div_ceil(2));
             left.iter_mut().zip(right).for_each(|(left, right)| left.extend(right));
             let numbers = table(format!("{anchor}-nombres"), caption, left, 2);
