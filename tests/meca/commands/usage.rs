@@ -25,7 +25,7 @@ fn a_wrong_command_line_says_what_to_type() {
         ("biuld", "commande inconnue : « biuld »", "« build »"),
         ("arbre.meca", "commande inconnue", "meca build FICHIER"),
         ("build --fromat md", "option inconnue : « --fromat »", "« --format »"),
-        ("build --format docx", "« docx » ne convient pas", "typ, pdf, md, html ou json"),
+        ("build --format odt", "« odt » ne convient pas", "html, docx ou json"),
         ("build --out", "il manque la valeur de « --out", "--help"),
         ("build", "« specs » est introuvable", "meca build arbre.meca"),
         ("check .", "aucun fichier .meca", "nommez"),

@@ -52,6 +52,7 @@ fn a_light_bearing_is_known_without_its_designation() {
 #[test]
 fn a_limit_or_a_constant_is_within_reach() {
     let weighed = "arbre a { matériau = S235; poids_propre = oui; pesanteur = 10 m/s²; appui A { x = 0 mm; liaison = encastrement }
+        flèche_admissible = 1 mm
         tronçon { de = 0 mm; à = 100 mm; diamètre = 30 mm } }";
     assert_reserves(weighed, &[("10 m/s²", "0,0981 m/s²", "a.pesanteur"), ("10 m/s²", "0 m/s²", "")]);
     let belt = "service M { puissance = 3 kW; vitesse = 1455 tr/min }
@@ -68,8 +69,9 @@ fn a_key_minds_its_shaft_and_says_how_it_chose_its_length() {
     let strong = "clavette K { couple = 200 N·m; diamètre = 22 mm; longueur = 55 mm; largeur = 12 mm; hauteur = 14 mm
         pression_admissible = 300 MPa; cisaillement_admissible = 150 MPa }";
     assert_reserves(strong, &[("200 N·m", "900 N·m", "K.torsion")]);
-    let chosen = "clavette K { couple = 1000 N·m; diamètre = 55 mm; longueur = ?; pression_admissible = 100 MPa }";
-    assert_reserves(chosen, &[("100 MPa", "300 MPa", "K.cisaillement_admissible")]);
+    let chosen = "clavette K { couple = 1000 N·m; diamètre = 55 mm; longueur = ?
+        pression_admissible = 100 MPa; cisaillement_admissible = 80 MPa }";
+    assert_reserves(chosen, &[("; cisaillement_admissible = 80 MPa", "", "K.cisaillement_admissible")]);
     // 2 C / (d (h − t1) p) = 90,91 mm.
     check(chosen).has_value("K.l", 73.0, "mm");
     assert!(note(chosen, "md").contains("90,91"));

@@ -7,36 +7,33 @@ const SUPPORTS: &str = "appui A { x = 0 mm; liaison = rotule }; appui B { x = L;
 
 #[test]
 fn own_weight_counts_whatever_gives_the_stiffness() {
-    for data in ["E = 210 GPa; contrainte_admissible = 100 MPa", "matériau = S235", "contrainte_admissible = 100 MPa"]
-    {
+    for data in ["E = 210 GPa; contrainte_admissible = 100 MPa", "matériau = S235"] {
         let sound = format!(
-            "L = 200 mm\narbre a {{ {data}; {SUPPORTS}; force {{ x = L / 2; Fy = -1 mN }}; tronçon {{ de = 0 mm; à = L; diamètre = 30 mm }} }}"
+            "L = 200 mm\narbre a {{ {data}; flèche_admissible = 1 m; {SUPPORTS}
+             force {{ x = L / 2; Fy = -1 mN }}; tronçon {{ de = 0 mm; à = L; diamètre = 30 mm }} }}"
         );
         assert_reserves(&sound, &[("200 mm", "12 m", "a.poids_propre")]);
     }
 }
 
 #[test]
-fn a_missing_limit_is_reserved_only_where_it_could_matter() {
+fn a_missing_limit_is_reserved_but_for_a_stress_far_from_yield() {
     let sound = format!(
-        "L = 200 mm\narbre a {{ matériau = S235; {SUPPORTS}; force {{ x = 100 mm; Fy = -20 N }}; tronçon {{ de = 0 mm; à = L; diamètre = 15 mm }} }}"
+        "L = 200 mm\narbre a {{ matériau = S235; flèche_admissible = 10 mm; {SUPPORTS}
+         force {{ x = 100 mm; Fy = -20 N }}; tronçon {{ de = 0 mm; à = L; diamètre = 15 mm }} }}"
     );
-    // 151 MPa and 0,32 mm under 1 kN.
     assert_reserves(
         &sound,
         &[
-            ("-20 N", "-1 kN", "a.flèche_admissible"),
+            ("flèche_admissible = 10 mm;", "", "a.flèche_admissible"),
             ("matériau = S235", "E = 210 GPa", "a.contrainte_admissible"),
-            ("matériau = S235", "contrainte_admissible = 200 MPa", ""),
-            ("matériau = S235", "contrainte_admissible = 200 MPa; flèche_admissible = 1 mm", "a.E"),
+            ("matériau = S235", "contrainte_admissible = 200 MPa", "a.E"),
         ],
     );
-    let limited = sound.replace("S235", "S235; flèche_admissible = 10 mm");
     assert_reserves(
-        &limited,
+        &sound,
         &[("-20 N", "-1 kN", ""), ("-20 N", "-1,3 kN", "a.contrainte_admissible"), ("-20 N", "-20 kN", "a.résistance")],
     );
-    assert_reserves(&sound.replace("matériau = S235", "contrainte_admissible = 200 MPa"), &[("-20 N", "-1 kN", "a.E")]);
 }
 
 #[test]
@@ -120,8 +117,8 @@ fn a_load_case_may_be_lighter_than_the_nominal_one() {
     let gear = &MESH[..MESH.find("transmission T").unwrap()];
     let sound = format!("{gear}L = 200 mm\narbre I {{ {SUPPORTS}\n{}{} }}", case("n", 48), case("f", 30));
     assert_reserves(&sound, &[("48 N", "35 N", "I.n.R.couple"), ("30 N", "90 N", "I.f.R.couple")]);
-    let thick =
-        "E = 210 GPa; contrainte_admissible = 100 MPa; tronçon { de = -50 mm; à = L; diamètre = 44 mm }; appui A";
+    let thick = "E = 210 GPa; contrainte_admissible = 100 MPa; flèche_admissible = 1 mm
+        tronçon { de = -50 mm; à = L; diamètre = 44 mm }; appui A";
     assert_reserves(&sound, &[("appui A", thick, "I.n.R.alésage")]);
 }
 
@@ -129,7 +126,8 @@ fn a_load_case_may_be_lighter_than_the_nominal_one() {
 fn a_bare_shaft_may_leave_out_a_torque_that_it_would_bear() {
     let sound = format!(
         "L = 200 mm; service S {{ puissance = 2 kW; vitesse = 1000 tr/min }}
-         arbre a {{ service = S; matériau = S235; {SUPPORTS}; force {{ x = 100 mm; Fy = 20 N }}; tronçon {{ de = 0 mm; à = L; diamètre = 20 mm }} }}"
+         arbre a {{ service = S; matériau = S235; flèche_admissible = 1 mm; {SUPPORTS}
+         force {{ x = 100 mm; Fy = 20 N }}; tronçon {{ de = 0 mm; à = L; diamètre = 20 mm }} }}"
     );
     assert_reserves(&sound, &[("2 kW", "20 kW", "a.couple")]);
 }
