@@ -1,8 +1,7 @@
 //! Units as the headings of a table write them.
 
-use crate::source::Span;
 use crate::spelling::fold;
-use crate::syntax::parse_unit;
+use crate::syntax::known_unit;
 use crate::units::{Dimension, Unit, is_symbol};
 
 /// Units that no engineer would take for others when a header is all in capitals or in lower case.
@@ -54,7 +53,7 @@ pub fn in_cell(text: &str) -> Option<&str> {
 }
 
 pub fn known(unit: &str) -> Option<Unit> {
-    (unit.len() <= LONGEST).then(|| parse_unit(unit, Span::default()).ok()).flatten()
+    (unit.len() <= LONGEST).then(|| known_unit(unit)).flatten()
 }
 
 pub fn dimension(unit: &str) -> Option<Dimension> {

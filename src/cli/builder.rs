@@ -147,8 +147,8 @@ impl Builder {
         outline: &Outline,
         report: &mut Report,
     ) {
-        let files =
-            compilation.sources.files().filter(|_| self.kinds.iter().any(|it| matches!(it, Kind::Typ | Kind::Pdf)));
+        let is_typeset = self.kinds.iter().any(|it| matches!(it, Kind::Typ | Kind::Pdf));
+        let files = compilation.sources.files().filter(|(_, file)| is_typeset && !file.built_in);
         let mut missing = files
             .flat_map(|(_, file)| render::missing_glyphs(&file.text).map(move |(at, letter)| (file, at, letter)))
             .peekable();

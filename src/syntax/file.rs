@@ -61,6 +61,11 @@ pub fn parse_unit(text: &str, span: Span) -> Parsed<Unit> {
     literal::unit(pair.ok_or_else(unreadable)?, Origin::Borrowed(span))
 }
 
+/// For a text that may well be no unit.
+pub fn known_unit(text: &str) -> Option<Unit> {
+    literal::known_unit(Grammar::parse(Rule::lone_unit, text).ok()?.next()?)
+}
+
 /// `name = formula`, or a formula alone, written by a solver. Errors point at `span`.
 pub fn parse_formula(text: &str, span: Span) -> Parsed<(Option<Name>, Expr)> {
     let origin = Origin::Borrowed(span);

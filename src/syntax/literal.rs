@@ -1,9 +1,9 @@
 //! Numbers, units and strings.
 
 use super::{Expr, ExprKind, Origin, Pair, Parsed, Rule};
-use crate::source::{Diagnostic, Problem};
+use crate::source::{Diagnostic, Problem, Span};
 use crate::spelling::composed;
-use crate::units::{Factor, Quantity, Unit};
+use crate::units::{Factor, Quantity, Unit, is_symbol};
 
 pub fn quantity(pair: Pair, origin: Origin) -> Parsed<Expr> {
     let span = origin.span(&pair);
@@ -58,6 +58,13 @@ pub fn unit(pair: Pair, origin: Origin) -> Parsed<Unit> {
     let mut factors = Vec::new();
     collect_factors(pair, origin, false, &mut factors)?;
     Ok(Unit::new(&factors).map_err(|problem| problem.at(span))?)
+}
+
+/// The same without the search for a hint, which costs far more than the reading.
+pub fn known_unit(pair: Pair) -> Option<Unit> {
+    let mut factors = Vec::new();
+    collect_factors(pair, Origin::Borrowed(Span::default()), false, &mut factors).ok()?;
+    factors.iter().all(|factor| is_symbol(factor.word)).then(|| Unit::new(&factors).ok())?
 }
 
 fn collect_factors<'a>(pair: Pair<'a>, origin: Origin, in_divisor: bool, factors: &mut Vec<Factor<'a>>) -> Parsed<()> {

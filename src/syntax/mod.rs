@@ -13,7 +13,7 @@ mod statement;
 mod walk;
 
 pub use ast::*;
-pub use file::{parse_file, parse_formula, parse_part, parse_setting, parse_unit};
+pub use file::{known_unit, parse_file, parse_formula, parse_part, parse_setting, parse_unit};
 pub use literal::typed_quantity;
 pub use scan::{line_length, line_start, string_length};
 pub use walk::{all_statements, first_name, name_length};

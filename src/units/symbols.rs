@@ -118,7 +118,7 @@ pub fn symbols() -> impl Iterator<Item = &'static str> {
 }
 
 pub fn is_symbol(word: &str) -> bool {
-    resolve(word).is_ok()
+    find(word).is_some() || SPELLINGS.iter().any(|(spelling, _)| *spelling == word)
 }
 
 /// The symbol for an old or informal spelling: `min` for `mn`.

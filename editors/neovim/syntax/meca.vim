@@ -5,7 +5,7 @@ scriptencoding utf-8
 
 syntax case ignore
 syntax match mecaBlock /\v%(^|[{;])@1<=\s*\K\k*\ze%(\s+\k+)?\s*%("[^"]*"\s*)?\{/
-syntax match mecaKeyword /\v%(^|[{;])@1<=\s*%(v[ée]rifier|adopter|attendu|tableau|choisir|r[ée]soudre|figure|importer|hypoth[èe]se|[ée]l[ée]ment|partie|entr[ée]e|r[ée]sultat|exiger|refuser|admettre|d[ée]faillance|cl[ée]|mineur|si)>%(\s*\=)@!/
+syntax match mecaKeyword /\v%(^|[{;])@1<=\s*%(v[ée]rifier|adopter|attendu|tableau|choisir|r[ée]soudre|figure|importer|hypoth[èe]se|[ée]l[ée]ment|partie|entr[ée]e|r[ée]sultat|exiger|refuser|admettre|d[ée]faillance|cl[ée]|mineur|soit|si)>%(\s*\=)@!/
 syntax match mecaUnit /\v\s*%([%°]|\K)%(\k|[°²³⁴⁻]|[·./]\K|\^-?\d)*/ contained
 syntax match mecaClause /\v\s*<%(si|alors|sinon|et|o[uù]|pas|avec|pour|dans|entre|tel|que|requise|quand|au_moins|au_plus|comme|plausible|v[ée]rifi[ée]e|attend|hors_m[ée]thode|minimisant|maximisant)>%(\s*\=)@!/
 syntax match mecaNumber /\v<\d+%([ \u00A0\u202F]\d{3}>)*%([.,]\d+)?%(e[-+]?\d+)?/ nextgroup=mecaUnit,mecaClause

@@ -12,7 +12,7 @@ use super::Read;
 use crate::catalogue::{Cell, Column, Sheet, vocabulary};
 use crate::source::{Diagnostic, FileId, Span};
 use crate::spelling::{canonical_name, fold};
-use crate::syntax::{Word, parse_unit, typed_quantity};
+use crate::syntax::{Word, known_unit, parse_unit, typed_quantity};
 use crate::units::Unit;
 use crate::value::Value;
 
@@ -228,7 +228,7 @@ fn content<'a>(
         filled += 1;
         let Some(suffix) = cell.number.as_ref().map(|number| &number.suffix) else { continue };
         if !suffix.is_empty() && !cell_units.contains_key(suffix) {
-            cell_units.insert(suffix.clone(), parse_unit(suffix, column.span).ok());
+            cell_units.insert(suffix.clone(), known_unit(suffix));
         }
         numeric += usize::from(suffix.is_empty() || cell_units[suffix].is_some());
     }
