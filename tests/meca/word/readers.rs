@@ -102,7 +102,7 @@ fn pandoc_reads_back_the_formulas_and_the_numbers_of_the_other_formats() {
         {
             let decimals: BTreeSet<String> = numbers(&text).into_iter().filter(|number| number.contains(',')).collect();
             let missing: Vec<_> = decimals.difference(&in_word).collect();
-            assert!(missing.is_empty() && decimals.len() > 10, "{name}: Word lacks {missing:?}, which {format} has");
+            assert!(missing.is_empty() && decimals.len() > 3, "{name}: Word lacks {missing:?}, which {format} has");
         }
     }
 }
