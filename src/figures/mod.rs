@@ -5,6 +5,8 @@ pub mod drive;
 pub mod drum;
 pub mod haigh;
 pub mod kit;
+pub mod mechanism;
+pub mod profile;
 pub mod rigid_body;
 pub mod shaft;
 pub mod tolerances;

@@ -8,16 +8,17 @@ pub struct Family {
 }
 
 /// In the order of the reference: from the motor to the drawing.
-pub static FAMILIES: [Family; 11] = [
+pub static FAMILIES: [Family; 12] = [
     Family { name: "general", title: "Note et variantes" },
     Family { name: "transmissions", title: "Moteurs et transmissions" },
     Family { name: "engrenages", title: "Engrenages" },
     Family { name: "arbres", title: "Arbres" },
+    Family { name: "structures", title: "Profilés, poutres et flambage" },
     Family { name: "resistance", title: "Matériaux, résistance et fatigue" },
     Family { name: "roulements", title: "Roulements et coussinets" },
     Family { name: "assemblages", title: "Assemblages" },
     Family { name: "freins", title: "Freins et embrayages" },
     Family { name: "levage", title: "Levage" },
-    Family { name: "solides", title: "Statique et masses" },
+    Family { name: "solides", title: "Statique, mécanismes et masses" },
     Family { name: "dessin", title: "Cotation et nomenclature" },
 ];

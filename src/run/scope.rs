@@ -268,6 +268,11 @@ impl<'p> Scopes<'p> {
     }
 
     /// The title block, which is no part of the calculation.
+    /// Whether it was made from a bare word, or by a solver, and so has no block in the spec.
+    pub fn is_made(&self, element: ScopeId) -> bool {
+        self.instance(element).is_some_and(|instance| instance.kinship == Kinship::Made)
+    }
+
     pub fn is_note(&self, element: ScopeId) -> bool {
         self.instance(element)
             .is_some_and(|it| it.definition.name() == "note" && it.definition.statement.span.is_built_in())

@@ -11,6 +11,8 @@ mod drum;
 mod gear_data;
 mod haigh;
 mod material;
+mod mechanism;
+mod profile;
 mod rigid_body;
 mod shaft;
 mod sheet;
@@ -67,6 +69,13 @@ solvers![
     shaft::Vibration,
     shaft::SectionPlace,
     shaft::SectionLoads,
+    shaft::beam::Profiles,
+    shaft::beam::Stress,
+    shaft::beam::Frequencies,
+    profile::Rolled,
+    profile::Sketch,
+    mechanism::Geometry,
+    mechanism::Statics,
     material::Material,
     haigh::Din743,
     haigh::Marin,

@@ -126,22 +126,37 @@ impl<'a> View<'a> {
     fn bands(&mut self, actions: &[Action], plane: Plane) -> f64 {
         let (mut taken, mut height) = (Vec::new(), 0.0_f64);
         for action in actions {
-            let Load::Distributed { from, to, intensity } = action.load else { continue };
-            let (value, left, right) = (intensity[plane as usize], self.scene.at(from), self.scene.at(to));
+            let Load::Distributed { from, to, intensity, final_intensity } = action.load else { continue };
+            let (first, last) = (intensity[plane as usize], final_intensity[plane as usize]);
+            let (value, left, right) =
+                (if last.abs() > first.abs() { last } else { first }, self.scene.at(from), self.scene.at(to));
             if value == 0.0 {
                 continue;
             }
             let rise = (BAND + 0.6) * (1 + stack(&mut taken, action, (left + 0.01, right - 0.01))) as f64;
             let (top, bottom) = (self.y - rise, self.y - rise + BAND);
-            let (tail, head) = if value > 0.0 { (bottom, top) } else { (top, bottom) };
             let steps = ((right - left) / 4.0).ceil().max(1.0);
-            for step in 0..=steps as usize {
-                let x = left + (right - left) * step as f64 / steps;
-                self.canvas.arrow(point(x, tail), point(x, head), Pen::Thin);
+            let mut crest = Vec::new();
+            for share in (0..=steps as usize).map(|step| step as f64 / steps) {
+                let (x, here) = (left + (right - left) * share, first + (last - first) * share);
+                let (upper, lower) = (point(x, bottom - BAND * (here / value).abs()), point(x, bottom));
+                match here {
+                    _ if lower.y - upper.y < BAND / 2.0 => self.canvas.line(upper, lower, Pen::Thin),
+                    ..0.0 => self.canvas.arrow(upper, lower, Pen::Thin),
+                    _ => self.canvas.arrow(lower, upper, Pen::Thin),
+                }
+                crest.push(upper);
             }
-            self.canvas.line(point(left, top), point(right, top), Pen::Thin);
             let name = if plane == Plane::Vertical { "q_y" } else { "q_z" };
-            self.tag(action, point(left.midpoint(right), top), &Side::UPWARD, (name, value / 1e3, "N/mm"));
+            if first == last {
+                self.canvas.line(point(left, top), point(right, top), Pen::Thin);
+                self.tag(action, point(left.midpoint(right), top), &Side::UPWARD, (name, value / 1e3, "N/mm"));
+            } else {
+                self.canvas.polyline(&crest, Pen::Thin);
+                for (end, x, value) in [(1, left, first), (2, right, last)].into_iter().filter(|it| it.2 != 0.0) {
+                    self.tag(action, point(x, top), &Side::UPWARD, (&format!("{name}{end}"), value / 1e3, "N/mm"));
+                }
+            }
             height = height.max(rise);
         }
         height

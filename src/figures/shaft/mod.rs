@@ -25,6 +25,8 @@ const MAX_LANDMARKS: usize = 16;
 /// A shaft and the named things that it carries.
 pub struct Scene {
     pub layout: Arc<Layout>,
+    /// Its supports are drawn as props, not as the joints of a kinematic diagram.
+    pub is_beam: bool,
     pub parts: Vec<Part>,
     /// Significant figures.
     pub digits: usize,

@@ -27,7 +27,14 @@ pub fn sketch(scene: &Scene) -> Image {
     parts.sort_by_key(|part| layer(part.kind));
     let mut reaches: Vec<(&Part, f64, f64)> = (parts.into_iter())
         .map(|part| {
-            let (above, below) = draw(&mut canvas, point(scene.at(part.x), 0.0), part.kind, shrink);
+            let at = point(scene.at(part.x), 0.0);
+            let (above, below) = match part.kind {
+                PartKind::Support(support) if scene.is_beam => {
+                    symbols::prop(&mut canvas, at, support);
+                    (if support.joint == Joint::Clamped { 3.6 } else { 1.5 }, symbols::PROP_DEPTH)
+                }
+                kind => draw(&mut canvas, at, kind, shrink),
+            };
             (part, above, below)
         })
         .collect();

@@ -13,6 +13,7 @@ const BALL: f64 = 1.7;
 /// The joint's symbol in a kinematic diagram, standing on the frame.
 pub(super) fn joint(canvas: &mut Canvas, at: Point, support: Support) {
     let foot = at + point(0.0, JOINT_DEPTH - 1.4);
+    coil(canvas, at, support);
     let base = match support.joint {
         Joint::Clamped if support.stiffness.is_none() => return wall(canvas, at, 5.5),
         Joint::Clamped => {
@@ -46,6 +47,7 @@ pub(super) fn joint(canvas: &mut Canvas, at: Point, support: Support) {
 /// The support's symbol in a beam diagram: a pin, a roller, a spring or a wall.
 pub(super) fn prop(canvas: &mut Canvas, at: Point, support: Support) {
     let foot = at + point(0.0, PROP_DEPTH - 1.4);
+    coil(canvas, at, support);
     match (support.joint, support.stiffness) {
         (Joint::Clamped, _) => return wall(canvas, at, 3.6),
         (_, Some(_)) => spring(canvas, at, foot),
@@ -62,6 +64,14 @@ pub(super) fn wall(canvas: &mut Canvas, at: Point, half_height: f64) {
     let down = point(0.0, if at.x <= ENDS.0.midpoint(ENDS.1) { half_height } else { -half_height });
     canvas.ground(at - down, at + down);
     canvas.line(at - down, at + down, Pen::Thick);
+}
+
+/// The spiral of an angular spring, if the support has one.
+fn coil(canvas: &mut Canvas, at: Point, support: Support) {
+    if support.angular_stiffness.is_some() {
+        let turns = (0..=42).map(|step| at + Point::polar(0.8 + 0.06 * f64::from(step), 15.0 * f64::from(step)));
+        canvas.polyline(&turns.collect::<Vec<_>>(), Pen::Thin);
+    }
 }
 
 fn spring(canvas: &mut Canvas, top: Point, foot: Point) {

@@ -4,9 +4,10 @@
 //! holds no term in 1/L³, so very short spans and very soft or stiff supports cost it no accuracy.
 
 use super::band::{Band, Factors};
-use super::loading::PlaneLoad;
+use super::loading::{PlaneLoad, Spread};
 use super::polynomial::Polynomial;
 use super::{Error, Joint, Layout, Material, Section};
+use crate::mechanics::statics::dot;
 
 /// Deflection, rotation of the section, bending moment and shear force.
 pub(super) type State = [f64; 4];
@@ -26,32 +27,39 @@ pub(super) struct Compliance {
 }
 
 impl Compliance {
-    pub fn new(section: Section, material: Material, shear_deformation: bool) -> Self {
+    pub fn new(section: Section, material: Material, direction: [f64; 2], shear_deformation: bool) -> Self {
         Self {
-            bending: (material.young * section.second_moment()).recip(),
-            shear: if shear_deformation { section.shear_rigidity(material).recip() } else { 0.0 },
+            bending: (material.young * section.second_moment_along(direction)).recip(),
+            shear: if shear_deformation { section.shear_rigidity(material, direction).recip() } else { 0.0 },
         }
     }
 
-    /// The state `length` further on, under a uniform `intensity`.
-    pub fn advance(self, state: State, intensity: f64, length: f64) -> State {
+    /// The state `length` further on.
+    pub fn advance(self, state: State, spread: Spread, length: f64) -> State {
         let [_, rotation, moment, shear] = state;
+        // The uniform load that has the same nth integral.
+        let mean = |n: f64| spread.intensity + length * spread.gradient / (n + 1.0);
         [
-            self.deflection(state, intensity).at(length),
-            rotation + self.bending * length * (moment + length * (shear / 2.0 + length * intensity / 6.0)),
-            moment + length * (shear + length * intensity / 2.0),
-            shear + length * intensity,
+            self.deflection(state, spread).at(length),
+            rotation + self.bending * length * (moment + length * (shear / 2.0 + length * mean(3.0) / 6.0)),
+            moment + length * (shear + length * mean(2.0) / 2.0),
+            shear + length * mean(1.0),
         ]
     }
 
     /// As a function of the distance from where the state is.
-    pub fn deflection(self, [deflection, rotation, moment, shear]: State, intensity: f64) -> Polynomial {
+    pub fn deflection(
+        self,
+        [deflection, rotation, moment, shear]: State,
+        Spread { intensity, gradient }: Spread,
+    ) -> Polynomial {
         Polynomial::new(&[
             deflection,
             rotation - self.shear * shear,
             (self.bending * moment - self.shear * intensity) / 2.0,
-            self.bending * shear / 6.0,
+            (self.bending * shear - self.shear * gradient) / 6.0,
             self.bending * intensity / 24.0,
+            self.bending * gradient / 120.0,
         ])
     }
 }
@@ -64,10 +72,13 @@ pub(super) struct Beam<'a> {
     factors: Factors,
 }
 
-impl<'a> Beam<'a> {
+/// The two planes of [`Layout::axes`]. A round shaft is the same in both.
+pub(super) struct Beams<'a>(Beam<'a>, Option<Beam<'a>>);
+
+impl<'a> Beams<'a> {
     /// `None` if the shaft's stiffness is unknown and statics do without it.
     pub fn of(layout: &'a Layout) -> Result<Option<Self>, Error> {
-        let spring = layout.seats.iter().find(|seat| seat.support.stiffness.is_some());
+        let spring = layout.seats.iter().find(|seat| seat.support.is_elastic() || seat.support.is_moved());
         match (layout.redundancy(), layout.sections.is_empty(), layout.shaft.material, spring) {
             (0, true, ..) | (0, _, None, _) => Ok(None),
             (degree, true, ..) => Err(Error::BendingNeedsSegments { degree }),
@@ -77,7 +88,24 @@ impl<'a> Beam<'a> {
     }
 
     pub fn new(layout: &'a Layout, material: Material) -> Result<Self, Error> {
-        let compliance = |section: &Section| Compliance::new(*section, material, layout.shaft.shear_deformation);
+        let [first, second] = layout.axes();
+        let differs = !layout.is_isotropic();
+        Ok(Self(Beam::new(layout, material, first)?, differs.then(|| Beam::new(layout, material, second)).transpose()?))
+    }
+
+    pub fn both(&self) -> [&Beam<'a>; 2] {
+        [&self.0, self.1.as_ref().unwrap_or(&self.0)]
+    }
+
+    pub fn distinct(&self) -> impl Iterator<Item = &Beam<'a>> {
+        [&self.0].into_iter().chain(&self.1)
+    }
+}
+
+impl<'a> Beam<'a> {
+    fn new(layout: &'a Layout, material: Material, direction: [f64; 2]) -> Result<Self, Error> {
+        let compliance =
+            |section: &Section| Compliance::new(*section, material, direction, layout.shaft.shear_deformation);
         let compliances: Vec<Compliance> = layout.sections.iter().map(compliance).collect();
         let length = layout.end() - layout.start();
         let turn: f64 = layout.intervals().map(|i| compliances[i].bending * layout.length(i)).sum::<f64>() * length;
@@ -97,7 +125,10 @@ impl<'a> Beam<'a> {
         };
         for (index, seat) in seats.iter().enumerate() {
             let (support, row) = (seat.support, 4 * index);
-            add(row, index, if support.joint == Joint::Clamped { ROTATION } else { MOMENT }, 1.0);
+            add(row, index, if self.is_held(index, ROTATION) { ROTATION } else { MOMENT }, 1.0);
+            if let Some(stiffness) = support.angular_stiffness {
+                add(row, index, ROTATION, -stiffness);
+            }
             add(row + 1, index, DEFLECTION, support.stiffness.unwrap_or(1.0));
             if support.stiffness.is_some() {
                 add(row + 1, index, SHEAR, 1.0);
@@ -109,8 +140,9 @@ impl<'a> Beam<'a> {
             };
             for value in (0..4).filter(|value| !self.is_held(index, *value)) {
                 let unit = std::array::from_fn(|other| f64::from(other == value));
-                let arrival = (seat.station..next.station)
-                    .fold(unit, |state, i| self.compliances[i].advance(state, 0.0, self.layout.length(i)));
+                let arrival = (seat.station..next.station).fold(unit, |state, i| {
+                    self.compliances[i].advance(state, Spread::default(), self.layout.length(i))
+                });
                 for reached in self.carried_to(index + 1) {
                     add(row + 2 + reached, index, value, -arrival[reached]);
                 }
@@ -126,7 +158,7 @@ impl<'a> Beam<'a> {
         let support = self.layout.seats[seat].support;
         match value {
             DEFLECTION => support.stiffness.is_none(),
-            ROTATION => support.joint == Joint::Clamped,
+            ROTATION => support.joint == Joint::Clamped && support.angular_stiffness.is_none(),
             _ => false,
         }
     }
@@ -137,8 +169,16 @@ impl<'a> Beam<'a> {
         (0..4).filter(move |value| carried[*value])
     }
 
-    /// The state just after each station, given the loads at each.
-    pub fn solve(&self, loads: &[PlaneLoad]) -> Vec<State> {
+    /// The force that bends the whole shaft by about this much.
+    pub fn force_to_deflect(&self, deflection: f64) -> f64 {
+        deflection / self.units[DEFLECTION]
+    }
+
+    /// The state just after each station, given the loads at each. Supports are moved by their settlement along `moved`.
+    pub fn solve(&self, loads: &[PlaneLoad], moved: [f64; 2]) -> Vec<State> {
+        let settlement = |seat: usize| dot(&self.layout.seats[seat].support.settlement, &moved);
+        let imposed =
+            |seat: usize| [if self.is_held(seat, DEFLECTION) { settlement(seat) } else { 0.0 }, 0.0, 0.0, 0.0];
         let (seats, last) = (&self.layout.seats, self.layout.stations.len() - 1);
         let mut states = vec![State::default(); last + 1];
         let mut unknowns = vec![0.0; 4 * seats.len()];
@@ -149,9 +189,10 @@ impl<'a> Beam<'a> {
         for (index, seat) in seats.iter().enumerate() {
             let arrival = self.march(from, seat.station, loads, &mut states);
             for value in self.carried_to(index).filter(|value| index > 0 || *value >= MOMENT) {
-                unknowns[4 * index + value - 2] = arrival[value];
+                unknowns[4 * index + value - 2] = arrival[value] - imposed(index)[value];
             }
-            from = (seat.station, State::default());
+            unknowns[4 * index + 1] += seat.support.stiffness.unwrap_or(0.0) * settlement(index);
+            from = (seat.station, imposed(index));
         }
         let beyond = self.march(from, last, loads, &mut states);
         unknowns[4 * seats.len() - 2] =
@@ -161,7 +202,7 @@ impl<'a> Beam<'a> {
 
         for (index, seat) in seats.iter().enumerate() {
             let known = |value| if self.is_held(index, value) { 0.0 } else { unknowns[4 * index + value] };
-            let state = std::array::from_fn(|value| known(value) * self.units[value]);
+            let state = std::array::from_fn(|value| known(value) * self.units[value] + imposed(index)[value]);
             self.march(
                 (seat.station, state),
                 seats.get(index + 1).map_or(last, |next| next.station),
@@ -177,7 +218,7 @@ impl<'a> Beam<'a> {
     fn march(&self, (from, start): (usize, State), to: usize, loads: &[PlaneLoad], states: &mut [State]) -> State {
         states[from] = start;
         for i in from..to {
-            let mut state = self.compliances[i].advance(states[i], loads[i].intensity, self.layout.length(i));
+            let mut state = self.compliances[i].advance(states[i], loads[i].spread, self.layout.length(i));
             state[MOMENT] += loads[i + 1].bending;
             state[SHEAR] += loads[i + 1].force;
             states[i + 1] = state;
@@ -198,7 +239,7 @@ impl<'a> Beam<'a> {
     /// The force and the bending jump that the support at `station` adds to the loads.
     pub fn reaction(&self, station: usize, loads: &[PlaneLoad], states: &[State]) -> (f64, f64) {
         let before = station.checked_sub(1).map_or(State::default(), |i| {
-            self.compliances[i].advance(states[i], loads[i].intensity, self.layout.length(i))
+            self.compliances[i].advance(states[i], loads[i].spread, self.layout.length(i))
         });
         let (after, load) = (states[station], loads[station]);
         (after[SHEAR] - before[SHEAR] - load.force, after[MOMENT] - before[MOMENT] - load.bending)

@@ -1,6 +1,7 @@
 //! The shaft cut at its stations, once its geometry is known to make sense.
 
-use super::{Error, Joint, Load, Section, Shaft, Support};
+use super::profile::turned;
+use super::{Error, Load, Section, Shaft, Support};
 
 /// Positions closer than this fraction of the largest one differ by round-off only.
 const SAME_PLACE: f64 = 1e-11;
@@ -14,6 +15,8 @@ pub struct Layout {
     pub(super) sections: Vec<Section>,
     /// From left to right.
     pub(super) seats: Vec<Seat>,
+    /// The unit vector, in y and z, of the first plane in which the shaft bends on its own. It is y but for an angle.
+    pub(super) axis: [f64; 2],
     tolerance: f64,
 }
 
@@ -35,7 +38,9 @@ impl Layout {
         let tolerance = SAME_PLACE * stations.iter().fold(0.0, |largest: f64, x| largest.max(x.abs()));
         stations.sort_by(f64::total_cmp);
         stations.dedup_by(|next, kept| *next - *kept <= tolerance);
-        let mut layout = Self { shaft: shaft.clone(), stations, sections: Vec::new(), seats: Vec::new(), tolerance };
+        let axis = principal_axis(shaft)?;
+        let mut layout =
+            Self { shaft: shaft.clone(), stations, sections: Vec::new(), seats: Vec::new(), axis, tolerance };
         layout.seats = layout.seat_supports()?;
         layout.sections = layout.spread_segments(cases)?;
         let is_computable = |section: &Section| (1e-60..1e60).contains(&section.second_moment());
@@ -60,8 +65,18 @@ impl Layout {
 
     /// How many more radial reactions there are than equations, in each plane.
     pub fn redundancy(&self) -> usize {
-        let clamps = self.seats.iter().filter(|seat| seat.support.joint == Joint::Clamped).count();
+        let clamps = self.seats.iter().filter(|seat| seat.support.resists_tilting()).count();
         self.seats.len() + clamps - 2
+    }
+
+    /// The unit vectors of the two planes that do not bend each other.
+    pub(super) fn axes(&self) -> [[f64; 2]; 2] {
+        [self.axis, [-self.axis[1], self.axis[0]]]
+    }
+
+    /// Whether both planes are as stiff.
+    pub(super) fn is_isotropic(&self) -> bool {
+        self.sections.iter().filter_map(|it| it.profile).all(|it| it.second_moments[0] == it.second_moments[1])
     }
 
     /// The station at `x`, or the last one before it.
@@ -83,7 +98,7 @@ impl Layout {
         let mut seats: Vec<Seat> = self.shaft.supports.iter().enumerate().map(seat).collect();
         seats.sort_by_key(|seat| seat.station);
         let (Some(first), Some(last)) = (seats.first(), seats.last()) else { return Err(Error::NoSupport) };
-        if first.station == last.station && seats.iter().all(|seat| seat.support.joint != Joint::Clamped) {
+        if first.station == last.station && seats.iter().all(|seat| !seat.support.resists_tilting()) {
             return Err(Error::FreeToTilt { support: last.index });
         }
         match seats.windows(2).find(|pair| pair[0].station == pair[1].station) {
@@ -139,5 +154,19 @@ impl Layout {
         refined.seats =
             self.seats.iter().map(|seat| Seat { station: refined.station(seat.support.x), ..*seat }).collect();
         refined
+    }
+}
+
+fn principal_axis(shaft: &Shaft) -> Result<[f64; 2], Error> {
+    let strong = |segment: usize| {
+        let profile = shaft.segments[segment].section.profile?;
+        (profile.second_moments[0] != profile.second_moments[1]).then_some((segment, profile.strong))
+    };
+    let mut directions = (0..shaft.segments.len()).filter_map(strong);
+    let first = directions.clone().next().map(|(_, direction)| direction);
+    let axis = first.filter(|[y, z]| y * z != 0.0).unwrap_or([1.0, 0.0]);
+    match directions.find(|(_, direction)| turned(*direction, axis).iter().all(|part| part.abs() > 1e-9)) {
+        Some((segment, _)) => Err(Error::AxesDiffer { segment }),
+        None => Ok(axis),
     }
 }

@@ -1,4 +1,4 @@
-//! A straight shaft under any loads: reactions, internal actions, deflections and critical speeds.
+//! A straight shaft or beam under any loads: reactions, internal actions, deflections and critical speeds.
 //!
 //! x runs along the shaft, y is up and z = x × y. An internal action at x is that of all that lies on its left:
 //! a force F at a adds F to the shear and F·(x − a) to the bending moment of its plane.
@@ -12,6 +12,7 @@ mod layout;
 mod loading;
 mod model;
 mod polynomial;
+mod profile;
 #[cfg(test)]
 mod properties;
 mod reactions;
@@ -23,15 +24,16 @@ mod vibration;
 use std::sync::Arc;
 
 use super::statics::Wrench;
-use beam::Beam;
+use beam::Beams;
 pub use layout::Layout;
 pub use model::{Criterion, Error, Joint, Load, Mass, Material, Plane, Section, Segment, Shaft, Support};
+pub use profile::{Profile, Stresses};
 pub use solution::{Actions, Displacement, Peak, Sides, Solution};
 pub use vibration::{Mode, critical_speeds};
 
 /// One solution for each list of loads, all on the same stations.
 pub fn solve(shaft: &Shaft, cases: &[Vec<Load>]) -> Result<Vec<Solution>, Error> {
     let layout = Arc::new(Layout::new(shaft, cases)?);
-    let beam = Beam::of(&layout)?;
-    cases.iter().enumerate().map(|(case, loads)| Solution::new(&layout, beam.as_ref(), case, loads)).collect()
+    let beams = Beams::of(&layout)?;
+    cases.iter().enumerate().map(|(case, loads)| Solution::new(&layout, beams.as_ref(), case, loads)).collect()
 }

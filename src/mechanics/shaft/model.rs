@@ -2,6 +2,8 @@
 
 use std::f64::consts::PI;
 
+use super::Profile;
+use super::profile::turned;
 use crate::mechanics::statics::{AXES, Wrench};
 
 /// Sizes, stiffnesses and masses are positive, and each range runs from its smaller x.
@@ -22,6 +24,12 @@ pub struct Support {
     pub joint: Joint,
     /// Radial; rigid if none.
     pub stiffness: Option<f64>,
+    /// Against the slope, in both planes. It makes a clamp give, and any other joint resist.
+    pub angular_stiffness: Option<f64>,
+    /// How far its seat is moved, along y and z.
+    pub settlement: [f64; 2],
+    /// Whether it takes a torque.
+    pub stops_spinning: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -43,8 +51,10 @@ pub struct Segment {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Section {
+    /// Both are zero in a beam, which has a profile.
     pub diameter: f64,
     pub bore: f64,
+    pub profile: Option<Profile>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -66,11 +76,12 @@ pub enum Load {
         x: f64,
         wrench: Wrench,
     },
-    /// Uniform, by unit of length, along y and z.
+    /// By unit of length, along y and z. It goes linearly from `intensity` to `final_intensity`.
     Distributed {
         from: f64,
         to: f64,
         intensity: [f64; 2],
+        final_intensity: [f64; 2],
     },
 }
 
@@ -118,9 +129,13 @@ pub enum Error {
     },
     /// The same for an axial force between several stops.
     ThrustNeedsSegments,
-    /// Elastic supports share the load with the shaft according to its modulus.
+    /// Elastic or moved supports share the load with the shaft according to its modulus.
     SpringsNeedModulus {
         support: usize,
+    },
+    /// The principal axes of this segment are askew to those of another.
+    AxesDiffer {
+        segment: usize,
     },
     EmptySegment {
         segment: usize,
@@ -151,22 +166,65 @@ impl Joint {
     }
 }
 
-impl Section {
-    pub fn area(self) -> f64 {
-        PI * (self.diameter * self.diameter - self.bore * self.bore) / 4.0
+impl Support {
+    pub fn rigid(x: f64, joint: Joint) -> Self {
+        let stops_spinning = joint == Joint::Clamped;
+        Self { x, joint, stiffness: None, angular_stiffness: None, settlement: [0.0; 2], stops_spinning }
     }
 
-    /// About a diameter. The polar one is twice this.
+    /// Whether it takes a bending moment.
+    pub fn resists_tilting(self) -> bool {
+        self.joint == Joint::Clamped || self.angular_stiffness.is_some()
+    }
+
+    pub fn is_elastic(self) -> bool {
+        self.stiffness.is_some() || self.angular_stiffness.is_some()
+    }
+
+    pub fn is_moved(self) -> bool {
+        self.settlement != [0.0; 2]
+    }
+}
+
+impl Section {
+    pub const fn round(diameter: f64, bore: f64) -> Self {
+        Self { diameter, bore, profile: None }
+    }
+
+    pub fn of_profile(profile: Profile) -> Self {
+        Self { profile: Some(profile), ..Self::round(0.0, 0.0) }
+    }
+
+    pub fn area(self) -> f64 {
+        self.profile.map_or(PI * (self.diameter * self.diameter - self.bore * self.bore) / 4.0, |it| it.area)
+    }
+
+    /// About a diameter; the least one of a profile.
     pub fn second_moment(self) -> f64 {
-        self.area() * (self.diameter * self.diameter + self.bore * self.bore) / 16.0
+        let round = self.area() * (self.diameter * self.diameter + self.bore * self.bore) / 16.0;
+        self.profile.map_or(round, |it| it.second_moments[1])
+    }
+
+    /// Against a load along this unit vector of y and z.
+    pub(super) fn second_moment_along(self, direction: [f64; 2]) -> f64 {
+        let Some(profile) = self.profile else { return self.second_moment() };
+        let [strong, weak] = turned(direction, profile.strong);
+        profile.second_moments[0] * strong * strong + profile.second_moments[1] * weak * weak
+    }
+
+    pub fn torsion_constant(self) -> f64 {
+        self.profile.map_or(2.0 * self.second_moment(), |it| it.torsion_constant)
     }
 
     pub fn bending_modulus(self) -> f64 {
         2.0 * self.second_moment() / self.diameter
     }
 
-    /// κ·G·A, with Cowper's coefficient κ for a tube (J. Appl. Mech. 33, 1966).
-    pub(super) fn shear_rigidity(self, material: Material) -> f64 {
+    /// κ·G·A, with Cowper's coefficient κ for a tube (J. Appl. Mech. 33, 1966). A profile has its shear areas.
+    pub(super) fn shear_rigidity(self, material: Material, [y, z]: [f64; 2]) -> f64 {
+        if let Some(Profile { shear_areas, .. }) = self.profile {
+            return material.shear / (y * y / shear_areas[0] + z * z / shear_areas[1]);
+        }
         let poisson = material.young / (2.0 * material.shear) - 1.0;
         let hollow = (self.bore / self.diameter) * (self.bore / self.diameter);
         let wall = (1.0 + hollow) * (1.0 + hollow);
@@ -222,6 +280,15 @@ impl Wrench {
 }
 
 impl Load {
+    pub fn uniform(from: f64, to: f64, intensity: [f64; 2]) -> Self {
+        Self::Distributed { from, to, intensity, final_intensity: intensity }
+    }
+
+    /// Whether its intensity in `plane` changes along it.
+    pub fn varies_in(&self, plane: Plane) -> bool {
+        matches!(self, Self::Distributed { intensity, final_intensity, .. } if intensity[plane as usize] != final_intensity[plane as usize])
+    }
+
     pub fn range(&self) -> [f64; 2] {
         match *self {
             Self::Point { x, .. } => [x, x],
@@ -233,9 +300,13 @@ impl Load {
     pub fn about(&self, origin: f64) -> Wrench {
         match *self {
             Self::Point { x, wrench } => wrench.seen_from([x - origin, 0.0, 0.0]),
-            Self::Distributed { from, to, intensity: [qy, qz] } => {
-                let force = [0.0, qy * (to - from), qz * (to - from)];
-                Wrench::of_force(force).seen_from([from.midpoint(to) - origin, 0.0, 0.0])
+            Self::Distributed { from, to, intensity, final_intensity } => {
+                let (length, mut middle) = (to - from, Wrench::default());
+                for plane in Plane::BOTH {
+                    let (first, last) = (intensity[plane as usize], final_intensity[plane as usize]);
+                    middle.set_in_plane(plane, first.midpoint(last) * length, (first - last) * length * length / 12.0);
+                }
+                middle.seen_from([from.midpoint(to) - origin, 0.0, 0.0])
             }
         }
     }

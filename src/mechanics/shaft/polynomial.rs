@@ -1,7 +1,7 @@
 //! Polynomials of low degree, and where they turn.
 
 /// Enough for the square of a deflection.
-const TERMS: usize = 9;
+const TERMS: usize = 11;
 
 /// Coefficients from the constant up.
 #[derive(Clone, Copy, Debug)]
@@ -24,6 +24,17 @@ impl Polynomial {
         self.used().iter().rev().fold(0.0, |value, coefficient| value * s + coefficient)
     }
 
+    pub fn is_zero(&self) -> bool {
+        self.terms == 0
+    }
+
+    /// The sum of two polynomials, each times its weight.
+    pub fn mix([a, b]: [Self; 2], weights: [f64; 2]) -> Self {
+        Self::new(&std::array::from_fn::<_, TERMS, _>(|i| {
+            weights[0] * a.coefficients[i] + weights[1] * b.coefficients[i]
+        }))
+    }
+
     pub fn sum_of_squares(parts: &[Self]) -> Self {
         let mut sum = [0.0; TERMS];
         for part in parts {
@@ -43,7 +54,7 @@ impl Polynomial {
         &self.coefficients[..self.terms]
     }
 
-    fn derivative(&self) -> Self {
+    pub fn derivative(&self) -> Self {
         let coefficients = std::array::from_fn(|i| self.coefficients.get(i + 1).map_or(0.0, |c| c * (i + 1) as f64));
         Self { coefficients, terms: self.terms.saturating_sub(1) }
     }

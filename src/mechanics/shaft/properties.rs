@@ -26,7 +26,7 @@ fn segments() -> impl Strategy<Value = Vec<Segment>> {
         let segment = |(ends, (diameter, hollow)): (&[f64], (f64, f64))| Segment {
             from: ends[0],
             to: ends[1],
-            section: Section { diameter, bore: diameter * hollow },
+            section: Section::round(diameter, diameter * hollow),
         };
         ends.windows(2).zip(sizes).map(segment).collect()
     })
@@ -36,7 +36,7 @@ fn segments() -> impl Strategy<Value = Vec<Segment>> {
 fn shaft_on(count: std::ops::Range<usize>, joints: &'static [Joint]) -> impl Strategy<Value = Shaft> {
     let kinds = vec((proptest::sample::select(joints), proptest::option::weighted(0.3, 1e6..1e9)), count.end);
     (btree_set(0..=40_u8, count), kinds, segments(), any::<bool>()).prop_map(|(places, kinds, segments, shear)| {
-        let support = |(step, (joint, stiffness))| Support { x: grid(step), joint, stiffness };
+        let support = |(step, (joint, stiffness))| Support { stiffness, ..Support::rigid(grid(step), joint) };
         let mut supports: Vec<Support> = places.into_iter().zip(kinds).map(support).collect();
         if supports[0].joint == Joint::Annular {
             supports[0].joint = Joint::Ball;
@@ -60,13 +60,13 @@ fn loads() -> impl Strategy<Value = Vec<Load>> {
         place(),
         [-1e3..1e3, -1e3..1e3, -1e3..1e3],
         [-1e2..1e2, -1e2..1e2, -1e2..1e2],
-        [-2e3..2e3, -2e3..2e3],
+        [[-2e3..2e3, -2e3..2e3], [-2e3..2e3, -2e3..2e3]],
     );
-    let three = one.prop_map(|(a, b, force, moment, intensity): (f64, f64, _, [f64; 3], _)| {
+    let three = one.prop_map(|(a, b, force, moment, [intensity, final_intensity]): (f64, f64, _, [f64; 3], [_; 2])| {
         [
             Load::Point { x: a, wrench: Wrench { force, moment } },
             Load::Point { x: b, wrench: Wrench { moment: [-moment[0], 0.0, 0.0], ..Wrench::default() } },
-            Load::Distributed { from: a.min(b), to: a.max(b), intensity },
+            Load::Distributed { from: a.min(b), to: a.max(b), intensity, final_intensity },
         ]
     });
     vec(three, 1..4).prop_map(|groups| groups.concat())
@@ -101,7 +101,9 @@ fn mirrored(shaft: &Shaft, loads: &[Load]) -> (Shaft, Vec<Load>) {
     image.segments.iter_mut().for_each(|segment| (segment.from, segment.to) = (-segment.to, -segment.from));
     let load = |load: &Load| match *load {
         Load::Point { x, wrench } => Load::Point { x: -x, wrench: reflected(wrench) },
-        Load::Distributed { from, to, intensity } => Load::Distributed { from: -to, to: -from, intensity },
+        Load::Distributed { from, to, intensity, final_intensity } => {
+            Load::Distributed { from: -to, to: -from, intensity: final_intensity, final_intensity: intensity }
+        }
     };
     (image, loads.iter().rev().map(load).collect())
 }
@@ -166,8 +168,8 @@ proptest! {
     #[test]
     fn stiffness_agrees_with_statics(shaft in determinate(), loads in loads()) {
         let layout = Layout::new(&shaft, std::slice::from_ref(&loads)).unwrap();
-        let (beam, loading) = (Beam::new(&layout, STEEL).unwrap(), Loading::new(&layout, &loads));
-        let states = Plane::BOTH.map(|plane| beam.solve(&loading.in_plane(plane)));
+        let (beam, loading) = (Beams::new(&layout, STEEL).unwrap(), Loading::new(&layout, &loads));
+        let states = layout.axes().map(|axis| beam.both()[0].solve(&loading.along(axis), axis));
         let elastic = reactions::by_stiffness(&layout, &beam, &loading, &states);
         prop_assert!(agree(&components(&reactions::by_statics(&layout, &loads)), &components(&elastic), 1e-10));
     }

@@ -1,9 +1,10 @@
 //! What the supports exert on the shaft: by statics where that is enough, else by stiffness.
 
-use super::beam::{Beam, State};
+use super::beam::{Beams, State};
 use super::layout::Seat;
 use super::loading::Loading;
-use super::{Error, Joint, Layout, Load, Plane, Section, Wrench};
+use super::profile::turned_back;
+use super::{Error, Layout, Load, Plane, Section, Support, Wrench};
 
 /// A remainder below this fraction of the terms that make it is round-off.
 const BALANCED: f64 = 1e-9;
@@ -16,11 +17,10 @@ pub(super) fn by_statics(layout: &Layout, loads: &[Load]) -> Vec<Wrench> {
         let (x, pivot) = (seat.support.x, other.support.x);
         let applied = resultant(pivot);
         for plane in Plane::BOTH {
-            match seat.support.joint {
-                Joint::Clamped => {
-                    reactions[seat.index].set_in_plane(plane, -applied.transverse(plane), -applied.bending(plane));
-                }
-                _ => reactions[seat.index].set_in_plane(plane, applied.bending(plane) / (x - pivot), 0.0),
+            if seat.support.resists_tilting() {
+                reactions[seat.index].set_in_plane(plane, -applied.transverse(plane), -applied.bending(plane));
+            } else {
+                reactions[seat.index].set_in_plane(plane, applied.bending(plane) / (x - pivot), 0.0);
             }
         }
     }
@@ -28,14 +28,15 @@ pub(super) fn by_statics(layout: &Layout, loads: &[Load]) -> Vec<Wrench> {
 }
 
 /// Radial reactions read from the solved states of both planes.
-pub(super) fn by_stiffness(layout: &Layout, beam: &Beam, loading: &Loading, states: &[Vec<State>; 2]) -> Vec<Wrench> {
+pub(super) fn by_stiffness(layout: &Layout, beams: &Beams, loading: &Loading, states: &[Vec<State>; 2]) -> Vec<Wrench> {
     let mut reactions = vec![Wrench::default(); layout.seats.len()];
-    for plane in Plane::BOTH {
-        let loads = loading.in_plane(plane);
-        for seat in &layout.seats {
-            let (force, bending) = beam.reaction(seat.station, &loads, &states[plane as usize]);
-            let bending = if seat.support.joint == Joint::Clamped { bending } else { 0.0 };
-            reactions[seat.index].set_in_plane(plane, force, bending);
+    let loads = layout.axes().map(|axis| loading.along(axis));
+    for seat in &layout.seats {
+        let [first, second] = [0, 1].map(|i| beams.both()[i].reaction(seat.station, &loads[i], &states[i]));
+        let bending = if seat.support.resists_tilting() { [first.1, second.1] } else { [0.0; 2] };
+        let [force, bending] = [[first.0, second.0], bending].map(|it| turned_back(it, layout.axis));
+        for plane in Plane::BOTH {
+            reactions[seat.index].set_in_plane(plane, force[plane as usize], bending[plane as usize]);
         }
     }
     reactions
@@ -49,7 +50,7 @@ pub(super) fn along_axis(
     reactions: &mut [Wrench],
 ) -> Result<(), Error> {
     let thrusts: Vec<f64> = loading.points.iter().map(|point| loading.clean_force(point.force[0])).collect();
-    let stops = seats_where(layout, Joint::stops_sliding);
+    let stops = seats_where(layout, |support| support.joint.stops_sliding());
     if let (true, Some(force)) = (stops.is_empty(), remainder(&thrusts)) {
         return Err(Error::FreeToSlide { case, force });
     }
@@ -58,18 +59,18 @@ pub(super) fn along_axis(
     }
 
     let torques: Vec<f64> = loading.points.iter().map(|point| loading.clean_moment(point.moment[0])).collect();
-    let clamps = seats_where(layout, |joint| joint == Joint::Clamped);
+    let clamps = seats_where(layout, |support| support.stops_spinning);
     if let (true, Some(torque)) = (clamps.is_empty(), remainder(&torques)) {
         return Err(Error::FreeToSpin { case, torque });
     }
-    for (seat, torque) in clamps.iter().zip(share(layout, &torques, &clamps, Section::second_moment)?) {
+    for (seat, torque) in clamps.iter().zip(share(layout, &torques, &clamps, Section::torsion_constant)?) {
         reactions[seat.index].moment[0] = torque;
     }
     Ok(())
 }
 
-fn seats_where(layout: &Layout, holds: impl Fn(Joint) -> bool) -> Vec<Seat> {
-    layout.seats.iter().filter(|seat| holds(seat.support.joint)).copied().collect()
+fn seats_where(layout: &Layout, holds: impl Fn(Support) -> bool) -> Vec<Seat> {
+    layout.seats.iter().filter(|seat| holds(seat.support)).copied().collect()
 }
 
 fn remainder(terms: &[f64]) -> Option<f64> {

@@ -8,7 +8,7 @@ const STEEL: Material = Material { young: 210e9, shear: 210e9 / 2.6, density: No
 const RPM: f64 = PI / 30.0;
 
 fn support(x: f64, joint: Joint) -> Support {
-    Support { x: x / 1e3, joint, stiffness: None }
+    Support::rigid(x / 1e3, joint)
 }
 
 /// A ball joint, then annular ones.
@@ -21,7 +21,7 @@ fn stepped(shaft: Shaft, steps: &[(f64, f64, f64)]) -> Shaft {
     let segment = |&(from, to, d): &(f64, f64, f64)| Segment {
         from: from / 1e3,
         to: to / 1e3,
-        section: Section { diameter: d / 1e3, bore: 0.0 },
+        section: Section::round(d / 1e3, 0.0),
     };
     Shaft { segments: steps.iter().map(segment).collect(), material: Some(STEEL), ..shaft }
 }
@@ -88,7 +88,7 @@ fn stepped_shaft_on_three_supports() {
         force(200.0, [0.0, -4000.0, 1500.0]),
         force(900.0, [0.0, -1200.0, -800.0]),
         moment(600.0, [0.0, 0.0, 150.0]),
-        Load::Distributed { from: 0.4, to: 0.8, intensity: [-2000.0, 0.0] },
+        Load::uniform(0.4, 0.8, [-2000.0, 0.0]),
     ];
     let solution = solved(&shaft, &loads);
     assert_near(&radial(&solution, Plane::Vertical), &[1615.44, 3244.11, 1140.44]);
@@ -104,7 +104,7 @@ fn stepped_shaft_on_three_supports() {
 fn continuous_beam() {
     let mut shaft = stepped(on(&[0.0, 7500.0, 14500.0]), &[(0.0, 14500.0, 100.0)]);
     shaft.material = Some(Material { young: 180e6 / shaft.segments[0].section.second_moment(), ..STEEL });
-    let solution = solved(&shaft, &[Load::Distributed { from: 0.0, to: 14.5, intensity: [-20e3, 0.0] }]);
+    let solution = solved(&shaft, &[Load::uniform(0.0, 14.5, [-20e3, 0.0])]);
     assert_near(&radial(&solution, Plane::Vertical), &[57_417.0, 181_423.0, 51_161.0]);
     assert_near(&[solution.peak_bending().value, solution.peak_deflection().unwrap().value], &[131_875.0, 2.0630e-3]);
 }
@@ -124,7 +124,7 @@ fn maxima_are_found_between_stations() {
     let rigidity = 210e9 * PI * 81e-8 / 64.0;
     let x = (0.91_f64 / 3.0).sqrt();
     assert_near(&[peak.x, peak.value], &[x, 1000.0 * 0.3 * x * x * x / (3.0 * rigidity)]);
-    let peak = solved(&shaft, &[Load::Distributed { from: 0.0, to: 0.5, intensity: [300.0, 400.0] }]).peak_bending();
+    let peak = solved(&shaft, &[Load::uniform(0.0, 0.5, [300.0, 400.0])]).peak_bending();
     assert_near(&[peak.x, peak.value], &[0.375, 9.0 * 500.0 / 128.0]);
 }
 

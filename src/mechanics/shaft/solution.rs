@@ -2,9 +2,10 @@
 
 use std::sync::Arc;
 
-use super::beam::{Beam, Compliance, DEFLECTION, ROTATION, State};
+use super::beam::{Beams, Compliance, DEFLECTION, ROTATION, State};
 use super::loading::{Loading, denoised};
 use super::polynomial::Polynomial;
+use super::profile::turned_back;
 use super::{Criterion, Error, Layout, Load, Plane, Section, Wrench, reactions};
 use crate::mechanics::statics::norm;
 
@@ -28,8 +29,9 @@ pub struct Solution {
 
 #[derive(Clone, Debug)]
 struct ElasticLine {
+    /// In the planes of [`Layout::axes`].
     states: [Vec<State>; 2],
-    compliances: Vec<Compliance>,
+    compliances: [Vec<Compliance>; 2],
     /// Below these, a deflection and a rotation are round-off.
     noise: [f64; 2],
 }
@@ -126,13 +128,21 @@ impl Layout {
 }
 
 impl Solution {
-    pub(super) fn new(layout: &Arc<Layout>, beam: Option<&Beam>, case: usize, loads: &[Load]) -> Result<Self, Error> {
-        let loading = Loading::new(layout, loads);
-        let bent = beam.map(|beam| (beam, Plane::BOTH.map(|plane| beam.solve(&loading.in_plane(plane)))));
+    pub(super) fn new(layout: &Arc<Layout>, beams: Option<&Beams>, case: usize, loads: &[Load]) -> Result<Self, Error> {
+        let (mut loading, axes) = (Loading::new(layout, loads), layout.axes());
+        let bent = beams.map(|beams| (beams, [0, 1].map(|i| beams.both()[i].solve(&loading.along(axes[i]), axes[i]))));
         let mut reactions = match &bent {
-            Some((beam, states)) if layout.redundancy() > 0 => reactions::by_stiffness(layout, beam, &loading, states),
+            Some((beams, states)) if layout.redundancy() > 0 => {
+                reactions::by_stiffness(layout, beams, &loading, states)
+            }
             _ => reactions::by_statics(layout, loads),
         };
+        let settlement: f64 = layout.shaft.supports.iter().map(|support| norm(&support.settlement)).sum();
+        if let Some(beams) = beams.filter(|_| settlement > 0.0 && layout.redundancy() > 0) {
+            let exerted: f64 = reactions.iter().map(Wrench::radial).sum();
+            let possible: f64 = beams.distinct().map(|beam| beam.force_to_deflect(settlement)).sum();
+            loading.allow_for(exerted + possible, layout.end() - layout.start());
+        }
         reactions::along_axis(layout, &loading, case, &mut reactions)?;
         let held =
             layout.shaft.supports.iter().zip(&reactions).map(|(support, &wrench)| Load::Point { x: support.x, wrench });
@@ -142,7 +152,7 @@ impl Solution {
         reactions.iter_mut().for_each(|reaction| *reaction = loading.clean(*reaction));
 
         let line =
-            bent.filter(|_| layout.shaft.material.is_some()).map(|(beam, states)| ElasticLine::new(beam, states));
+            bent.filter(|_| layout.shaft.material.is_some()).map(|(beams, states)| ElasticLine::new(beams, states));
         let mut solution =
             Self { layout: layout.clone(), reactions, applied, held, residual, loading, actions: Vec::new(), line };
         solution.accumulate_actions();
@@ -175,17 +185,20 @@ impl Solution {
         actions.chain(states).chain(self.residual.force).chain(self.residual.moment).all(|value| value.abs() < 1e100)
     }
 
-    fn moments(&self, interval: usize) -> [Polynomial; 2] {
-        let (start, intensity) = (self.actions[interval], self.loading.intensities[interval]);
-        [0, 1].map(|plane| Polynomial::new(&[start.bending[plane], start.shear[plane], intensity[plane] / 2.0]))
+    pub(super) fn moments(&self, interval: usize) -> [Polynomial; 2] {
+        let (start, intensity, gradient) =
+            (self.actions[interval], self.loading.intensities[interval], self.loading.gradients[interval]);
+        [0, 1].map(|i| Polynomial::new(&[start.bending[i], start.shear[i], intensity[i] / 2.0, gradient[i] / 6.0]))
     }
 
-    fn within(&self, (interval, s): (usize, f64)) -> Actions {
-        let (start, intensity) = (self.actions[interval], self.loading.intensities[interval]);
+    pub(super) fn within(&self, (interval, s): (usize, f64)) -> Actions {
+        let (start, intensity, gradient) =
+            (self.actions[interval], self.loading.intensities[interval], self.loading.gradients[interval]);
+        let mean = |plane: usize, parts: f64| intensity[plane] + s * gradient[plane] / parts;
         Actions {
-            shear: [0, 1].map(|plane| self.loading.clean_force(start.shear[plane] + intensity[plane] * s)),
+            shear: [0, 1].map(|plane| self.loading.clean_force(start.shear[plane] + mean(plane, 2.0) * s)),
             bending: [0, 1].map(|plane| {
-                self.loading.clean_moment(start.bending[plane] + s * (start.shear[plane] + s * intensity[plane] / 2.0))
+                self.loading.clean_moment(start.bending[plane] + s * (start.shear[plane] + s * mean(plane, 3.0) / 2.0))
             }),
             ..start
         }
@@ -200,23 +213,29 @@ impl Solution {
 
     /// The distributed load just after `x`, along y and z.
     pub fn intensity(&self, x: f64) -> [f64; 2] {
-        self.loading.intensities[self.layout.station(x)]
+        let station = self.layout.station(x);
+        let (intensity, gradient) = (self.loading.intensities[station], self.loading.gradients[station]);
+        [0, 1].map(|plane| intensity[plane] + gradient[plane] * (x - self.layout.stations[station]))
     }
 
-    /// The bending moment of `plane` just after `x`, as the coefficients of 1, x and x².
-    pub fn moment_coefficients(&self, x: f64, plane: Plane) -> [f64; 3] {
+    /// The bending moment of `plane` just after `x`, as the coefficients of 1, x, x² and x³.
+    pub fn moment_coefficients(&self, x: f64, plane: Plane) -> [f64; 4] {
         let (at, index) = (self.actions(x).right, plane as usize);
         let (moment, shear, intensity) = (at.bending[index], at.shear[index], self.intensity(x)[index]);
-        let constant = self.loading.clean_moment(moment - x * (shear - intensity * x / 2.0));
-        [constant, self.loading.clean_force(shear - intensity * x), intensity / 2.0]
+        let gradient = self.loading.gradients[self.layout.station(x)][index];
+        let constant = self.loading.clean_moment(moment - x * (shear - (intensity - gradient * x / 3.0) * x / 2.0));
+        let linear = self.loading.clean_force(shear - (intensity - gradient * x / 2.0) * x);
+        [constant, linear, denoised(intensity - gradient * x, TIE * intensity.abs()) / 2.0, gradient / 6.0]
     }
 
-    /// Where the bending moment of `plane` has an extremum between stations.
+    /// Where the bending moment of `plane`, or its shear force, has an extremum between stations.
     pub fn shear_zeros(&self, plane: Plane) -> Vec<f64> {
         let layout = &self.layout;
         let turns = |i: usize| {
-            let turns = self.moments(i)[plane as usize].turning_points(layout.length(i));
-            turns.into_iter().map(move |s| layout.stations[i] + s)
+            let moment = self.moments(i)[plane as usize];
+            let turns =
+                [moment, moment.derivative()].into_iter().flat_map(move |it| it.turning_points(layout.length(i)));
+            turns.map(move |s| layout.stations[i] + s)
         };
         layout.intervals().flat_map(turns).collect()
     }
@@ -227,10 +246,11 @@ impl Solution {
     }
 
     fn displaced(&self, line: &ElasticLine, (interval, s): (usize, f64)) -> Displacement {
-        let intensity = self.loading.intensities[interval];
-        let states =
-            [0, 1].map(|plane| line.compliances[interval].advance(line.states[plane][interval], intensity[plane], s));
-        let read = |value: usize| states.map(|state| denoised(state[value], line.noise[value]));
+        let spreads = self.layout.axes().map(|axis| self.loading.spread(interval, axis));
+        let states = [0, 1].map(|i| line.compliances[i][interval].advance(line.states[i][interval], spreads[i], s));
+        let read = |value: usize| {
+            turned_back(states.map(|state| state[value]), self.layout.axis).map(|it| denoised(it, line.noise[value]))
+        };
         Displacement { deflection: read(DEFLECTION), slope: read(ROTATION) }
     }
 
@@ -243,7 +263,7 @@ impl Solution {
         let modulus = self.layout.shaft.material.filter(|_| !self.layout.sections.is_empty())?.shear;
         let (mut angle, mut least, mut most) = (0.0, 0.0_f64, 0.0_f64);
         for (i, section) in self.layout.sections.iter().enumerate() {
-            angle += self.actions[i].torque * self.layout.length(i) / (modulus * 2.0 * section.second_moment());
+            angle += self.actions[i].torque * self.layout.length(i) / (modulus * section.torsion_constant());
             (least, most) = (least.min(angle), most.max(angle));
         }
         Some(most - least)
@@ -252,7 +272,7 @@ impl Solution {
     /// The maximum of a `measure` that grows with the resultant bending moment while the rest stays the same.
     pub fn peak(&self, measure: impl Fn(&Actions, Option<Section>) -> f64) -> Peak {
         self.search(
-            |i| self.moments(i),
+            |i| self.resultant_summits(i, self.moments(i)),
             |place| measure(&self.within(place), self.layout.sections.get(place.0).copied()),
         )
     }
@@ -285,23 +305,31 @@ impl Solution {
     fn peak_deflection_over(&self, counted: [bool; 2]) -> Option<Peak> {
         let line = self.line.as_ref()?;
         let shape = |i: usize| {
-            [0, 1].map(|plane| match counted[plane] {
-                true => line.compliances[i].deflection(line.states[plane][i], self.loading.intensities[i][plane]),
-                false => Polynomial::new(&[]),
-            })
+            let (axes, [cosine, sine]) = (self.layout.axes(), self.layout.axis);
+            let own = [0, 1].map(|plane| {
+                line.compliances[plane][i].deflection(line.states[plane][i], self.loading.spread(i, axes[plane]))
+            });
+            let weights = [[cosine, -sine], [sine, cosine]];
+            self.resultant_summits(
+                i,
+                [0, 1].map(|plane| Polynomial::mix(own, if counted[plane] { weights[plane] } else { [0.0; 2] })),
+            )
         };
         let size = |moved: Displacement| norm(&[0, 1].map(|plane| f64::from(counted[plane]) * moved.deflection[plane]));
         Some(self.search(shape, |place| size(self.displaced(line, place))))
     }
 
-    /// Tries the ends of each interval, and the places where the resultant of its two `components` turns.
-    fn search(&self, components: impl Fn(usize) -> [Polynomial; 2], measure: impl Fn((usize, f64)) -> f64) -> Peak {
+    pub(super) fn resultant_summits(&self, interval: usize, components: [Polynomial; 2]) -> Vec<f64> {
+        Polynomial::sum_of_squares(&components).turning_points(self.layout.length(interval))
+    }
+
+    /// Tries the ends of each interval, and its `summits`.
+    pub(super) fn search(&self, summits: impl Fn(usize) -> Vec<f64>, measure: impl Fn((usize, f64)) -> f64) -> Peak {
         let mut best = ((0, 0.0), measure((0, 0.0)));
         for interval in self.layout.intervals() {
             let length = self.layout.length(interval);
-            let turns = Polynomial::sum_of_squares(&components(interval)).turning_points(length);
             // The ends come first, so that a turning point on one of them does not displace it.
-            for s in [0.0, length].into_iter().chain(turns) {
+            for s in [0.0, length].into_iter().chain(summits(interval)) {
                 let value = measure((interval, s));
                 if value > best.1 * (1.0 + TIE) {
                     best = ((interval, s), value);
@@ -317,10 +345,11 @@ impl Solution {
 }
 
 impl ElasticLine {
-    fn new(beam: &Beam, states: [Vec<State>; 2]) -> Self {
+    fn new(beams: &Beams, states: [Vec<State>; 2]) -> Self {
         let largest = |value: usize| states.iter().flatten().fold(0.0, |most: f64, state| most.max(state[value].abs()));
-        let length = beam.layout.end() - beam.layout.start();
+        let layout = beams.both()[0].layout;
+        let length = layout.end() - layout.start();
         let noise = TIE * (largest(DEFLECTION) + largest(ROTATION) * length);
-        Self { noise: [noise, noise / length], compliances: beam.compliances.clone(), states }
+        Self { noise: [noise, noise / length], compliances: beams.both().map(|beam| beam.compliances.clone()), states }
     }
 }

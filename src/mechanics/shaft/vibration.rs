@@ -5,7 +5,7 @@
 
 use nalgebra::DMatrix;
 
-use super::beam::{Beam, DEFLECTION, State};
+use super::beam::{Beam, Beams, DEFLECTION, State};
 use super::loading::PlaneLoad;
 use super::{Error, Layout, Mass};
 
@@ -31,7 +31,7 @@ pub fn critical_speeds(layout: &Layout, masses: &[Mass], count: usize) -> Result
     let mut lumps = lumps(layout, material.density.unwrap_or(0.0));
     lumps.extend(masses.iter().map(|mass| (mass.x, mass.mass)));
     let fine = layout.refined(lumps.iter().map(|(x, _)| *x));
-    let beam = Beam::new(&fine, material)?;
+    let beams = Beams::new(&fine, material)?;
     let mut masses = vec![0.0; fine.stations.len()];
     for (x, mass) in lumps {
         masses[fine.station(x)] += mass;
@@ -41,17 +41,29 @@ pub fn critical_speeds(layout: &Layout, masses: &[Mass], count: usize) -> Result
     }
     // Scaling by the roots of the masses makes the operator symmetric.
     let roots: Vec<f64> = masses.iter().map(|mass| mass.sqrt()).collect();
+    let mut modes = Vec::new();
+    for beam in beams.distinct() {
+        modes.extend(modes_in_plane(beam, &roots, count)?);
+    }
+    modes.sort_by(|a, b| a.speed.total_cmp(&b.speed));
+    modes.truncate(count);
+    Ok(modes)
+}
+
+fn modes_in_plane(beam: &Beam, roots: &[f64], count: usize) -> Result<Vec<Mode>, Error> {
     let deflect = |vector: &[f64]| -> Vec<State> {
         let load = |(root, value): (&f64, &f64)| PlaneLoad { force: root * value, ..PlaneLoad::default() };
-        beam.solve(&roots.iter().zip(vector).map(load).collect::<Vec<_>>())
+        beam.solve(&roots.iter().zip(vector).map(load).collect::<Vec<_>>(), [0.0; 2])
     };
     let operator =
-        |vector: &[f64]| deflect(vector).iter().zip(&roots).map(|(state, root)| root * state[DEFLECTION]).collect();
+        |vector: &[f64]| deflect(vector).iter().zip(roots).map(|(state, root)| root * state[DEFLECTION]).collect();
     // An irregular start, so that no mode of a symmetric shaft is missed.
     let start = roots.iter().enumerate().map(|(i, root)| root * (1.0 + 4.0 * libm::sin((i * i) as f64))).collect();
     let pairs = largest_eigenpairs(operator, start, count).ok_or(Error::OutOfRange)?;
-    let mode =
-        |(value, vector): (f64, Vec<f64>)| Mode { speed: value.sqrt().recip(), shape: shape(&fine, &deflect(&vector)) };
+    let mode = |(value, vector): (f64, Vec<f64>)| Mode {
+        speed: value.sqrt().recip(),
+        shape: shape(beam.layout, &deflect(&vector)),
+    };
     Ok(pairs.into_iter().map(mode).collect())
 }
 

@@ -1,12 +1,17 @@
-//! Forces and moments, and their equilibrium. Shafts and bodies both stand on this.
+//! Forces and moments, and their equilibrium. Shafts, bodies and mechanisms stand on this.
 
+mod assembly;
+mod elimination;
 mod equilibrium;
+mod isolation;
 mod vector;
 
 use std::iter::Sum;
 use std::ops::{Add, Mul};
 
+pub use assembly::{Analysis, Assembly, Effect, Friction, Twist};
 pub use equilibrium::{Equilibrium, Motion, Step};
+pub use isolation::{Balance, Stage};
 pub use vector::{AXES, Vector, axis_along, cross, dot, norm, normals, unit};
 
 /// A force, and a moment about some point, along x, y and z.

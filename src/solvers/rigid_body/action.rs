@@ -2,7 +2,7 @@
 
 use super::joint::Joining;
 use super::linear::{Factor, Product, Sum};
-use crate::mechanics::statics::{AXES, Vector, axis_along, unit};
+use crate::mechanics::statics::{AXES, Vector, Wrench, axis_along, unit};
 use crate::run::{Context, Optional, Outcome, gather};
 use crate::solvers::statics::{COMPONENTS, Effort};
 use crate::source::Diagnostic;
@@ -70,18 +70,22 @@ pub struct Action {
 }
 
 impl Action {
-    pub fn new(cx: &mut Context, block: ScopeId) -> Outcome<Self> {
+    pub fn new(cx: &mut Context, block: ScopeId, plane: Option<usize>) -> Outcome<Self> {
         let name = cx.name_of(block).to_owned();
-        Ok(Self {
+        Ok(Self::at(block, point(cx, block, "point", &name, plane)?, name))
+    }
+
+    pub fn at(block: ScopeId, point: Option<Point>, name: String) -> Self {
+        Self {
             block,
-            point: point(cx, block, "point", &name)?,
+            point,
             name,
             joint: None,
             torsor: Default::default(),
             variables: Vec::new(),
             obliques: Vec::new(),
             constants: Vec::new(),
-        })
+        }
     }
 
     pub fn own(&self, symbol: &str) -> String {
@@ -95,6 +99,11 @@ impl Action {
 
     pub fn unknowns(&self) -> impl Iterator<Item = &Variable> {
         self.variables.iter().filter(|variable| variable.value.is_none())
+    }
+
+    /// What one unit of a variable adds to the torsor.
+    pub fn wrench_of(&self, variable: &Variable) -> Wrench {
+        Wrench::of(self.torsor.each_ref().map(|sum| sum.coefficient_of(&variable.name)))
     }
 
     pub fn direction_name(&self, direction: Direction, axis: usize) -> String {
@@ -137,8 +146,13 @@ impl Action {
 
     /// The torsor at another point: the moment gains the lever crossed with the force.
     pub fn moved_to(&self, origin: &Point) -> [Sum; 6] {
+        self.moved_from(self.point.as_ref(), origin)
+    }
+
+    /// The same, for an action taken at another point of its line.
+    pub fn moved_from(&self, point: Option<&Point>, origin: &Point) -> [Sum; 6] {
         let mut torsor = self.torsor.clone();
-        let Some(point) = &self.point else { return torsor };
+        let Some(point) = point else { return torsor };
         for axis in 0..3 {
             let (next, last) = ((axis + 1) % 3, (axis + 2) % 3);
             for (lever, force, subtracted) in [(next, last, false), (last, next, true)] {
@@ -152,9 +166,9 @@ impl Action {
 }
 
 /// An `action` block.
-pub fn read(cx: &mut Context, block: ScopeId) -> Outcome<Action> {
-    let mut action = Action::new(cx, block)?;
-    let line = line_of_action(cx, &action)?;
+pub fn read(cx: &mut Context, block: ScopeId, plane: Option<usize>) -> Outcome<Action> {
+    let mut action = Action::new(cx, block, plane)?;
+    let line = line_of_action(cx, &action, plane)?;
     for (row, component) in COMPONENTS.into_iter().enumerate() {
         if let Some(value) = amount(cx, block, component)? {
             let effort = Effort::of_row(row);
@@ -186,17 +200,17 @@ pub fn read(cx: &mut Context, block: ScopeId) -> Outcome<Action> {
 }
 
 /// `None` if the field is left out, `Some(None)` if it is unknown.
-fn amount(cx: &mut Context, block: ScopeId, field: &str) -> Outcome<Option<Option<Quantity>>> {
+pub fn amount(cx: &mut Context, block: ScopeId, field: &str) -> Outcome<Option<Option<Quantity>>> {
     if cx.is_given(block, field) {
         return Ok(Some(Some(cx.quantity(block, field)?)));
     }
     Ok(cx.is_unknown(block, field).then_some(None))
 }
 
-fn line_of_action(cx: &mut Context, action: &Action) -> Outcome<Option<Direction>> {
+fn line_of_action(cx: &mut Context, action: &Action, plane: Option<usize>) -> Outcome<Option<Direction>> {
     let block = action.block;
-    let given = direction(cx, block, "direction", 'u')?;
-    let Some(target) = point(cx, block, "vers", "")? else { return Ok(given) };
+    let given = direction(cx, block, "direction", 'u', plane)?;
+    let Some(target) = point(cx, block, "vers", "", plane)? else { return Ok(given) };
     let span = cx.field_span(block, "vers");
     if given.is_some() {
         return Err(Diagnostic::error(span, "« vers » fait double emploi avec « direction »")
@@ -212,13 +226,25 @@ fn line_of_action(cx: &mut Context, action: &Action) -> Outcome<Option<Direction
     Ok(Some(Direction { letter: 'u', vector }))
 }
 
-pub fn point(cx: &mut Context, block: ScopeId, field: &str, name: &str) -> Outcome<Option<Point>> {
+pub fn point(
+    cx: &mut Context,
+    block: ScopeId,
+    field: &str,
+    name: &str,
+    plane: Option<usize>,
+) -> Outcome<Option<Point>> {
     let Some(value) = cx.value(block, field).optional()? else { return Ok(None) };
-    let coordinates = triple(cx, block, field, &value, "(110 mm; 0; 0)")?;
+    let coordinates = triple(cx, block, field, &value, plane, Quantity::si(0.0, "mm"))?;
     Ok(Some(Point { name: name.to_owned(), coordinates }))
 }
 
-pub fn direction(cx: &mut Context, block: ScopeId, field: &str, letter: char) -> Outcome<Option<Direction>> {
+pub fn direction(
+    cx: &mut Context,
+    block: ScopeId,
+    field: &str,
+    letter: char,
+    plane: Option<usize>,
+) -> Outcome<Option<Direction>> {
     let Some(value) = cx.value(block, field).optional()? else { return Ok(None) };
     if let Value::Text(word, _) = &value
         && let Some(axis) = AXIS_NAMES.iter().position(|name| *name == &**word)
@@ -226,9 +252,14 @@ pub fn direction(cx: &mut Context, block: ScopeId, field: &str, letter: char) ->
         return Ok(Some(Direction { letter, vector: AXES[axis] }));
     }
     let span = cx.field_span(block, field);
-    let components = triple(cx, block, field, &value, "(1; 1; 0)")?;
-    if let Some(measured) = components.iter().find(|component| !component.is_bare_zero()) {
-        gather(components.iter().map(|other| Ok(other.aligned_to(measured).map_err(|problem| problem.at(span))?)))?;
+    let components = triple(cx, block, field, &value, plane, Quantity::number(0.0))?;
+    if let Some(measured) = components.iter().find(|component| component.value != 0.0) {
+        gather(
+            components
+                .iter()
+                .filter(|other| other.value != 0.0)
+                .map(|other| Ok(other.aligned_to(measured).map_err(|problem| problem.at(span))?)),
+        )?;
     }
     let null = || {
         Diagnostic::error(span, "un vecteur nul n'a pas de direction")
@@ -237,11 +268,26 @@ pub fn direction(cx: &mut Context, block: ScopeId, field: &str, letter: char) ->
     Ok(Some(Direction { letter, vector: unit(components.each_ref().map(Quantity::to_si)).ok_or_else(null)? }))
 }
 
-fn triple(cx: &Context, block: ScopeId, field: &str, value: &Value, example: &str) -> Outcome<[Quantity; 3]> {
-    if let Ok([Value::Number(x), Value::Number(y), Value::Number(z)]) = value.list() {
-        return Ok([x.clone(), y.clone(), z.clone()]);
-    }
+/// Two coordinates do in the plane xy or yz, and the third is `zero`. In the last plane, their order would be a guess.
+fn triple(
+    cx: &Context,
+    block: ScopeId,
+    field: &str,
+    value: &Value,
+    plane: Option<usize>,
+    zero: Quantity,
+) -> Outcome<[Quantity; 3]> {
+    let example = if zero.is_plain_number() { "(1; 1; 0)" } else { "(110 mm; 0; 0)" };
+    let has_two = match (value.list(), plane) {
+        (Ok([Value::Number(x), Value::Number(y), Value::Number(z)]), _) => {
+            return Ok([x.clone(), y.clone(), z.clone()]);
+        }
+        (Ok([Value::Number(x), Value::Number(y)]), Some(2)) => return Ok([x.clone(), y.clone(), zero]),
+        (Ok([Value::Number(y), Value::Number(z)]), Some(0)) => return Ok([zero, y.clone(), z.clone()]),
+        (list, _) => list.is_ok_and(|list| list.len() == 2),
+    };
     let error =
         Diagnostic::error(cx.field_span(block, field), format!("champ « {field} » : il faut trois coordonnées"));
-    Err(error.hint(format!("écrivez par exemple « {field} = {example} »")).into())
+    let error = error.hint(format!("écrivez par exemple « {field} = {example} »"));
+    Err(if has_two { error.hint("deux coordonnées suffisent avec « plan = xy »") } else { error }.into())
 }

@@ -34,6 +34,30 @@ const fn joint(placing: Placing, forces: &'static str, moments: &'static str) ->
     Joint { placing, forces, moments, is_screw: false }
 }
 
+impl Joint {
+    pub fn is_pivot(self) -> bool {
+        self.placing == Placing::Axis && self.forces.len() == 3 && !self.is_screw
+    }
+
+    /// Whether one body can run along its axis.
+    pub fn is_guide(self) -> bool {
+        self.placing == Placing::Axis && !self.forces.contains('u')
+    }
+
+    pub fn is_rigid(self) -> bool {
+        self.forces.len() + self.moments.len() == 6
+    }
+
+    /// The rank of the normal among u, v and w, for a body that only rests on the other.
+    pub fn normal(self) -> Option<usize> {
+        match self.placing {
+            Placing::Normal => Some(0),
+            Placing::AxisAndNormal => Some(1),
+            Placing::Centre | Placing::Axis => None,
+        }
+    }
+}
+
 pub const JOINTS: [(&str, Joint); 10] = [
     ("encastrement", joint(Placing::Centre, "uvw", "uvw")),
     ("pivot", joint(Placing::Axis, "uvw", "vw")),
@@ -53,24 +77,25 @@ pub const HANDS: [(&str, bool); 2] = [("droite", true), ("gauche", false)];
 /// A joint, as it is placed on the body.
 pub struct Joining {
     /// As the note spells it.
-    name: String,
-    placing: Placing,
+    pub name: String,
+    pub kind: Joint,
     /// Its u, v and w.
-    basis: [Direction; 3],
+    pub basis: [Direction; 3],
     pub axis: Option<Direction>,
     is_right_handed: bool,
 }
 
 /// A `liaison` block. In a plane problem, `plane` is the axis normal to it.
-pub fn read(cx: &mut Context, block: ScopeId, plane: Option<usize>) -> Outcome<Action> {
+/// `in_own_axes` keeps the force along its axis apart from the others, even if it transmits them all.
+pub fn read(cx: &mut Context, block: ScopeId, plane: Option<usize>, in_own_axes: bool) -> Outcome<Action> {
     let (joint, name) = (&cx.meaning(block, "type", &JOINTS)?, cx.text(block, "type")?.replace('_', " "));
     refuse_stray_fields(cx, block, joint, &name)?;
-    let mut action = Action::new(cx, block)?;
-    let (axis, basis) = local_basis(cx, block, joint)?;
+    let mut action = Action::new(cx, block, plane)?;
+    let (axis, basis) = local_basis(cx, block, joint, plane)?;
     let is_screw = joint.is_screw;
     let is_right_handed = is_screw && cx.meaning(block, "sens", &HANDS)?;
     for (effort, letters) in [(Effort::Force, joint.forces), (Effort::Moment, joint.moments)] {
-        let takes_any = letters.len() == 3 && !is_screw;
+        let takes_any = letters.len() == 3 && !is_screw && !in_own_axes;
         for (index, local) in basis.into_iter().enumerate().filter(|(_, local)| letters.contains(local.letter)) {
             let (symbol, along) = match if takes_any { Some(index) } else { axis_along(local.vector) } {
                 Some(axis) => (AXIS_NAMES[axis].to_owned(), Direction { vector: AXES[axis], ..local }),
@@ -87,11 +112,11 @@ pub fn read(cx: &mut Context, block: ScopeId, plane: Option<usize>) -> Outcome<A
         }
     }
     axis.into_iter().for_each(|axis| action.name_direction(axis));
-    action.joint = Some(Joining { name, placing: joint.placing, basis, axis, is_right_handed });
+    action.joint = Some(Joining { name, kind: *joint, basis, axis, is_right_handed });
     Ok(action)
 }
 
-fn is_out_of_plane(effort: Effort, direction: Direction, normal: usize) -> bool {
+pub fn is_out_of_plane(effort: Effort, direction: Direction, normal: usize) -> bool {
     match effort {
         Effort::Force => axis_along(direction.vector) == Some(normal),
         Effort::Moment => direction.vector[normal] == 0.0,
@@ -112,10 +137,17 @@ fn refuse_stray_fields(cx: &mut Context, block: ScopeId, joint: &Joint, name: &s
 }
 
 /// The direction that the author gave, and the joint's u, v and w.
-fn local_basis(cx: &mut Context, block: ScopeId, joint: &Joint) -> Outcome<(Option<Direction>, [Direction; 3])> {
+fn local_basis(
+    cx: &mut Context,
+    block: ScopeId,
+    joint: &Joint,
+    plane: Option<usize>,
+) -> Outcome<(Option<Direction>, [Direction; 3])> {
     let by_normal = joint.placing == Placing::Normal && !cx.is_given(block, "axe");
     let field = if by_normal { "normale" } else { "axe" };
-    let given = direction(cx, block, field, 'u')?;
+    // In a plane, a pivot can have no other axis.
+    let implied = plane.filter(|_| joint.is_pivot()).map(|normal| Direction { letter: 'u', vector: AXES[normal] });
+    let given = direction(cx, block, field, 'u', plane)?.or(implied);
     let lacks = |cx: &Context, field: &str| {
         Diagnostic::error(cx.span_of(block), format!("il manque le champ « {field} » de {}", cx.designation(block)))
             .hint(format!("ajoutez « {field} = x », y, z, ou un vecteur tel que « (1; 1; 0) »"))
@@ -127,7 +159,7 @@ fn local_basis(cx: &mut Context, block: ScopeId, joint: &Joint) -> Outcome<(Opti
     };
     let [mut v, mut w] = axis_along(u).map_or_else(|| normals(u), |axis| [1, 2].map(|next| AXES[(axis + next) % 3]));
     if joint.placing == Placing::AxisAndNormal {
-        v = direction(cx, block, "normale", 'v')?.ok_or_else(|| lacks(cx, "normale"))?.vector;
+        v = direction(cx, block, "normale", 'v', plane)?.ok_or_else(|| lacks(cx, "normale"))?.vector;
         // Room for components typed with four figures.
         if dot(&u, &v).abs() > 1e-3 {
             let error = Diagnostic::error(
@@ -159,7 +191,7 @@ pub fn describe(action: &Action, joint: &Joining, digits: usize) -> Rich {
         Math::Vector(Box::new(Math::name(&name)))
     };
     let text = Rich::from(format!("Liaison {}", joint.name));
-    let mut text = match joint.placing {
+    let mut text = match joint.kind.placing {
         Placing::Centre => text,
         Placing::Axis => text.text(" d'axe ").math(arrow(u)),
         Placing::Normal => text.text(" de normale ").math(arrow(u)),

@@ -1,10 +1,10 @@
 //! `solide`: the statics of one rigid body, written as a course writes it.
 
-mod action;
-mod joint;
-mod linear;
-mod obstacles;
-mod results;
+pub(super) mod action;
+pub(super) mod joint;
+pub(super) mod linear;
+pub(super) mod obstacles;
+pub(super) mod results;
 mod sketch;
 mod working;
 
@@ -29,7 +29,7 @@ use crate::write::Page;
 const MOST_ACTIONS: usize = 200;
 
 /// Each with the axis normal to it.
-const PLANES: [(&str, usize); 3] = [("xy", 2), ("yz", 0), ("zx", 1)];
+pub const PLANES: [(&str, usize); 3] = [("xy", 2), ("yz", 0), ("zx", 1)];
 
 struct Body {
     element: ScopeId,
@@ -78,7 +78,12 @@ impl Solver for RigidBody {
         let equilibrium = body.equilibrium();
         obstacles::check(cx, &body, &equilibrium)?;
         let steps = equilibrium.steps();
-        let results: Vec<Results> = body.actions.iter().map(|action| Results::of(action, &body, &steps)).collect();
+        let unknowns = body.unknowns();
+        let solved = |variable: &Variable| {
+            let mut found = steps.iter().flat_map(|step| step.unknowns.iter().zip(&step.values));
+            found.find(|(index, _)| unknowns[**index].name == variable.name).map_or(0.0, |(_, value)| *value)
+        };
+        let results: Vec<Results> = body.actions.iter().map(|action| Results::of(action, solved)).collect();
         body.actions.iter().zip(&results).for_each(|(action, results)| results.give(cx, action));
         cx.give(element, "mobilités", Ok(Quantity::number(body.mobilities() as f64).into()));
         let size = Size::of(results.iter().map(|results| results.wrench), equilibrium.length);
@@ -103,10 +108,10 @@ impl Body {
         }
         let plane = cx.meaning(element, "plan", &PLANES).optional()?;
         let actions = gather(blocks.into_iter().map(|block| match cx.kind_of(block) == "liaison" {
-            true => joint::read(cx, block, plane),
-            false => action::read(cx, block),
+            true => joint::read(cx, block, plane, false),
+            false => action::read(cx, block, plane),
         }))?;
-        let origin = reduction_point(cx, element, &actions)?;
+        let origin = reduction_point(cx, element, &actions, plane)?;
         let mut equations: [Sum; 6] = Default::default();
         for action in &actions {
             equations.iter_mut().zip(action.moved_to(&origin)).for_each(|(equation, terms)| equation.0.extend(terms.0));
@@ -120,7 +125,7 @@ impl Body {
 
     /// The equations that the problem has: all six, or the three of its plane.
     fn rows(&self) -> Vec<usize> {
-        (0..6).filter(|row| self.plane.is_none_or(|normal| (row % 3 == normal) == (*row >= 3))).collect()
+        rows_of(self.plane)
     }
 
     fn mobilities(&self) -> usize {
@@ -148,13 +153,18 @@ impl Body {
     }
 }
 
+/// The components of a wrench that count in a problem whose plane has this normal.
+pub fn rows_of(plane: Option<usize>) -> Vec<usize> {
+    (0..6).filter(|row| plane.is_none_or(|normal| (row % 3 == normal) == (*row >= 3))).collect()
+}
+
 /// The author's, else the point whose unknown forces would weigh most on the moment equations.
-fn reduction_point(cx: &mut Context, element: ScopeId, actions: &[Action]) -> Outcome<Point> {
+fn reduction_point(cx: &mut Context, element: ScopeId, actions: &[Action], plane: Option<usize>) -> Outcome<Point> {
     let mut name = "O".to_owned();
     while actions.iter().any(|action| action.name == name) {
         name.push('\'');
     }
-    if let Some(given) = action::point(cx, element, "point", &name)? {
+    if let Some(given) = action::point(cx, element, "point", &name, plane)? {
         let mut named = actions.iter().filter_map(|action| action.point.as_ref());
         return Ok(named.find(|point| point.position() == given.position()).cloned().unwrap_or(given));
     }

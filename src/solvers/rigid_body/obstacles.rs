@@ -1,7 +1,7 @@
 //! Why statics cannot solve a body.
 
 use super::Body;
-use super::action::{AXIS_NAMES, Action};
+use super::action::{AXIS_NAMES, Action, Point};
 use crate::math::number;
 use crate::mechanics::statics::{Equilibrium, Motion, Vector, axis_along, cross, norm};
 use crate::run::{Context, Outcome, gather};
@@ -12,8 +12,8 @@ use crate::units::Quantity;
 /// How many undetermined unknowns a hint lists.
 const UNKNOWNS_LISTED: usize = 12;
 
-pub fn check(cx: &Context, body: &Body, equilibrium: &Equilibrium) -> Outcome<()> {
-    gather(body.actions.iter().map(|action| lies_in_plane(cx, body, action)))?;
+pub(super) fn check(cx: &Context, body: &Body, equilibrium: &Equilibrium) -> Outcome<()> {
+    gather(body.actions.iter().map(|action| lies_in_plane(cx, action, &body.rows(), &body.origin)))?;
     let (span, solid) = (cx.span_of(body.element), cx.designation(body.element));
     let problems = [driven_motion(body, equilibrium), hyperstatism(body, equilibrium)];
     gather(problems.into_iter().flatten().map(|(message, hints)| -> Outcome<()> {
@@ -22,8 +22,8 @@ pub fn check(cx: &Context, body: &Body, equilibrium: &Equilibrium) -> Outcome<()
     .map(drop)
 }
 
-fn lies_in_plane(cx: &Context, body: &Body, action: &Action) -> Outcome<()> {
-    let (rows, torsor) = (body.rows(), action.moved_to(&body.origin));
+pub fn lies_in_plane(cx: &Context, action: &Action, rows: &[usize], origin: &Point) -> Outcome<()> {
+    let torsor = action.moved_to(origin);
     let acts = |name: &str| {
         action.variables.iter().any(|it| it.name == name && it.value.as_ref().is_none_or(|load| load.value != 0.0))
     };
@@ -85,7 +85,7 @@ fn driven_motion(body: &Body, equilibrium: &Equilibrium) -> Option<(String, Vec<
     ))
 }
 
-fn direction_text(direction: Vector) -> String {
+pub fn direction_text(direction: Vector) -> String {
     let direction = direction.map(|component| (component * 1e6).round() / 1e6);
     axis_along(direction).map_or_else(|| vector_text(direction), |axis| AXIS_NAMES[axis].to_owned())
 }

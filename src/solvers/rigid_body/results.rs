@@ -1,10 +1,10 @@
 //! What each action is worth once the unknowns are found.
 
+use super::RigidBody;
 use super::action::{Action, Variable};
 use super::working::heading;
-use super::{Body, RigidBody};
 use crate::math::Math;
-use crate::mechanics::statics::{Step, Wrench, axis_along};
+use crate::mechanics::statics::{Wrench, axis_along};
 use crate::note::{Block, RowMark};
 use crate::run::{Context, Outcome};
 use crate::solvers::sheet::Sheet;
@@ -15,7 +15,7 @@ use crate::value::operation::ROUND_OFF;
 use crate::write::{Page, assemble, column};
 
 /// The columns of the table. Those of the force are always shown.
-const TABULATED: [&str; 7] = ["Fx", "Fy", "Fz", "F", "Mx", "My", "Mz"];
+pub const TABULATED: [&str; 7] = ["Fx", "Fy", "Fz", "F", "Mx", "My", "Mz"];
 
 pub struct Results {
     /// At the action's own point.
@@ -25,18 +25,9 @@ pub struct Results {
 }
 
 impl Results {
-    pub fn of(action: &Action, body: &Body, steps: &[Step]) -> Self {
-        let unknowns = body.unknowns();
-        let amount = |variable: &Variable| {
-            let mut found = steps.iter().flat_map(|step| step.unknowns.iter().zip(&step.values));
-            let solved =
-                || found.find(|(index, _)| unknowns[**index].name == variable.name).map_or(0.0, |(_, value)| *value);
-            variable.value.as_ref().map_or_else(solved, Quantity::to_si)
-        };
-        let shares = action
-            .variables
-            .iter()
-            .map(|it| Wrench::of(action.torsor.each_ref().map(|sum| sum.coefficient_of(&it.name))) * amount(it));
+    pub fn of(action: &Action, solved: impl Fn(&Variable) -> f64) -> Self {
+        let amount = |variable: &Variable| variable.value.as_ref().map_or_else(|| solved(variable), Quantity::to_si);
+        let shares = action.variables.iter().map(|it| action.wrench_of(it) * amount(it));
         let sum: Wrench = shares.sum();
         let cleaned = |value: f64, size: f64| if value.abs() <= ROUND_OFF * size { 0.0 } else { value };
         let (force, moment) = (sum.force_norm(), sum.moment_norm());
@@ -68,7 +59,7 @@ impl Results {
         }
     }
 
-    fn named(&self, name: &str) -> Option<Quantity> {
+    pub fn named(&self, name: &str) -> Option<Quantity> {
         self.values.iter().find(|(its, ..)| *its == name).map(|(_, value, unit)| Quantity::si(*value, unit))
     }
 }
@@ -78,7 +69,7 @@ fn along_direction(action: &Action, effort: Effort) -> Option<&Variable> {
     action.variables.iter().find(|variable| variable.name == action.own(effort.letter()))
 }
 
-pub fn write(page: &Page, sheet: &mut Sheet, RigidBody { body, results, size, .. }: &RigidBody) -> Outcome<()> {
+pub(super) fn write(page: &Page, sheet: &mut Sheet, RigidBody { body, results, size, .. }: &RigidBody) -> Outcome<()> {
     sheet.blocks.push(heading(page, body, "Actions sur le solide"));
     for (action, results) in body.actions.iter().zip(results) {
         Working { page, sheet, action, results, size: *size }.write()?;

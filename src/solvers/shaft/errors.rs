@@ -1,9 +1,10 @@
 //! Says why a shaft cannot be solved, at the block to change.
 
+use super::member::Member;
 use super::model::Model;
 use crate::figures::shaft::PartKind;
 use crate::math::number;
-use crate::mechanics::shaft::Error;
+use crate::mechanics::shaft::{Error, Support};
 use crate::run::Context;
 use crate::source::Diagnostic;
 use crate::value::ScopeId;
@@ -31,19 +32,24 @@ pub fn blame(cx: &mut Context, model: &Model, error: Error) -> Diagnostic {
 fn describe(cx: &mut Context, model: &Model, error: Error) -> Diagnostic {
     let is_corrected = cx.object(model.element, "service").and_then(|service| cx.si(service, "facteur"));
     let is_corrected = is_corrected.is_ok_and(|factor| factor != 1.0);
-    let cx = &*cx;
+    let (cx, Member { noun, pronoun, ending, sizes, sizes_field, add_sizes, is_beam }) = (&*cx, model.member);
     let at = |block: ScopeId, message: String| Diagnostic::error(cx.span_of(block), message);
     let shaft = cx.designation(model.element);
     let whole = |message: String| at(model.element, format!("{shaft} {message}"));
     let within =
         |case: usize| model.cases.get(case).map(|case| format!(" dans {}", cx.designation(*case))).unwrap_or_default();
     match error {
-        Error::NoSupport => whole("n'a aucun appui : il est libre en translation et en rotation".into())
+        Error::NoSupport => whole(format!("n'a aucun appui : {pronoun} est libre en translation et en rotation"))
             .hint("ajoutez « appui A { x = 0 mm; liaison = rotule } » et un second appui, ou un encastrement"),
         Error::FreeToTilt { support } => {
             let (part, x) = (&model.parts[support], millimetres(model.parts[support].x));
-            at(part.block, format!("{shaft} n'est tenu qu'en x = {x} : il est libre en rotation autour de y et de z"))
-                .hint("ajoutez un appui à une autre abscisse, ou écrivez « liaison = encastrement »")
+            at(
+                part.block,
+                format!(
+                    "{shaft} n'est tenu{ending} qu'en x = {x} : {pronoun} est libre en rotation autour de y et de z"
+                ),
+            )
+            .hint("ajoutez un appui à une autre abscisse, ou écrivez « liaison = encastrement »")
         }
         Error::SupportsCoincide { first, second } => {
             let [first, second] = [first, second].map(|support| &model.parts[support]);
@@ -61,6 +67,12 @@ fn describe(cx: &mut Context, model: &Model, error: Error) -> Diagnostic {
             within(case)
         ))
         .hint("donnez « liaison = rotule » à l'appui qui fait butée"),
+        Error::FreeToSpin { case, torque } if is_beam => whole(format!(
+            "est libre en rotation autour de x : aucun appui n'arrête le couple de {} N·m{}",
+            number::text(torque, 5),
+            within(case)
+        ))
+        .hint("écrivez « fourche = oui » aux appuis qui empêchent la section de tourner"),
         Error::FreeToSpin { case, torque } => {
             let remainder = number::text(torque, 5);
             let error = whole(format!("est libre en rotation autour de x : les couples ne s'équilibrent pas{}, il reste {remainder} N·m", within(case)))
@@ -69,6 +81,9 @@ fn describe(cx: &mut Context, model: &Model, error: Error) -> Diagnostic {
                 true => error.hint("sans « couple », un organe transmet le couple corrigé « C_c » du service"),
                 false => error,
             }
+        }
+        Error::BendingNeedsSegments { .. } | Error::ThrustNeedsSegments if is_beam => {
+            whole(format!("est hyperstatique : il manque ses {sizes} (« {sizes_field} »)")).hint(add_sizes)
         }
         Error::BendingNeedsSegments { degree } => whole(format!(
             "est hyperstatique de degré {degree} dans chaque plan : il manque ses diamètres (« tronçon »)"
@@ -81,12 +96,25 @@ fn describe(cx: &mut Context, model: &Model, error: Error) -> Diagnostic {
         .hint("ne gardez qu'une « rotule », et donnez « linéaire_annulaire » aux autres appuis")
         .hint(ADD_SEGMENT),
         Error::SpringsNeedModulus { support } => {
-            let span = cx.field_span(model.parts[support].block, "raideur");
+            let seat = model.shaft.supports[support];
+            let (field, kind) = match seat {
+                Support { stiffness: Some(_), .. } => ("raideur", "élastiques"),
+                Support { angular_stiffness: Some(_), .. } => ("raideur_angulaire", "élastiques"),
+                _ => (if seat.settlement[0] != 0.0 { "tassement_y" } else { "tassement_z" }, "dénivelés"),
+            };
+            let span = cx.field_span(model.parts[support].block, field);
             Diagnostic::error(
                 span,
-                format!("il manque le module « E » de {shaft} pour partager la charge entre des appuis élastiques"),
+                format!("il manque le module « E » de {shaft} pour partager la charge entre des appuis {kind}"),
             )
-            .hint("ajoutez « E = 210 GPa » ou un « matériau » à l'arbre")
+            .hint(format!("ajoutez « E = 210 GPa » ou un « matériau » à {noun}"))
+        }
+        Error::AxesDiffer { segment } => {
+            at(model.segments[segment], "les axes principaux de ce tronçon sont obliques sur ceux d'un autre".into())
+                .hint("une cornière ne se prolonge que par une cornière de mêmes axes : calculez deux poutres")
+        }
+        Error::EmptySegment { segment } if model.segments[segment] == model.element => {
+            whole("n'a pas de longueur".into()).hint("ajoutez « longueur = … », ou une charge hors de l'appui")
         }
         Error::EmptySegment { segment } => {
             at(model.segments[segment], "ce tronçon n'a pas de longueur".into()).hint("écartez « de » et « à »")
@@ -122,6 +150,10 @@ fn off_shaft(cx: &Context, model: &Model, block: ScopeId) -> Diagnostic {
         _ => "x",
     };
     let (start, end) = (millimetres(start), millimetres(end));
-    let message = format!("{} est hors de l'arbre, dont les tronçons vont de {start} à {end}", cx.designation(block));
-    Diagnostic::error(cx.field_span(block, field), message).hint("corrigez cette abscisse, ou prolongez les tronçons")
+    let (extent, remedy) = match model.segments == [model.element] {
+        true => ("qui va", "sa « longueur »"),
+        false => ("dont les tronçons vont", "prolongez les tronçons"),
+    };
+    let message = format!("{} est hors de {}, {extent} de {start} à {end}", cx.designation(block), model.member.noun);
+    Diagnostic::error(cx.field_span(block, field), message).hint(format!("corrigez cette abscisse, ou {remedy}"))
 }

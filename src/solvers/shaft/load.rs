@@ -6,7 +6,8 @@ use crate::mechanics::statics::Wrench;
 use crate::run::{Context, Outcome};
 use crate::solvers::statics::COMPONENTS;
 use crate::source::Diagnostic;
-use crate::value::ScopeId;
+use crate::units::Unit;
+use crate::value::{ScopeId, Value};
 
 #[derive(Clone, Copy)]
 enum Symbol {
@@ -78,9 +79,33 @@ pub fn read(cx: &mut Context, block: ScopeId) -> Outcome<Carried> {
 }
 
 fn distributed(cx: &mut Context, block: ScopeId) -> Outcome<Carried> {
-    let [from, to, qy, qz] = ["x_1", "x_2", "q_y", "q_z"].map(|name| needed(cx, block, name));
-    let load = Load::Distributed { from: from?, to: to?, intensity: [qy?, qz?] };
+    let [from, to] = ["x_1", "x_2"].map(|name| needed(cx, block, name));
+    let [qy, qz] = [("q_y", "qy"), ("q_z", "qz")].map(|(name, field)| intensities(cx, block, name, field));
+    let (qy, qz) = (qy?, qz?);
+    let load = Load::Distributed { from: from?, to: to?, intensity: [qy[0], qz[0]], final_intensity: [qy[1], qz[1]] };
     Ok(Carried { kind: PartKind::Spread { to: load.range()[1] }, load, mass: None, weight: None })
+}
+
+/// At the start and at the end.
+fn intensities(cx: &mut Context, block: ScopeId, name: &str, field: &str) -> Outcome<[f64; 2]> {
+    let value = cx.value(block, name).map_err(|failure| failure.required(cx.span_of(block)))?;
+    let refusal = |found: String| {
+        let message =
+            format!("champ « {field} » : il faut une force par longueur, ou deux entre crochets, pas {found}");
+        let hint = format!(
+            "écrivez « {field} = -2 N/mm », ou « {field} = [0 N/mm; -2 N/mm] » si elle varie du début à la fin"
+        );
+        Diagnostic::error(cx.field_span(block, name), message).hint(hint)
+    };
+    let read = |end: &Value| {
+        let converted = end.quantity().and_then(|quantity| quantity.converted(&Unit::of("N/mm")));
+        converted.map(|quantity| quantity.to_si()).map_err(|_| refusal(end.describe()))
+    };
+    match value.list() {
+        Ok([first, last]) => Ok([read(first)?, read(last)?]),
+        Ok(others) => Err(refusal(format!("une liste de {}", others.len())).into()),
+        Err(_) => Ok([read(&value)?; 2]),
+    }
 }
 
 pub fn needed(cx: &mut Context, block: ScopeId, name: &str) -> Outcome<f64> {

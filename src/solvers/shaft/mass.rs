@@ -1,8 +1,9 @@
 //! The mass of the shaft itself, without what it carries.
 
-use super::contract::MODEL;
+use super::contract::{MEMBERS, MODEL};
 use super::explain::datum;
-use super::model::segment;
+use super::member::Member;
+use super::model::{segment, segment_blocks};
 use super::study::Study;
 use crate::mechanics::shaft::Segment;
 use crate::note::{Block, Heading};
@@ -28,17 +29,17 @@ pub struct Mass {
 
 impl Solver for Mass {
     const CONTRACT: Contract =
-        Contract::new("arbre_masse", &[Clause::on(&["arbre"]).gives(&[Item("masse", In("kg"))])]).sharing(MODEL);
+        Contract::new("arbre_masse", &[Clause::on(MEMBERS).gives(&[Item("masse", In("kg"))])]).sharing(MODEL);
     type Solution = Self;
 
     /// It reads no load, so that a load may depend on it.
     fn solve(cx: &mut Context, shaft: ScopeId) -> Outcome<Self> {
-        let blocks = cx.children(shaft, "tronçons");
+        let blocks = segment_blocks(cx, shaft);
         if blocks.is_empty() {
-            return Err(cx.missing_block(shaft, "tronçon"));
+            return Err(Member::of(cx, shaft).lacks_sizes(cx, shaft));
         }
         let density = cx.quantity(shaft, "ρ")?;
-        let mut segments = gather(blocks.into_iter().map(|block| Ok((block, segment(cx, block, true)?))))?;
+        let mut segments = gather(blocks.into_iter().map(|block| Ok((block, segment(cx, shaft, block, true)?))))?;
         segments.sort_by(|(_, a), (_, b)| a.from.total_cmp(&b.from));
         if segments.windows(2).any(|pair| pair[0].1.to != pair[1].1.from) {
             // Unless that is round-off, the study says which two do not meet.
@@ -67,12 +68,22 @@ impl Solver for Mass {
         } else {
             sheet.blocks.push(Block::Data(vec![datum("Volume des tronçons", "V", *volume, "mm^3", page.digits())]));
         }
-        sheet.confirm(page, "masse = ρ * V -> kg", "Masse de l'arbre, sans ce qu'il porte", 0.0)?;
+        sheet.confirm(
+            page,
+            "masse = ρ * V -> kg",
+            &format!("Masse de {}, sans les charges", Member::of(page, page.element).noun),
+            0.0,
+        )?;
         Ok(sheet.blocks)
     }
 }
 
 fn volume_of(sheet: &mut Sheet, name: &str, Segment { from, to, section }: &Segment) -> String {
+    if let Some(profile) = section.profile {
+        sheet.bind(&format!("A_{name}"), profile.area, "mm^2");
+        sheet.bind(&format!("l_{name}"), to - from, "mm");
+        return format!("A_{name} * l_{name}");
+    }
     for (symbol, length) in [("l", to - from), ("d", section.diameter), ("d_i", section.bore)] {
         sheet.bind(&format!("{symbol}_{name}"), length, "mm");
     }

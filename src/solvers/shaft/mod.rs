@@ -1,10 +1,12 @@
-//! The `arbre` element and its `section`s. Each solver gives one part of its results; all share one `Study`.
+//! The `arbre` element with its `section`s, and the `poutre`. Each solver gives one part of its results; all share one `Study`.
 
+pub mod beam;
 mod contract;
 mod errors;
 mod explain;
 mod load;
 mod mass;
+mod member;
 mod model;
 mod results;
 mod section;

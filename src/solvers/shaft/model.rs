@@ -1,12 +1,13 @@
-//! Reads an `arbre` block into numbers, remembering which block gave each.
+//! Reads an `arbre` or a `poutre` block into numbers, remembering which block gave each.
 
 use foldhash::HashSet;
 
+use super::beam;
 use super::contract::{CRITERIA, JOINTS};
-use super::errors::ADD_SEGMENT;
 use super::load::{self, Carried, needed};
+use super::member::Member;
 use crate::figures::shaft::PartKind;
-use crate::mechanics::shaft::{Criterion, Joint, Load, Mass, Material, Section, Segment, Shaft, Support};
+use crate::mechanics::shaft::{Criterion, Load, Mass, Material, Section, Segment, Shaft, Support};
 use crate::mechanics::statics::Wrench;
 use crate::run::{Context, Optional, Outcome, gather};
 use crate::source::Diagnostic;
@@ -14,15 +15,16 @@ use crate::units::Quantity;
 use crate::value::ScopeId;
 
 /// Stands for diameters that are not read, where the result does not depend on them.
-const ANY_SECTION: Section = Section { diameter: 1.0, bore: 0.0 };
+pub const ANY_SECTION: Section = Section::round(1.0, 0.0);
 
 pub struct Model {
     pub element: ScopeId,
+    pub member: Member,
     pub shaft: Shaft,
     /// The supports in the shaft's order, then the blocks that load it.
     pub parts: Vec<Part>,
     pub loads: Vec<Applied>,
-    /// In the shaft's order.
+    /// In the shaft's order. A beam with no `tronçon` is its own one.
     pub segments: Vec<ScopeId>,
     pub cases: Vec<ScopeId>,
     /// Whether the reactions may depend on the diameters.
@@ -65,13 +67,14 @@ impl Model {
         let (supports, carried) = both(supports, carried)?;
 
         let has_own_weight = has_own_weight(cx, element)?;
-        let needs_sections = has_own_weight || is_redundant(supports.iter().map(|support| support.joint));
+        let needs_sections = has_own_weight || is_redundant(supports.iter().map(Hold::of));
         let mut model = Self {
             element,
+            member: Member::of(cx, element),
             shaft: Shaft { supports, ..Shaft::default() },
             parts: Vec::new(),
             loads: Vec::new(),
-            segments: cx.children(element, "tronçons"),
+            segments: segment_blocks(cx, element),
             cases,
             needs_sections,
             has_own_weight,
@@ -133,7 +136,8 @@ impl Model {
     }
 
     fn read_segments(&mut self, cx: &mut Context, with_sections: bool) -> Outcome<()> {
-        self.shaft.segments = gather(self.segments.iter().map(|block| segment(cx, *block, with_sections)))?;
+        self.shaft.segments =
+            gather(self.segments.iter().map(|block| segment(cx, self.element, *block, with_sections)))?;
         if with_sections
             && !self.segments.is_empty()
             && let Some(young) = cx.si(self.element, "E").optional()?
@@ -150,16 +154,24 @@ impl Model {
     fn weigh(&mut self, cx: &mut Context, names: &mut Names) -> Outcome<()> {
         let span = cx.field_span(self.element, "poids_propre");
         if self.segments.is_empty() {
-            let error = Diagnostic::error(span, "le poids propre demande les diamètres de l'arbre");
-            return Err(error.hint(ADD_SEGMENT).into());
+            let Member { noun, sizes, add_sizes, .. } = self.member;
+            let error = Diagnostic::error(span, format!("le poids propre demande les {sizes} de {noun}"));
+            return Err(error.hint(add_sizes).into());
         }
-        if cx.si(self.element, "ρ").optional()?.is_none() {
-            let error = Diagnostic::error(span, "le poids propre demande la masse volumique « ρ » de l'arbre");
-            return Err(error.hint("ajoutez « ρ = 7 850 kg/m³ », ou un « matériau »").into());
-        }
+        let Some(density) = cx.si(self.element, "ρ").optional()? else {
+            let message = format!("le poids propre demande la masse volumique « ρ » de {}", self.member.noun);
+            return Err(Diagnostic::error(span, message)
+                .hint("ajoutez « ρ = 7 850 kg/m³ », ou un « matériau »")
+                .into());
+        };
         for (&block, segment) in self.segments.iter().zip(&self.shaft.segments) {
-            let load = Load::Distributed { from: segment.from, to: segment.to, intensity: [cx.si(block, "q_y")?, 0.0] };
-            self.loads.push(Applied { block, owner: names.unique(cx.name_of(block), "poids"), case: None, load });
+            let intensity = match self.member.is_beam {
+                true => -density * cx.si(self.element, "g")? * segment.section.area(),
+                false => cx.si(block, "q_y")?,
+            };
+            let owner = names.unique(if block == self.element { "poids" } else { cx.name_of(block) }, "poids");
+            let load = Load::uniform(segment.from, segment.to, [intensity, 0.0]);
+            self.loads.push(Applied { block, owner, case: None, load });
         }
         Ok(())
     }
@@ -182,17 +194,48 @@ fn has_own_weight(cx: &mut Context, shaft: ScopeId) -> Outcome<bool> {
     Ok(cx.is_given(shaft, "poids_propre") && cx.flag(shaft, "poids_propre")?)
 }
 
+/// What a support stops, its place aside.
+struct Hold {
+    sliding: bool,
+    tilting: bool,
+    spinning: bool,
+}
+
+impl Hold {
+    fn of(support: &Support) -> Self {
+        Self {
+            sliding: support.joint.stops_sliding(),
+            tilting: support.resists_tilting(),
+            spinning: support.stops_spinning,
+        }
+    }
+
+    fn read(cx: &mut Context, block: ScopeId) -> Outcome<Self> {
+        let plain = Self::of(&Support::rigid(0.0, cx.meaning(block, "liaison", &JOINTS)?));
+        let is_fork = cx.is_given(block, "fourche") && cx.flag(block, "fourche")?;
+        Ok(Self { tilting: plain.tilting || cx.is_given(block, "k_θ"), spinning: plain.spinning || is_fork, ..plain })
+    }
+}
+
 /// Whether statics alone may not give the reactions.
-fn is_redundant(joints: impl Iterator<Item = Joint> + Clone) -> bool {
-    let (count, stops) = (joints.clone().count(), joints.clone().filter(|joint| joint.stops_sliding()).count());
-    count > 2 || stops > 1 || count > 1 && joints.into_iter().any(|joint| joint == Joint::Clamped)
+fn is_redundant(holds: impl Iterator<Item = Hold>) -> bool {
+    let holds = Vec::from_iter(holds);
+    let count = |stops: fn(&Hold) -> bool| holds.iter().filter(|hold| stops(hold)).count();
+    holds.len() + count(|it| it.tilting) > 2 || count(|it| it.sliding) > 1 || count(|it| it.spinning) > 1
+}
+
+/// Those that give the sections.
+pub fn segment_blocks(cx: &mut Context, element: ScopeId) -> Vec<ScopeId> {
+    let blocks = cx.children(element, "tronçons");
+    let has_one_profile = blocks.is_empty() && (cx.is_given(element, "profilé") || cx.is_unknown(element, "profilé"));
+    if has_one_profile { vec![element] } else { blocks }
 }
 
 /// Whether the diameters are there, and the reactions do without them. If that cannot be told, reading the model says why.
 pub fn spares_sections(cx: &mut Context, shaft: ScopeId) -> bool {
-    let joints = cx.children(shaft, "appuis").into_iter().map(|support| cx.meaning(support, "liaison", &JOINTS));
+    let joints = cx.children(shaft, "appuis").into_iter().map(|support| Hold::read(cx, support));
     let is_determinate = joints.collect::<Outcome<Vec<_>>>().is_ok_and(|joints| !is_redundant(joints.into_iter()));
-    is_determinate && !cx.children(shaft, "tronçons").is_empty() && matches!(has_own_weight(cx, shaft), Ok(false))
+    is_determinate && !segment_blocks(cx, shaft).is_empty() && matches!(has_own_weight(cx, shaft), Ok(false))
 }
 
 fn both<A, B>(first: Outcome<A>, second: Outcome<B>) -> Outcome<(A, B)> {
@@ -204,16 +247,23 @@ fn both<A, B>(first: Outcome<A>, second: Outcome<B>) -> Outcome<(A, B)> {
 
 fn support(cx: &mut Context, block: ScopeId) -> Outcome<Support> {
     let joint = cx.meaning(block, "liaison", &JOINTS)?;
-    Ok(Support { x: needed(cx, block, "x")?, joint, stiffness: cx.si(block, "k").optional()? })
+    let (x, stops_spinning) = (needed(cx, block, "x")?, Hold::read(cx, block)?.spinning);
+    // An author's copy of the element may be older than these fields.
+    let mut given = |name| cx.is_given(block, name).then(|| needed(cx, block, name)).transpose();
+    let (angular_stiffness, settlement) = (given("k_θ")?, [given("u_y")?, given("u_z")?].map(|it| it.unwrap_or(0.0)));
+    Ok(Support { x, joint, stiffness: cx.si(block, "k").optional()?, angular_stiffness, settlement, stops_spinning })
 }
 
-pub fn segment(cx: &mut Context, block: ScopeId, with_section: bool) -> Outcome<Segment> {
+pub fn segment(cx: &mut Context, element: ScopeId, block: ScopeId, with_section: bool) -> Outcome<Segment> {
+    if Member::of(cx, element).is_beam {
+        return beam::segment(cx, element, block, with_section);
+    }
     let (from, to) = (needed(cx, block, "x_1")?, needed(cx, block, "x_2")?);
     if with_section || from >= to {
         cx.admitted(block)?;
     }
     let section = match with_section {
-        true => Section { diameter: needed(cx, block, "d")?, bore: needed(cx, block, "d_i")? },
+        true => Section::round(needed(cx, block, "d")?, needed(cx, block, "d_i")?),
         false => ANY_SECTION,
     };
     Ok(Segment { from, to, section })

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::contract::MODEL;
+use super::contract::{MEMBERS, MODEL};
 use super::explain::{self, Report};
 use super::model::Part;
 use super::results::Holder;
@@ -36,7 +36,7 @@ impl Solver for Statics {
     const CONTRACT: Contract = Contract::new(
         "arbre_statique",
         &[
-            Clause::on(&["arbre"]).gives(&[
+            Clause::on(MEMBERS).gives(&[
                 Item("Mf", FunctionIn("N·m")),
                 Item("Mt", FunctionIn("N·m")),
                 Item("Mi", FunctionIn("N·m")),
@@ -64,7 +64,7 @@ impl Solver for Statics {
         let loads = model.parts[model.supports().len()..].iter();
         let worked: Vec<ScopeId> = loads.filter(|part| has_working(cx, part)).map(|part| part.block).collect();
         let weighed = match model.segments.len() {
-            _ if !model.has_own_weight => Vec::new(),
+            _ if !model.has_own_weight || model.member.is_beam => Vec::new(),
             ..=WEIGHED_SEGMENTS => model.segments.clone(),
             _ => vec![model.segments[0]],
         };
@@ -101,9 +101,12 @@ fn give_moments(cx: &mut Context, study: &Rc<Study>, holder: &Holder) {
     let ideal = move |case: &Case, x: f64| larger(case, x, &|actions| actions.ideal_moment(criterion));
     holder.function(cx, study, ("Mf", "N·m"), move |_, case, x| larger(case, x, &|actions| actions.bending_moment()));
     holder.function(cx, study, ("Mt", "N·m"), move |_, case, x| larger(case, x, &|actions| actions.torque.abs()));
-    holder.function(cx, study, ("Mi", "N·m"), move |_, case, x| ideal(case, x));
     holder.number(cx, "Mf_max", extreme(cases.iter().map(|case| case.bending().value)), "N·m");
     holder.number(cx, "Mt_max", extreme(cases.iter().map(|case| case.solution.greatest_torque())), "N·m");
+    if study.model.member.is_beam {
+        return;
+    }
+    holder.function(cx, study, ("Mi", "N·m"), move |_, case, x| ideal(case, x));
     let Some(critical) = greatest(cases.iter().map(Case::ideal), |peak| peak.value) else { return };
     holder.number(cx, "Mi_max", critical.value, "N·m");
     holder.number(cx, "x_critique", critical.x, "mm");

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::contract::MODEL;
+use super::contract::{MEMBERS, MODEL};
 use super::explain::actions::{self, Row};
 use super::explain::sizing::locate;
 use super::explain::{Report, legend};
@@ -64,7 +64,7 @@ impl Study {
     /// Why the shaft's stiffness is unknown, if it is.
     pub fn lacks_stiffness(&self, cx: &Context) -> Option<Failure> {
         match (self.model.segments.is_empty(), self.model.shaft.material) {
-            (true, _) => Some(cx.missing_block(self.model.element, "tronçon")),
+            (true, _) => Some(self.model.member.lacks_sizes(cx, self.model.element)),
             (false, None) => Some(cx.missing_field(self.model.element, "E")),
             (false, Some(_)) => None,
         }
@@ -81,7 +81,7 @@ impl Solver for Stiffness {
     const CONTRACT: Contract = Contract::new(
         "arbre_déformations",
         &[
-            Clause::on(&["arbre"]).gives(&[
+            Clause::on(MEMBERS).gives(&[
                 Item("flèche", FunctionIn("mm")),
                 Item("flèche_y", FunctionIn("mm")),
                 Item("flèche_z", FunctionIn("mm")),
@@ -199,6 +199,14 @@ fn check(cx: &Context, study: &Study, part: &Part, measure: &Measure, limit: Qua
 
 fn theory(study: &Study) -> Block {
     let text = match study.model.shaft.shear_deformation {
+        true if study.model.member.is_beam => {
+            "Les déformées sont celles d'une poutre de Timoshenko, intégrées exactement, avec les aires de cisaillement \
+             du profilé, qui majorent un peu la flèche. La torsion est libre, sans gauchissement empêché."
+        }
+        false if study.model.member.is_beam => {
+            "Les déformées sont celles d'une poutre d'Euler–Bernoulli, intégrées exactement : l'effort tranchant ne la \
+             déforme pas, et l'effort normal ne les amplifie pas."
+        }
         true => {
             "Les déformées sont celles d'une poutre de Timoshenko, avec le coefficient de cisaillement de Cowper, \
                  intégrées exactement ; la pente est la rotation de la section. Les moyeux ne raidissent pas l'arbre."

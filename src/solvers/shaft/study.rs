@@ -92,7 +92,8 @@ impl Study {
 
     /// The diameter of a solid shaft that `ideal_moment` brings to the allowable stress.
     pub fn least_diameter(&self, ideal_moment: f64) -> Option<f64> {
-        Some(libm::cbrt(32.0 * ideal_moment / (PI * self.model.allowable.as_ref()?.to_si())))
+        let allowable = self.model.allowable.as_ref().filter(|_| !self.model.member.is_beam)?;
+        Some(libm::cbrt(32.0 * ideal_moment / (PI * allowable.to_si())))
     }
 
     pub fn on_shaft(&self, x: f64) -> Result<f64, Problem> {
@@ -101,7 +102,7 @@ impl Study {
             return Ok(x);
         }
         let hint = format!("donnez une abscisse de {} à {}", millimetres(layout.start()), millimetres(layout.end()));
-        Err(Problem::numeric(format!("l'abscisse {} est hors de l'arbre", millimetres(x)), hint))
+        Err(Problem::numeric(format!("l'abscisse {} est hors de {}", millimetres(x), self.model.member.noun), hint))
     }
 
     fn asked_stations(&self, cx: &mut Context) -> Outcome<Vec<f64>> {

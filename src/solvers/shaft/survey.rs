@@ -1,15 +1,15 @@
 //! The figures from which a shaft's definition tells whether a way of failing is plausible. None is printed.
 
-use super::contract::MODEL;
+use super::contract::{MEMBERS, MODEL};
 use super::results::Holder;
-use super::study::{Study, extreme};
-use crate::mechanics::shaft::{Actions, Load, Sides};
+use super::study::{Study, extreme, greatest};
+use crate::mechanics::shaft::{Actions, Joint, Load, Sides, Support};
 use crate::note::Block;
-use crate::run::contract::Type::{FunctionIn, In};
+use crate::run::contract::Type::{Flag, FunctionIn, In};
 use crate::run::contract::{Clause, Contract, Item};
 use crate::run::{Context, Outcome};
 use crate::solvers::Solver;
-use crate::value::ScopeId;
+use crate::value::{ScopeId, Value};
 use crate::write::Page;
 
 pub struct Survey;
@@ -17,12 +17,16 @@ pub struct Survey;
 impl Solver for Survey {
     const CONTRACT: Contract = Contract::new(
         "arbre_relevé",
-        &[Clause::on(&["arbre"]).gives(&[
+        &[Clause::on(MEMBERS).gives(&[
             Item("C_entrant", In("N·m")),
             Item("N_max", In("N")),
             Item("compression", In("N")),
             Item("l_libre", In("mm")),
+            Item("l_flambage", In("mm")),
+            Item("appuis_rigides", Flag),
             Item("diamètre", FunctionIn("mm")),
+            Item("d_faible", In("mm")),
+            Item("d_i_faible", In("mm")),
         ])],
     )
     .sharing(MODEL);
@@ -38,8 +42,14 @@ impl Solver for Survey {
         };
         whole.number(cx, "N_max", greatest(|actions| actions.axial.abs()), "N");
         whole.number(cx, "compression", greatest(|actions| -actions.axial), "N");
-        whole.number(cx, "C_entrant", extreme(whole.cases.clone().map(|case| torque_taken_in(&study, case))), "N·m");
         whole.number(cx, "l_libre", free_length(&study), "mm");
+        if cx.declares(shaft, "l_flambage") {
+            give_strut(cx, &study, &whole);
+        }
+        if study.model.member.is_beam {
+            return Ok(());
+        }
+        whole.number(cx, "C_entrant", extreme(whole.cases.clone().map(|case| torque_taken_in(&study, case))), "N·m");
         if study.model.segments.is_empty() {
             whole.withhold(cx, &["diamètre"], &cx.missing_block(shaft, "tronçon"));
         } else {
@@ -75,4 +85,43 @@ fn free_length(study: &Study) -> f64 {
     let (Some(first), Some(last)) = (supports.first(), supports.last()) else { return 0.0 };
     let overhangs = [first - study.layout().start(), study.layout().end() - last].map(|length| 2.0 * length);
     supports.windows(2).map(|span| span[1] - span[0]).chain(overhangs).fold(0.0, f64::max)
+}
+
+/// What a `flambage` reads.
+fn give_strut(cx: &mut Context, study: &Study, whole: &Holder) {
+    let shaft = &study.model.shaft;
+    whole.number(cx, "l_flambage", buckling_length(study), "mm");
+    let is_firm = |it: &Support| it.stiffness.is_none() && (shaft.supports.len() > 1 || it.angular_stiffness.is_none());
+    cx.give(whole.object, "appuis_rigides", Ok(Value::Boolean(shaft.supports.iter().all(is_firm))));
+    if study.model.member.is_beam {
+        return;
+    }
+    match greatest(shaft.segments.iter().map(|segment| segment.section), |section| -section.second_moment()) {
+        Some(weakest) => {
+            whole.number(cx, "d_faible", weakest.diameter, "mm");
+            whole.number(cx, "d_i_faible", weakest.bore, "mm");
+        }
+        None => whole.withhold(cx, &["d_faible", "d_i_faible"], &cx.missing_block(whole.object, "tronçon")),
+    }
+}
+
+/// That of a pinned strut which buckles no later than any compressed part. An overhang leans on the next span, unless it is clamped.
+fn buckling_length(study: &Study) -> f64 {
+    let (layout, mut supports) = (study.layout(), study.model.shaft.supports.clone());
+    supports.sort_by(|a, b| a.x.total_cmp(&b.x));
+    let is_compressed = |x: f64| study.cases.iter().any(|case| case.solution.actions(x).right.axial < 0.0);
+    let compressed: Vec<f64> =
+        layout.stations.windows(2).map(|it| it[0].midpoint(it[1])).filter(|x| is_compressed(*x)).collect();
+    let overhang = |end: Support, next: Option<&Support>, reach: f64| {
+        let is_clamped = end.joint == Joint::Clamped && end.angular_stiffness.is_none();
+        2.0 * reach + next.filter(|_| !is_clamped).map_or(0.0, |next| (next.x - end.x).abs())
+    };
+    let length = |x: &f64| match supports.partition_point(|support| support.x < *x) {
+        0 => overhang(supports[0], supports.get(1), supports[0].x - layout.start()),
+        next if next == supports.len() => {
+            overhang(supports[next - 1], supports.iter().nth_back(1), layout.end() - supports[next - 1].x)
+        }
+        next => supports[next].x - supports[next - 1].x,
+    };
+    compressed.iter().map(length).reduce(f64::max).unwrap_or_else(|| free_length(study))
 }

@@ -22,11 +22,11 @@ const MODES: usize = 3;
 const RESULTS: [&str; 3] = ["N_critique", "N_critiques", "N_voisine"];
 
 /// The masses on the shaft, and how it vibrates with them.
-struct Assembly {
+pub struct Assembly {
     /// `None` for the masses of every case alone.
     case: Option<usize>,
     masses: Vec<Mass>,
-    modes: Vec<Mode>,
+    pub modes: Vec<Mode>,
 }
 
 pub struct Vibration {
@@ -97,13 +97,13 @@ impl Solver for Vibration {
 }
 
 /// That with the lowest critical speed, if any has one.
-fn governing(assemblies: &[Assembly]) -> Option<&Assembly> {
+pub fn governing(assemblies: &[Assembly]) -> Option<&Assembly> {
     let lowest = |assembly: &&Assembly| assembly.modes.first().map_or(0.0, |mode| mode.speed.recip());
     greatest(assemblies, lowest).filter(|assembly| !assembly.modes.is_empty())
 }
 
 /// One for each case that brings masses of its own, after one for all the others.
-fn assemblies(cx: &mut Context, study: &Study) -> Outcome<Vec<Assembly>> {
+pub fn assemblies(cx: &mut Context, study: &Study) -> Outcome<Vec<Assembly>> {
     let masses = |case: Option<usize>| {
         study.model.parts.iter().filter(move |part| part.case == case).filter_map(|part| part.mass)
     };

@@ -66,6 +66,12 @@ pub fn write(study: &Report, case: &Case) -> Vec<Block> {
         blocks.extend(figure(study, (&format!("plan {name}"), &caption), Some(case), curves));
     }
     let mut combined = vec![area("Effort normal, positif en traction", "N", "N", trace(&|actions| actions.axial))];
+    if study.model.member.is_beam {
+        combined.push(area("Moment de torsion", "Mt", "N·m", trace(&|actions| actions.torque.abs())));
+        blocks.extend(figure(study, ("résultantes", "Efforts suivant l'axe de la poutre"), Some(case), combined));
+        blocks.push(super::beam::stations_table(study, case, &summits));
+        return blocks;
+    }
     combined.extend(resultants(study, trace));
     blocks.push(paragraph(
         "À chaque station, les moments se composent comme à la section critique, détaillée plus loin. \

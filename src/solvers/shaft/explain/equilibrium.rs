@@ -3,7 +3,7 @@
 use super::loads::wrench_columns;
 use super::{Report, paragraph, words};
 use crate::math::{Math, Symbol};
-use crate::mechanics::shaft::{Joint, Load, Plane};
+use crate::mechanics::shaft::{Load, Plane, Support};
 use crate::mechanics::statics::Wrench;
 use crate::note::{Block, Equation, Rich};
 use crate::run::Outcome;
@@ -11,6 +11,7 @@ use crate::solvers::shaft::model::{Applied, Part};
 use crate::solvers::shaft::study::Case;
 use crate::solvers::sheet::Sheet;
 use crate::solvers::statics::{Effort, Size, Terms, components, sum_of};
+use crate::spelling::capitalised;
 use crate::write::Page;
 
 /// With more loads than this in a case, nobody would redo the sums by hand.
@@ -66,11 +67,14 @@ pub fn write(page: &Page, sheet: &mut Sheet, study: &Report, case: &Case) -> Out
 }
 
 fn method(study: &Report) -> Block {
+    let subject = capitalised(study.model.member.noun);
+    let is_moved = study.model.shaft.supports.iter().any(|support| support.is_moved());
+    let seats = if is_moved { "déplacés de leur tassement" } else { "supposés alignés" };
     match study.layout().redundancy() {
-        0 => paragraph("L'arbre est isostatique : les équations d'équilibre donnent les réactions."),
+        0 => paragraph(&format!("{subject} est isostatique : les équations d'équilibre donnent les réactions.")),
         degree => paragraph(&format!(
-            "L'arbre est hyperstatique de degré {degree} dans chaque plan. Les réactions sont celles pour lesquelles la \
-             ligne élastique, intégrée exactement tronçon par tronçon, respecte tous les appuis, supposés alignés et \
+            "{subject} est hyperstatique de degré {degree} dans chaque plan. Les réactions sont celles pour lesquelles la \
+             ligne élastique, intégrée exactement tronçon par tronçon, respecte tous les appuis, {seats} et \
              sans jeu (méthode des matrices de transfert)."
         )),
     }
@@ -89,8 +93,9 @@ fn reactions_table(study: &Report, case: &Case) -> Block {
     let reactions = &case.solution.reactions;
     let mut columns = vec![words("Appui", study.model.supports().iter().map(|part| part.name.as_str()))];
     columns.extend(wrench_columns(study, reactions));
-    columns.push(study.numbers("Fr", "N", reactions.iter().map(Wrench::radial)));
-    study.table("réactions", "Actions des appuis sur l'arbre", Some(case), columns, None)
+    columns
+        .extend((!study.model.member.is_beam).then(|| study.numbers("Fr", "N", reactions.iter().map(Wrench::radial))));
+    study.table("réactions", &format!("Actions des appuis sur {}", study.model.member.noun), Some(case), columns, None)
 }
 
 struct Writer<'a> {
@@ -128,7 +133,7 @@ impl Writer<'_> {
         }
         for Applied { owner, load, .. } in self.loads.clone() {
             let (from, to, intensity) = match *load {
-                Load::Distributed { from, to, intensity } => (from, to, intensity),
+                Load::Distributed { from, to, intensity, .. } => (from, to, intensity),
                 Load::Point { x, wrench } => {
                     self.bind_point(owner, x, wrench);
                     continue;
@@ -139,12 +144,17 @@ impl Writer<'_> {
             {
                 self.sheet.bind(&format!("{name}_{owner}"), value, unit);
             }
-            for plane in Plane::BOTH.into_iter().filter(|plane| intensity[*plane as usize] != 0.0) {
+            super::beam::name_linear_load(self.page, self.sheet, owner, load)?;
+            for plane in
+                Plane::BOTH.into_iter().filter(|plane| intensity[*plane as usize] != 0.0 && !load.varies_in(*plane))
+            {
                 let Names { force, intensity, .. } = Names::of(plane);
                 let formula = format!("{force}_{owner} = {intensity}_{owner} * (x_2_{owner} - x_1_{owner}) -> N");
                 self.define(&formula, &format!("Résultante de la charge répartie {owner}"))?;
             }
-            self.define(&format!("x_{owner} = (x_1_{owner} + x_2_{owner}) / 2 -> mm"), "Abscisse de cette résultante")?;
+            let is_linear = Plane::BOTH.into_iter().any(|plane| load.varies_in(plane));
+            let description = if is_linear { "Milieu de cette charge" } else { "Abscisse de cette résultante" };
+            self.define(&format!("x_{owner} = (x_1_{owner} + x_2_{owner}) / 2 -> mm"), description)?;
         }
         Ok(())
     }
@@ -249,11 +259,11 @@ impl Writer<'_> {
     }
 
     fn balance_axis(&mut self) -> Outcome<()> {
-        let holders = |holds: fn(Joint) -> bool| -> Vec<String> {
+        let holders = |holds: fn(&Support) -> bool| -> Vec<String> {
             let supports = self.study.model.supports().iter().zip(&self.study.model.shaft.supports);
-            supports.filter(|(_, support)| holds(support.joint)).map(|(part, _)| part.name.clone()).collect()
+            supports.filter(|(_, support)| holds(support)).map(|(part, _)| part.name.clone()).collect()
         };
-        let (stops, clamps) = (holders(Joint::stops_sliding), holders(|joint| joint == Joint::Clamped));
+        let (stops, clamps) = (holders(|it| it.joint.stops_sliding()), holders(|it| it.stops_spinning));
         self.balance_along("Fx", Effort::Force, "Équilibre axial", &stops)?;
         self.balance_along("Mx", Effort::Moment, "Équilibre des couples", &clamps)
     }
@@ -270,10 +280,12 @@ impl Writer<'_> {
             [only] => {
                 self.reaction(&format!("{component}_{only}"), &loads.negated().text(), effort, &format!("Réaction de l'appui {only}"))?;
             }
-            _ => self.sheet.blocks.push(paragraph(
-                "Les deux appuis arrêtent l'arbre, sans jeu : une charge axiale placée entre eux se partage selon la raideur \
-                 des tronçons, et toute autre va au plus proche.",
-            )),
+            _ => self.sheet.blocks.push(paragraph(&format!(
+                "Les deux appuis arrêtent {}, sans jeu : {} entre eux se partage selon la raideur des tronçons, et {} va au plus proche.",
+                self.study.model.member.noun,
+                if effort == Effort::Force { "une charge axiale placée" } else { "un couple placé" },
+                if effort == Effort::Force { "toute autre" } else { "tout autre" },
+            ))),
         }
         Ok(())
     }

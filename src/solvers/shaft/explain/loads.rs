@@ -14,18 +14,19 @@ use crate::value::ScopeId;
 use crate::write::{Page, data_row, demote};
 
 pub fn write_model(page: &Page, study: &Report, statics: &Statics) -> Vec<Block> {
-    let model = &study.model;
+    let (model, noun) = (&study.model, study.model.member.noun);
     let mut blocks = vec![
         study.heading("Modèle", None),
-        paragraph(
-            "L'axe $x$ est celui de l'arbre, $y$ est vertical vers le haut et $z$ complète le trièdre direct. \
-             Toutes les actions sont celles que subit l'arbre.",
-        ),
-        study.figure("schéma", "Schéma de l'arbre, cotes en mm", None, figures::sketch),
+        paragraph(&format!(
+            "L'axe $x$ est celui de {noun}, $y$ est {} et $z$ complète le trièdre direct. \
+             Toutes les actions sont celles que subit {noun}.",
+            if model.member.is_beam && !model.has_own_weight { "transversal" } else { "vertical vers le haut" }
+        )),
+        study.figure("schéma", &format!("Schéma de {noun}, cotes en mm"), None, figures::sketch),
         supports_table(study),
     ];
     blocks.extend(formulas(page, model.supports().iter().map(|part| part.block)));
-    if model.needs_sections && !model.segments.is_empty() {
+    if model.needs_sections && !model.segments.is_empty() && !model.member.is_beam {
         blocks.extend(write_segments(page, study));
     }
     if let Some(factor) = statics.service_factor.as_ref().filter(|factor| factor.value != 1.0) {
@@ -39,6 +40,8 @@ pub fn write_model(page: &Page, study: &Report, statics: &Statics) -> Vec<Block>
 fn supports_table(study: &Report) -> Block {
     let (parts, supports) = (study.model.supports(), &study.model.shaft.supports);
     let joints = supports.iter().map(|support| match support.joint {
+        Joint::Ball if study.model.member.is_beam => "articulation",
+        Joint::Annular if study.model.member.is_beam => "appui simple",
         Joint::Ball => "rotule",
         Joint::Annular => "linéaire annulaire",
         Joint::Clamped => "encastrement",
@@ -56,7 +59,9 @@ fn supports_table(study: &Report) -> Block {
         };
         columns.push((column, cells.into_iter().zip(supports).map(cell).collect()));
     }
-    study.table("appuis", "Appuis", None, columns, None)
+    columns.extend(super::beam::support_columns(study));
+    let is_moved = supports.iter().any(|support| support.is_moved());
+    study.table("appuis", if is_moved { "Appuis, et leurs tassements u" } else { "Appuis" }, None, columns, None)
 }
 
 pub fn write_segments(page: &Page, study: &Report) -> Vec<Block> {
@@ -157,6 +162,7 @@ fn own_weight(page: &Page, study: &Report, segments: &[ScopeId]) -> Vec<Block> {
 /// The columns that say whose load each row is.
 fn owners(page: &Page, study: &Report, loads: &[&Applied]) -> Vec<Cells> {
     let name = |applied: &&Applied| match page.title_of(applied.block) {
+        _ if applied.block == study.model.element => "poids propre".to_owned(),
         "" => applied.owner.replace('_', " "),
         title => format!("{} : {title}", applied.owner.replace('_', " ")),
     };
@@ -175,26 +181,37 @@ fn point_table(page: &Page, study: &Report) -> Option<Block> {
         study,
         &loads.iter().zip(places()).map(|(applied, x)| applied.load.about(x)).collect::<Vec<_>>(),
     ));
-    (!loads.is_empty())
-        .then(|| study.table("charges", "Charges ponctuelles, réduites sur l'axe de l'arbre", None, columns, None))
+    (!loads.is_empty()).then(|| {
+        study.table(
+            "charges",
+            &format!("Charges ponctuelles, réduites sur l'axe de {}", study.model.member.noun),
+            None,
+            columns,
+            None,
+        )
+    })
 }
 
 fn distributed_table(page: &Page, study: &Report) -> Option<Block> {
     let spread = |applied| match applied {
-        &Applied { load: Load::Distributed { from, to, intensity: [qy, qz] }, .. } => {
-            Some((applied, [from, to, qy, qz]))
-        }
+        &Applied {
+            load: Load::Distributed { from, to, intensity: [qy, qz], final_intensity: [last_y, last_z] },
+            ..
+        } => Some((applied, [from, to, qy, qz, last_y, last_z])),
         _ => None,
     };
-    let (loads, values): (Vec<&Applied>, Vec<[f64; 4]>) = study.model.loads.iter().filter_map(spread).unzip();
+    let (loads, values): (Vec<&Applied>, Vec<[f64; 6]>) = study.model.loads.iter().filter_map(spread).unzip();
     let values = |index: usize| values.iter().map(move |row| row[index]);
     let mut columns = owners(page, study, &loads);
     columns.extend([study.numbers("x_1", "mm", values(0)), study.numbers("x_2", "mm", values(1))]);
-    columns.extend(
-        [("q_y", 2), ("q_z", 3)]
-            .into_iter()
-            .filter_map(|(name, index)| study.numbers_if_any(name, "N/mm", values(index))),
-    );
+    for (name, index) in [("q_y", 2), ("q_z", 3)] {
+        if values(index).eq(values(index + 2)) {
+            columns.extend(study.numbers_if_any(name, "N/mm", values(index)));
+        } else {
+            columns
+                .extend([1, 2].map(|end| study.numbers(&format!("{name}{end}"), "N/mm", values(index + 2 * end - 2))));
+        }
+    }
     (!loads.is_empty()).then(|| study.table("réparties", "Charges réparties", None, columns, None))
 }
 
@@ -220,7 +237,7 @@ pub fn figure(study: &Report, case: &Case) -> Option<Block> {
     let actions: Vec<Action> = applied.chain(held).collect();
     let is_loaded = actions.iter().any(|action| match action.load {
         Load::Point { wrench, .. } => wrench != Wrench::default(),
-        Load::Distributed { intensity, .. } => intensity != [0.0; 2],
+        Load::Distributed { intensity, final_intensity, .. } => [intensity, final_intensity] != [[0.0; 2]; 2],
     });
     let caption = "Charges et réactions, fléchées dans leur sens réel, en valeurs algébriques";
     is_loaded.then(|| study.figure("isolement", caption, Some(case), move |scene| figures::loads(scene, &actions)))

@@ -1,6 +1,7 @@
 //! A shaft's working, and the headings, sentences, tables and figures that every part of it writes.
 
 pub mod actions;
+mod beam;
 mod envelope;
 mod equilibrium;
 pub mod loads;
@@ -67,7 +68,7 @@ pub fn statics(page: &Page, study: &Report, statics: &Statics) -> Outcome<Vec<Bl
         blocks.extend(working);
     }
     if study.cases.len() > 1 {
-        blocks.extend(envelope::write(study));
+        blocks.extend(if study.model.member.is_beam { beam::envelope(study) } else { envelope::write(study) });
     }
     blocks.extend(sizing::write(page, study)?);
     Ok(blocks)
@@ -270,6 +271,6 @@ impl<'s> Report<'s> {
         let acts = |only: Option<usize>| only.zip(case).is_none_or(|(only, case)| only == case.index);
         let parts = self.model.parts.iter().filter(|part| acts(part.case));
         let parts = parts.map(|part| Part { name: part.name.clone(), x: part.x, kind: part.kind }).collect();
-        Scene { layout: self.layout().clone(), parts, digits: self.digits }
+        Scene { layout: self.layout().clone(), is_beam: self.model.member.is_beam, parts, digits: self.digits }
     }
 }

@@ -24,7 +24,7 @@ pub fn write(sheet: &mut Sheet, study: &Report, case: &Case) -> Outcome<()> {
     actions.extend(study.model.loads_in(case.index).map(|applied| (applied.owner.as_str(), applied.load)));
     actions.sort_by(|a, b| a.1.range()[0].total_cmp(&b.1.range()[0]));
     let ends = study.ordered(actions.iter().flat_map(|(_, load)| load.range()));
-    let bends = |plane: &Plane| ends.iter().any(|x| case.solution.moment_coefficients(*x, *plane) != [0.0; 3]);
+    let bends = |plane: &Plane| ends.iter().any(|x| case.solution.moment_coefficients(*x, *plane) != [0.0; 4]);
     let planes: Vec<Plane> = Plane::BOTH.into_iter().filter(bends).collect();
     if planes.is_empty() || !(2..=SPANS.1 + 1).contains(&ends.len()) {
         return Ok(());
@@ -73,6 +73,13 @@ fn left_of(x: f64, actions: &[(&str, Load)], plane: Plane) -> Terms {
     for (owner, load) in actions.iter().take_while(|(_, load)| load.range()[0] < x) {
         let [from, to] = load.range();
         let resultant = load.about(from.midpoint(to));
+        if x < to && load.varies_in(plane) {
+            let (first, last, run) =
+                (format!("{intensity}1_{owner}"), format!("{intensity}2_{owner}"), format!("(x - x_1_{owner})"));
+            terms.push((false, format!("{first} * {run}^2 / 2")));
+            terms.push((false, format!("({last} - {first}) * {run}^3 / (6 * (x_2_{owner} - x_1_{owner}))")));
+            continue;
+        }
         match resultant.transverse(plane) {
             0.0 => {}
             _ if x < to => terms.push((false, format!("{intensity}_{owner} * (x - x_1_{owner})^2 / 2"))),
@@ -88,8 +95,9 @@ fn left_of(x: f64, actions: &[(&str, Load)], plane: Plane) -> Terms {
 /// The moment just after `x`, by falling powers.
 fn polynomial(study: &Report, case: &Case, x: f64, plane: Plane) -> Math {
     let variable = Math::name("x");
-    let powers =
-        [None, Some(variable.clone()), Some(Math::Power(Box::new(variable), Box::new(Math::Number("2".into()))))];
+    let raised =
+        |exponent: &str| Some(Math::Power(Box::new(variable.clone()), Box::new(Math::Number(exponent.into()))));
+    let powers = [None, Some(variable.clone()), raised("2"), raised("3")];
     let mut row = Vec::new();
     for (coefficient, power) in
         case.solution.moment_coefficients(x, plane).into_iter().zip(powers).rev().filter(|(value, _)| *value != 0.0)

@@ -9,6 +9,9 @@ use crate::solvers::sheet::Sheet;
 use crate::write::Page;
 
 pub fn write(page: &Page, study: &Report) -> Outcome<Vec<Block>> {
+    if study.model.member.is_beam {
+        return Ok(Vec::new());
+    }
     let case = study.governing(|case| case.ideal().value);
     let mut sheet = Sheet::new(page);
     sheet.blocks.push(study.heading("Section critique", None));

@@ -1,0 +1,288 @@
+//! The bodies isolated in turn, each equation giving what it can.
+
+use super::contact::{self, Contact};
+use super::model::{Model, Part, Role};
+use super::overview::{anchor, heading};
+use super::{Statics, sketch};
+use crate::math::{Math, Symbol};
+use crate::mechanics::statics::{Balance, Effect, Stage};
+use crate::note::{Block, Equation, Rich};
+use crate::run::Outcome;
+use crate::solvers::rigid_body::action::{AXIS_NAMES, Point};
+use crate::solvers::rigid_body::linear::{Product, Sum};
+use crate::solvers::sheet::Sheet;
+use crate::solvers::statics::{COMPONENTS, Effort, sum_of};
+use crate::spelling::{canonical_name, enumerate};
+use crate::units::Quantity;
+use crate::write::{Page, quantity_row};
+
+/// With more bodies than this, an equation is printed only as solved for its unknown.
+const FULLY_WRITTEN: usize = 6;
+
+struct Writer<'a> {
+    page: &'a Page<'a>,
+    sheet: &'a mut Sheet,
+    solution: &'a Statics,
+    model: &'a Model,
+    /// The unknowns that the reader has yet to be given, and those found to be zero.
+    pending: Vec<&'a str>,
+    null: Vec<&'a str>,
+    /// Each set of bodies isolated so far. The last is the present one.
+    isolated: Vec<Vec<usize>>,
+}
+
+pub fn write(page: &Page, sheet: &mut Sheet, solution: &Statics) -> Outcome<()> {
+    let model = &*solution.model;
+    let pending = (0..model.unknowns.len()).map(|unknown| model.unknown_name(unknown)).collect();
+    let mut writer = Writer { page, sheet, solution, model, pending, null: Vec::new(), isolated: Vec::new() };
+    writer.bind_names();
+    writer.sheet.blocks.push(heading(page, "Isolements"));
+    writer.sheet.blocks.extend(sketch::isolated(page, solution));
+    writer.announce_friction();
+    let mut assembly = model.assembly.clone();
+    assembly.loads.extend(model.parts.iter().filter_map(|part| Some(part.effect(part.rubbing()?))));
+    let has_point = |unknown: usize| model.parts[model.unknowns[unknown].0].action.point.is_some();
+    assembly.stages(has_point).iter().try_for_each(|stage| writer.stage(stage))?;
+    writer.confirm_friction()?;
+    writer.norms()
+}
+
+impl<'a> Writer<'a> {
+    fn bind_names(&mut self) {
+        for (Part { action, .. }, values) in self.model.parts.iter().zip(&self.solution.values) {
+            contact::bind(&mut self.sheet.names, action, values);
+            for (direction, axis) in action.obliques.iter().flat_map(|it| (0..3).map(|axis| (*it, axis))) {
+                self.sheet
+                    .names
+                    .bind(&action.direction_name(direction, axis), Quantity::number(direction.vector[axis]));
+            }
+        }
+        for point in self.model.parts.iter().flat_map(Part::points) {
+            (0..3)
+                .for_each(|axis| self.sheet.names.bind(&point.coordinate_name(axis), point.coordinates[axis].clone()));
+        }
+    }
+
+    fn announce_friction(&mut self) {
+        let row = |(part, values): (&Part, &Vec<f64>)| {
+            let (rank, action) = (part.rubbing()?, &part.action);
+            let value = Quantity::si(values[rank], action.variables[rank].effort.unit());
+            Some(quantity_row(
+                &format!("Frottement en {}", action.name),
+                &action.variables[rank].name,
+                &value,
+                self.page.digits(),
+            ))
+        };
+        let rows: Vec<_> = self.model.parts.iter().zip(&self.solution.values).filter_map(row).collect();
+        if !rows.is_empty() {
+            self.paragraph(
+                "Le frottement des pivots et des guidages dépend des efforts qu'il modifie. Il est trouvé par itérations ; \
+                 le calcul part de ces valeurs, et les retrouve à la fin.",
+            );
+            self.sheet.blocks.push(Block::Data(rows));
+        }
+    }
+
+    fn confirm_friction(&mut self) -> Outcome<()> {
+        for Part { action, role, .. } in self.model.parts.iter().filter(|part| part.rubbing().is_some()) {
+            let Role::Joint(Contact::Bearing(bearing)) = role else { continue };
+            let variable = &action.variables[bearing.resistance];
+            let definition = format!("{} = {} -> {}", variable.name, bearing.law(action), variable.effort.unit());
+            self.sheet.confirm(
+                self.page,
+                &definition,
+                &format!("On retrouve le frottement en {}", action.name),
+                0.0,
+            )?;
+        }
+        Ok(())
+    }
+
+    /// Of the joints whose force has several components.
+    fn norms(&mut self) -> Outcome<()> {
+        let Statics { values, results, size, .. } = self.solution;
+        let joints =
+            self.model.parts.iter().zip(values).zip(results).filter(|_| self.model.bodies.len() <= FULLY_WRITTEN);
+        for ((Part { action, .. }, values), results) in joints.filter(|((part, _), _)| part.action.joint.is_some()) {
+            let forces =
+                action.variables.iter().zip(values).filter(|(it, value)| it.effort == Effort::Force && **value != 0.0);
+            let components: Vec<String> = forces.map(|(variable, _)| variable.name.clone()).collect();
+            if components.len() > 1 {
+                self.sheet.bind(&action.own("F"), results.wrench.force_norm(), "N");
+                let definition = format!("{} = {} -> N", action.own("F"), contact::size_of(&components));
+                self.sheet.confirm(
+                    self.page,
+                    &definition,
+                    &format!("Effort en {}", action.name),
+                    size.along(Effort::Force),
+                )?;
+            }
+        }
+        Ok(())
+    }
+
+    fn stage(&mut self, Stage { balances, unknowns }: &Stage) -> Outcome<()> {
+        let names = unknowns.iter().map(|unknown| self.model.unknown_name(*unknown));
+        let sums: Vec<Sum> = balances.iter().map(|balance| self.sum(balance)).collect();
+        for (balance, sum) in balances.iter().zip(&sums) {
+            self.isolate(&balance.bodies);
+            if unknowns.len() > 1 || self.model.bodies.len() <= FULLY_WRITTEN {
+                self.equation(balance, sum, unknowns.len() > 1)?;
+            }
+        }
+        if let ([balance], [sum], [unknown]) = (&balances[..], &sums[..], &unknowns[..]) {
+            self.solve(balance, sum, *unknown)?;
+        } else {
+            self.paragraph(match balances.len() {
+                0 => "Toutes les équations d'équilibre, avec les lois du frottement, donnent ensemble :".to_owned(),
+                count => format!(
+                    "Aucune équation ne donne plus une inconnue seule. Ces {count} dernières donnent ensemble :"
+                ),
+            });
+            let row = |unknown: &usize| {
+                let owner = &self.model.parts[self.model.unknowns[*unknown].0].action.name;
+                quantity_row(
+                    &format!("En {owner}"),
+                    self.model.unknown_name(*unknown),
+                    &self.value(*unknown),
+                    self.page.digits(),
+                )
+            };
+            let rows = unknowns.iter().map(row).collect();
+            self.sheet.blocks.push(Block::Data(rows));
+        }
+        for (name, unknown) in names.zip(unknowns) {
+            self.pending.retain(|pending| *pending != name);
+            self.null.extend((self.value(*unknown).value == 0.0).then_some(name));
+        }
+        Ok(())
+    }
+
+    fn value(&self, unknown: usize) -> Quantity {
+        let (part, rank) = self.model.unknowns[unknown];
+        Quantity::si(self.solution.values[part][rank], self.model.parts[part].action.variables[rank].effort.unit())
+    }
+
+    /// The parts that act on these bodies from outside, and whether they bear the opposite of its action.
+    fn crossing(&self, bodies: &[usize]) -> Vec<(&'a Part, bool)> {
+        let side = |part: &Part| {
+            Effect { from: part.from, on: part.on, point: [0.0; 3], wrench: Default::default() }.sign_on(bodies)
+        };
+        self.model.parts.iter().filter(|part| side(part) != 0.0).map(|part| (part, side(part) < 0.0)).collect()
+    }
+
+    fn isolate(&mut self, bodies: &[usize]) {
+        if self.isolated.last().is_some_and(|present| present == bodies) {
+            return;
+        }
+        let subject = match bodies {
+            [_, _, _, ..] => "l'ensemble des solides".to_owned(),
+            [_, _] => format!(
+                "ensemble {}",
+                enumerate(bodies.iter().map(|body| format!("« {} »", self.model.bodies[*body])), "et")
+            ),
+            _ => format!("« {} »", self.model.bodies[bodies[0]]),
+        };
+        let is_new = !self.isolated.iter().any(|earlier| earlier == bodies);
+        self.isolated.push(bodies.to_vec());
+        let mut text = Rich::default();
+        text.0.push(crate::note::Inline::Strong(
+            format!("On isole {}{subject}.", if is_new { "" } else { "de nouveau " }).into(),
+        ));
+        if is_new {
+            let crossing = self.crossing(bodies);
+            let list = |opposed: bool| {
+                let parts = crossing.iter().filter(|(_, is_opposed)| *is_opposed == opposed);
+                enumerate(parts.map(|(part, _)| format!("{} ({})", part.action.name, part.nature())), "et")
+            };
+            text = text.text(match [list(false), list(true)] {
+                [direct, opposed] if opposed.is_empty() => format!(" Actions extérieures : {direct}."),
+                [direct, opposed] if direct.is_empty() => {
+                    format!(" Actions extérieures, changées de signe : {opposed}.")
+                }
+                [direct, opposed] => format!(" Actions extérieures : {direct} ; et, changées de signe, {opposed}."),
+            });
+        }
+        self.paragraph(text);
+    }
+
+    fn pivot(&self, balance: &Balance) -> Option<&'a Point> {
+        self.model.parts[self.model.unknowns[balance.pivot].0].action.point.as_ref()
+    }
+
+    fn sum(&self, balance: &Balance) -> Sum {
+        let mut sum = Sum::default();
+        for (part, is_opposed) in self.crossing(&balance.bodies) {
+            // With no point to turn about, the bodies bear couples only.
+            let origin = self.pivot(balance).or(part.action.point.as_ref()).filter(|_| balance.row >= 3);
+            let terms = match origin {
+                // A rod has no moment about either of its ends.
+                Some(origin) if part.points().any(|point| point.position() == origin.position()) => {
+                    part.action.torsor[balance.row].clone()
+                }
+                Some(origin) => {
+                    let point = part.point_on(if is_opposed { part.from } else { part.on });
+                    std::mem::take(&mut part.action.moved_from(point, origin)[balance.row])
+                }
+                None => part.action.torsor[balance.row].clone(),
+            };
+            sum.0.extend(terms.0.into_iter().map(|term| if is_opposed { Product::negated(term) } else { term }));
+        }
+        sum
+    }
+
+    fn describe(&self, balance: &Balance) -> String {
+        let (axis, point) =
+            (AXIS_NAMES[balance.row % 3], self.pivot(balance).map(|point| format!(" en {}", point.name)));
+        match (balance.row, self.model.plane) {
+            (..3, _) => format!("Résultante suivant {axis}"),
+            (_, Some(_)) => format!("Moments{}", point.unwrap_or_default()),
+            (_, None) => format!("Moments{} autour de {axis}", point.unwrap_or_default()),
+        }
+    }
+
+    /// Prints `∑ = … = 0`, once the solution is seen to make it so.
+    fn equation(&mut self, balance: &Balance, sum: &Sum, with_numbers: bool) -> Outcome<()> {
+        let term = self.sheet.confirmed(&sum.formula(), 0.0, self.solution.size.along(Effort::of_row(balance.row)))?;
+        let mut symbol = Symbol::from_name(COMPONENTS[balance.row]);
+        symbol
+            .subscript
+            .extend(self.pivot(balance).filter(|_| balance.row >= 3).map(|point| format!("/{}", point.name)));
+        let anchor = anchor(self.page, &format!("{} {symbol}", self.model.bodies[balance.bodies[0]]));
+        let mut members = vec![sum_of(symbol), term.symbolic()];
+        if with_numbers {
+            let pending: Vec<String> = self.pending.iter().map(|name| canonical_name(name).into_owned()).collect();
+            members.push(term.substituted(self.page.digits(), &pending.iter().map(String::as_str).collect::<Vec<_>>()));
+        }
+        members.push(Math::Number("0".into()));
+        members.dedup();
+        let description = self.describe(balance).into();
+        self.sheet.blocks.push(Block::Equation(Equation { anchor, description, members, result_unit: None }));
+        Ok(())
+    }
+
+    fn solve(&mut self, balance: &Balance, sum: &Sum, unknown: usize) -> Outcome<()> {
+        let (name, value) = (self.model.unknown_name(unknown), self.value(unknown));
+        let (part, rank) = self.model.unknowns[unknown];
+        let effort = self.model.parts[part].action.variables[rank].effort;
+        let description = if self.model.bodies.len() <= FULLY_WRITTEN { String::new() } else { self.describe(balance) };
+        let is_absent = |name: &&str| self.pending.contains(name) || self.null.contains(name);
+        let absent: Vec<&str> = sum.0.iter().map(|product| &*product.variable).filter(is_absent).collect();
+        if let Some(formula) = sum.solved_for(name, &absent) {
+            let definition = format!("{name} = {formula} -> {}", effort.unit());
+            return self.sheet.confirm(self.page, &definition, &description, self.solution.size.along(effort));
+        }
+        self.sheet.blocks.push(Block::Equation(Equation {
+            anchor: anchor(self.page, name),
+            description: description.into(),
+            members: vec![Math::name(name), value.math(self.page.digits())],
+            result_unit: Some(value.shown_unit().math()),
+        }));
+        Ok(())
+    }
+
+    fn paragraph(&mut self, text: impl Into<Rich>) {
+        self.sheet.blocks.push(Block::Paragraph(text.into()));
+    }
+}
