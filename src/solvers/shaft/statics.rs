@@ -59,7 +59,7 @@ impl Solver for Statics {
         let study = Study::for_statics(cx, shaft)?;
         study.holders().iter().for_each(|holder| give_results(cx, &study, holder));
         let model = &study.model;
-        let service = cx.object(shaft, "service").optional()?;
+        let service = if model.member.is_beam { None } else { cx.object(shaft, "service").optional()? };
         let service_factor = service.map(|service| cx.quantity(service, "facteur")).transpose()?;
         let loads = model.parts[model.supports().len()..].iter();
         let worked: Vec<ScopeId> = loads.filter(|part| has_working(cx, part)).map(|part| part.block).collect();
