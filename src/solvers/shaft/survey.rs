@@ -29,7 +29,8 @@ impl Solver for Survey {
             Item("d_i_faible", In("mm")),
         ])],
     )
-    .sharing(MODEL);
+    .sharing(MODEL)
+    .only_giving_results();
     type Solution = ();
 
     fn solve(cx: &mut Context, shaft: ScopeId) -> Outcome<()> {
