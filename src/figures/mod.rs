@@ -1,10 +1,12 @@
 //! SVG drawings, made from plain numbers.
 
+pub mod attachment;
 pub mod belt;
 pub mod drive;
 pub mod drum;
 pub mod haigh;
 pub mod kit;
+pub mod load_diagram;
 pub mod rigid_body;
 pub mod shaft;
 pub mod tolerances;

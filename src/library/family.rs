@@ -8,7 +8,7 @@ pub struct Family {
 }
 
 /// In the order of the reference: from the motor to the drawing.
-pub static FAMILIES: [Family; 11] = [
+pub static FAMILIES: [Family; 14] = [
     Family { name: "general", title: "Note et variantes" },
     Family { name: "transmissions", title: "Moteurs et transmissions" },
     Family { name: "engrenages", title: "Engrenages" },
@@ -16,6 +16,9 @@ pub static FAMILIES: [Family; 11] = [
     Family { name: "resistance", title: "Matériaux, résistance et fatigue" },
     Family { name: "roulements", title: "Roulements et coussinets" },
     Family { name: "assemblages", title: "Assemblages" },
+    Family { name: "fixations", title: "Boulons et soudures" },
+    Family { name: "ressorts", title: "Ressorts" },
+    Family { name: "verins", title: "Vérins et vis de manœuvre" },
     Family { name: "freins", title: "Freins et embrayages" },
     Family { name: "levage", title: "Levage" },
     Family { name: "solides", title: "Statique et masses" },

@@ -10,6 +10,7 @@ mod drive;
 mod drum;
 mod gear_data;
 mod haigh;
+mod joints;
 mod material;
 mod rigid_body;
 mod shaft;
@@ -80,5 +81,17 @@ solvers![
     drawing::Fit,
     drawing::Chain,
     drawing::PartsList,
+    joints::Load,
+    joints::Sharing,
+    joints::GroupSketch,
+    joints::PreloadDiagram,
+    joints::Seams,
+    joints::CriticalPoints,
+    joints::WeldSketch,
+    joints::Deviations,
+    joints::CompressionDiagram,
+    joints::ExtensionDiagram,
+    joints::TorsionDiagram,
+    joints::DiscDiagram,
     variants::Variants,
 ];

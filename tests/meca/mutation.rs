@@ -18,7 +18,11 @@ const INERT: &[(&str, &str, &str)] = &[
     ("courroie", "puissance_de_base = 14,47", "a variant that is not retained"),
     ("courroie", "puissance_de_base = 17,08", "a variant that is not retained"),
     ("enrouleur", "cote a", "the unknown dimension of the chain makes up for it"),
-    ("enrouleur", "engrenage renvoi", "no load is given, so only the geometry is checked, and it scales with the module"),
+    (
+        "enrouleur",
+        "engrenage renvoi",
+        "no load is given, so only the geometry is checked, and it scales with the module",
+    ),
     ("reducteur", "accouplement sortie", "a coupling brings torque alone, which is the same all along the overhang"),
     ("treuil", "V_d = ", "it gives a cycle time, which is reported and has no limit"),
     ("treuil", "t_a = ", "it gives a cycle time, which is reported and has no limit"),

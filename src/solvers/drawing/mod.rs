@@ -2,7 +2,7 @@
 
 mod chain;
 mod fit;
-mod iso286;
+pub mod iso286;
 mod parts;
 
 pub use chain::Chain;

@@ -8,6 +8,8 @@ mod results;
 mod sketch;
 mod working;
 
+pub use action::{AXIS_NAMES, direction};
+
 use action::{Action, Point, Variable};
 use linear::Sum;
 use results::Results;

@@ -1,0 +1,188 @@
+//! The seams of a `soudure`, and the length, centroid and moments of them all.
+
+use std::f64::consts::TAU;
+
+use super::{list, numbers, steps};
+use crate::math::Math;
+use crate::mechanics::weld::{Moments, Path, Place, cleaned, shortest_run};
+use crate::note::{Block, RowMark};
+use crate::run::contract::Type::{Blocks, In, ListIn, Word};
+use crate::run::contract::{Clause, Contract, Item};
+use crate::run::{Context, Optional, Outcome, gather};
+use crate::solvers::Solver;
+use crate::source::Diagnostic;
+use crate::units::Quantity;
+use crate::value::{Line, ScopeId, Value, Worksheet};
+use crate::write::{Page, assemble, column};
+
+/// Whether the fillet lies on the right of its path.
+const SIDES: [(&str, bool); 4] = [("droite", true), ("gauche", false), ("extérieur", true), ("intérieur", false)];
+
+/// For a solver that reads [`seams`].
+#[rustfmt::skip]
+pub const SEAMS: [Clause; 2] = [
+    Clause::on(&["soudure"]).reads(&[Item("cordons", Blocks)]),
+    Clause::on(&["cordon"]).reads(&[
+        Item("de", ListIn("mm")), Item("à", ListIn("mm")), Item("centre", ListIn("mm")), Item("D", In("mm")),
+        Item("angles", ListIn("°")), Item("b", In("mm")), Item("h", In("mm")), Item("côté", Word(&SIDES)),
+    ]),
+];
+
+/// The table's columns: a symbol and its unit.
+const COLUMNS: [(&str, &str); 6] =
+    [("l", "mm"), ("x", "mm"), ("y", "mm"), ("i_x", "mm^3"), ("i_y", "mm^3"), ("i_xy", "mm^3")];
+
+pub struct Seam {
+    pub block: ScopeId,
+    pub path: Path,
+    /// `None` if the author did not say.
+    pub is_on_the_right: Option<bool>,
+}
+
+/// A rectangle gives four.
+pub fn seams(cx: &mut Context, weld: ScopeId) -> Outcome<Vec<Seam>> {
+    let blocks = cx.children(weld, "cordons");
+    let of_block = |block| -> Outcome<Vec<Seam>> {
+        cx.admitted(block)?;
+        let is_on_the_right = cx.meaning(block, "côté", &SIDES).optional()?;
+        Ok(paths(cx, block)?.into_iter().map(|path| Seam { block, path, is_on_the_right }).collect())
+    };
+    Ok(gather(blocks.into_iter().map(of_block))?.into_iter().flatten().collect())
+}
+
+fn paths(cx: &mut Context, block: ScopeId) -> Outcome<Vec<Path>> {
+    if cx.is_given(block, "de") {
+        let (from, to) = (pair(cx, block, "de")?, pair(cx, block, "à")?);
+        if (0..2).all(|axis| cleaned(to[axis] - from[axis], to[axis].abs()) == 0.0) {
+            let error = Diagnostic::error(cx.field_span(block, "à"), "ce cordon finit là où il commence");
+            return Err(error
+                .hint("un cordon fermé se donne par « diamètre », ou par « largeur » et « hauteur »")
+                .into());
+        }
+        return Ok(vec![Path::Line { from, to }]);
+    }
+    let centre = pair(cx, block, "centre")?;
+    if !cx.is_given(block, "D") {
+        let [width, height] = numbers(cx, block, ["b", "h"])?;
+        return Ok(Path::rectangle(centre, width, height).to_vec());
+    }
+    let [from, to] = if cx.is_given(block, "angles") { pair(cx, block, "angles")? } else { [0.0, TAU] };
+    if to - from < 1e-3 || to - from > TAU * (1.0 + 1e-12) {
+        let message = "un arc va du premier angle au second, dans le sens direct, sur un tour au plus";
+        return Err(Diagnostic::error(cx.field_span(block, "angles"), message)
+            .hint("écrivez par exemple « angles = [-90°; 90°] »")
+            .into());
+    }
+    Ok(vec![Path::Arc { centre, radius: cx.si(block, "D")? / 2.0, from, to }])
+}
+
+fn pair(cx: &mut Context, block: ScopeId, field: &str) -> Outcome<Place> {
+    match list(cx, block, field)?[..] {
+        [x, y] => Ok([x, y]),
+        [x, y, 0.0] if field != "angles" => Ok([x, y]),
+        _ => {
+            let hint = if field == "angles" {
+                "écrivez par exemple « [0°; 180°] »"
+            } else {
+                "les cordons sont dans le plan xy : écrivez « (x; y) »"
+            };
+            Err(Diagnostic::error(cx.field_span(block, field), format!("champ « {field} » : il faut deux valeurs"))
+                .hint(hint)
+                .into())
+        }
+    }
+}
+
+pub struct Seams {
+    /// Each seam's block, and its [`COLUMNS`].
+    rows: Vec<(ScopeId, [f64; 6])>,
+    lines: Vec<Line>,
+}
+
+impl Solver for Seams {
+    #[rustfmt::skip]
+    const CONTRACT: Contract = Contract::new(
+        "cordons",
+        &[Clause::on(&["soudure"]).gives(&[
+            Item("L", In("mm")), Item("x_G", In("mm")), Item("y_G", In("mm")), Item("l_min", In("mm")), Item("l_max", In("mm")),
+            Item("I_x", In("mm^3")), Item("I_y", In("mm^3")), Item("I_xy", In("mm^3")),
+        ])],
+    )
+    .sharing(&SEAMS);
+    type Solution = Self;
+
+    fn solve(cx: &mut Context, weld: ScopeId) -> Outcome<Self> {
+        let seams = seams(cx, weld)?;
+        cx.spend(seams.len() * seams.len(), cx.span_of(weld))?;
+        let row = |seam: &Seam| {
+            let Moments { length, centroid: [x, y], about_x, about_y, product } = seam.path.moments();
+            (seam.block, [length, x, y, about_x, about_y, product])
+        };
+        let rows: Vec<_> = seams.iter().map(row).collect();
+        let lines = totals(Worksheet::new(cx.span_of(weld)), &rows)?;
+        lines.iter().for_each(|line| cx.give(weld, &line.name, Ok(line.value.clone().into())));
+        let paths: Vec<Path> = seams.iter().map(|seam| seam.path).collect();
+        let straight = paths.iter().filter(|path| matches!(path, Path::Line { .. }));
+        let longest = straight.map(|path| path.moments().length).fold(0.0, f64::max);
+        cx.give(weld, "l_min", Ok(Quantity::si(shortest_run(&paths), "mm").into()));
+        cx.give(weld, "l_max", Ok(Quantity::si(longest, "mm").into()));
+        Ok(Self { rows, lines })
+    }
+
+    fn explain(page: &Page, Self { rows, lines }: &Self) -> Outcome<Vec<Block>> {
+        let ranks: Vec<_> = (1..=rows.len()).map(|rank| Some(Quantity::number(rank as f64).into())).collect();
+        let names: Vec<_> = rows.iter().map(|(block, _)| Some(Value::text(page.name_of(*block)))).collect();
+        let mut columns = vec![column("Rang".into(), &ranks, 6), column("Cordon".into(), &names, 0)];
+        for (index, (symbol, unit)) in COLUMNS.into_iter().enumerate() {
+            let cells: Vec<_> = rows.iter().map(|(_, row)| Some(Quantity::si(row[index], unit).into())).collect();
+            columns.push(column(Math::name(symbol).into(), &cells, page.digits()));
+        }
+        let caption = "Cordons pris comme des lignes : longueur, centre, et moments autour de ce centre".to_owned();
+        let anchor = format!("{} cordons", page.path_of(page.element));
+        let table = assemble(anchor, caption, columns, vec![RowMark::Plain; rows.len()]);
+        Ok([Block::Table(table)].into_iter().chain(steps(page, lines)).collect())
+    }
+}
+
+/// Each sum is written without its terms that are zero.
+fn totals(mut sheet: Worksheet, rows: &[(ScopeId, [f64; 6])]) -> Outcome<Vec<Line>> {
+    let ranked = || (1..).zip(rows.iter().map(|(_, row)| *row));
+    for (rank, row) in ranked() {
+        for ((symbol, unit), value) in COLUMNS.into_iter().zip(row) {
+            let joint = if symbol.contains('_') { "" } else { "_" };
+            sheet.bind(&format!("{symbol}{joint}{rank}"), Quantity::si(value, unit));
+        }
+    }
+    let sum = |terms: Vec<String>, unit| if terms.is_empty() { format!("0 {unit}") } else { terms.join(" + ") };
+    let lengths = sum(ranked().map(|(rank, _)| format!("l_{rank}")).collect(), "mm");
+    let mut lines = vec![sheet.define(&format!("L = {lengths} -> mm"), "Longueur des cordons")?];
+    for (index, axis, description) in [(1, "x", "Abscisse du centre G des cordons"), (2, "y", "Ordonnée du centre G")]
+    {
+        let terms = ranked().filter(|(_, row)| row[index] != 0.0).map(|(rank, _)| format!("l_{rank} * {axis}_{rank}"));
+        let formula = format!("{axis}_G = ({}) / L -> mm", sum(terms.collect(), "mm^2"));
+        lines.push(sheet.define(&formula, description)?);
+    }
+    let (size, centroid) = (lines[0].value.to_si(), [lines[1].value.to_si(), lines[2].value.to_si()]);
+    let offset = |rank: usize, row: [f64; 6], axis: usize| {
+        let name = ["x", "y"][axis];
+        let formula =
+            if centroid[axis] == 0.0 { format!("{name}_{rank}") } else { format!("({name}_{rank} - {name}_G)") };
+        Some(formula).filter(|_| cleaned(row[1 + axis] - centroid[axis], size) != 0.0)
+    };
+    let moments = [
+        ("x", 3, [1, 1], "Moment quadratique autour de Gx, par unité de gorge"),
+        ("y", 4, [0, 0], "Moment quadratique autour de Gy"),
+        ("xy", 5, [0, 1], "Moment produit"),
+    ];
+    for (suffix, index, [first, second], description) in moments {
+        let mut terms = Vec::new();
+        for (rank, row) in ranked() {
+            terms.extend((row[index] != 0.0).then(|| format!("i_{suffix}{rank}")));
+            let transport =
+                |(a, b)| if first == second { format!("l_{rank} * {a}²") } else { format!("l_{rank} * {a} * {b}") };
+            terms.extend(offset(rank, row, first).zip(offset(rank, row, second)).map(transport));
+        }
+        lines.push(sheet.define(&format!("I_{suffix} = {} -> mm^3", sum(terms, "mm^3")), description)?);
+    }
+    Ok(lines)
+}
