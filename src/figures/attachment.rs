@@ -32,9 +32,11 @@ pub struct Bolt {
     pub shear: [f64; 2],
 }
 
-/// A result written at the place where it is reached.
+/// A result, and where it is reached.
 pub struct Peak {
     pub place: Place,
+    /// A bolt's number, or a point's letter.
+    pub place_name: String,
     pub name: &'static str,
     pub value: f64,
     pub unit: &'static str,
@@ -87,6 +89,9 @@ pub fn welds(seams: &[(&str, Path)], loading: &Loading, peaks: &[Peak], digits: 
         plan.canvas.circle(plan.at(peak.place), 1.1, Pen::Thick, Fill::White);
     }
     plan.load(loading);
+    for peak in peaks {
+        plan.canvas.label(plan.at(peak.place), &Label::name(&peak.place_name), &AROUND);
+    }
     for sides in seams.chunk_by(|a, b| a.0 == b.0) {
         let (name, path) = &sides[0];
         plan.canvas.label_if_room(plan.at(path.at(0.35)), &Label::from(*name).small(), &AROUND);
@@ -152,13 +157,11 @@ impl Plan {
         let loads = loading.components.iter().enumerate().filter(|(_, (_, value))| *value != 0.0);
         let line = |name, value, unit| Label::name(name).text(" = ").quantity(value, digits, unit);
         let lines = loads.map(|(rank, (name, value))| line(name, *value, if rank < 3 { "N" } else { "N·m" }));
-        let mut at = point(self.area.right + 26.0, self.area.top);
-        for label in std::iter::once(Label::from("Charge en G :")).chain(lines) {
+        let peaks = peaks.iter().map(|it| line(it.name, it.value, it.unit).text(&format!(" en {}", it.place_name)));
+        let legend = [Label::from("Charge en G :")].into_iter().chain(lines).chain([Label::default()]).chain(peaks);
+        for (rank, label) in (0..).zip(legend) {
+            let at = point(self.area.right + 20.0, self.area.top + 4.8 * f64::from(rank));
             self.canvas.text(at, &label, Align::Start);
-            at.y += 4.8;
-        }
-        for Peak { place, name, value, unit } in peaks {
-            self.canvas.label(self.at(*place), &line(name, *value, unit), &AROUND);
         }
         self.canvas.finish()
     }

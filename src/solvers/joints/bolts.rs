@@ -44,12 +44,21 @@ impl Solver for GroupSketch {
         let rows = table.list().map_err(|problem| problem.at(span))?.iter().filter_map(Value::object);
         let rows: Vec<_> = rows.map(|row| numbers(cx, row, COLUMNS)).collect::<Outcome<_>>()?;
         let peak = |(column, name): (usize, &'static str)| {
-            let worst = greatest(&rows, |row| row[column]).filter(|row| row[column] > 0.0)?;
-            Some(Peak { place: [worst[0], worst[1]], name, value: worst[column], unit: "N" })
+            let (rank, worst) = greatest((1..).zip(&rows), |it| it.1[column]).filter(|it| it.1[column] > 0.0)?;
+            Some(Peak {
+                place: [worst[0], worst[1]],
+                place_name: format!("{rank}"),
+                name,
+                value: worst[column],
+                unit: "N",
+            })
         };
         let peaks = [(4, "V_max"), (5, "N_max")].into_iter().filter_map(peak).collect();
         Ok(Self {
-            bolts: rows.iter().map(|&[x, y, along_x, along_y, ..]| Bolt { place: [x, y], shear: [along_x, along_y] }).collect(),
+            bolts: rows
+                .iter()
+                .map(|&[x, y, along_x, along_y, ..]| Bolt { place: [x, y], shear: [along_x, along_y] })
+                .collect(),
             edges: [cx.si(group, "x_e").optional()?, cx.si(group, "y_e").optional()?],
             loading: loading(cx, group)?,
             peaks,

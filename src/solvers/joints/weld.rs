@@ -146,7 +146,7 @@ impl Solver for WeldSketch {
 
     fn explain(page: &Page, Self { seams, loading, peak: [x, y, force] }: &Self) -> Outcome<Vec<Block>> {
         let named: Vec<_> = seams.iter().map(|seam| (page.name_of(seam.block), seam.path)).collect();
-        let peak = Peak { place: [*x, *y], name: "f_max", value: force / 1e3, unit: "N/mm" };
+        let peak = Peak { place: [*x, *y], place_name: "P".into(), name: "f_max", value: force / 1e3, unit: "N/mm" };
         let image = attachment::welds(&named, loading, &[peak], page.digits());
         Ok(figure(page, "croquis", "Cordons à l'échelle ; le rond marque le point P le plus chargé", image))
     }
