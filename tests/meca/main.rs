@@ -2,6 +2,7 @@
 
 pub mod support;
 
+mod actuators;
 mod bearings;
 mod belts;
 mod catalogues;
@@ -11,6 +12,7 @@ mod docs;
 mod drawing;
 mod drive;
 mod editor;
+mod fastenings;
 mod floors;
 mod friction;
 mod gears;
@@ -20,12 +22,14 @@ mod language;
 mod linked_fields;
 mod materials;
 mod mutation;
+mod press_fits;
 mod reference;
 mod rendering;
 mod reservations;
 mod rigid_bodies;
 mod shaft;
 mod shaft_errors;
+mod springs;
 mod stored;
 mod strength;
 mod transmissions;

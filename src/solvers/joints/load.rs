@@ -4,7 +4,7 @@ use super::{GROUPS, list, numbers, steps};
 use crate::figures::attachment::Loading;
 use crate::mechanics::statics::{AXES, Vector};
 use crate::note::Block;
-use crate::run::contract::Type::{Any, In, ListIn, Number};
+use crate::run::contract::Type::{Any, Blocks, In, ListIn, Number};
 use crate::run::contract::{Clause, Contract, Item};
 use crate::run::{Context, Outcome};
 use crate::solvers::Solver;
@@ -63,6 +63,7 @@ impl Solver for Load {
         "charge_d_attache",
         &[
             Clause::on(GROUPS).reads(COMPONENT_ITEMS).gives(COMPONENT_ITEMS),
+            Clause::on(&["arbre"]).reads(&[Item("cas", Blocks)]),
             Clause::on(GROUPS).gives(REDUCED_ITEMS).reads(&[
                 Item("appui", Any), Item("liaison", Any), Item("normale", Any), Item("point", ListIn("mm")),
                 Item("γ_F", Number), Item("x_G", In("mm")), Item("y_G", In("mm")),
@@ -106,7 +107,7 @@ impl Solver for Load {
     }
 
     fn explain(page: &Page, Self { source, taken, has_point, reduced }: &Self) -> Outcome<Vec<Block>> {
-        let mut blocks = Vec::new();
+        let mut blocks = page.findings();
         if let Some((source, frame)) = source {
             let [x, y, z] =
                 frame.map(|(axis, reversed)| format!("{}{}", if reversed { "−" } else { "+" }, AXIS_NAMES[axis]));
@@ -144,6 +145,11 @@ fn source(cx: &mut Context, group: ScopeId) -> Outcome<Option<(ScopeId, [Axis; 3
         Diagnostic::error(cx.field_span(group, field), format!("champ « {field} » : il faut un appui ou une liaison"))
             .hint("écrivez par exemple « appui = poutre.A » ou « liaison = M.A » ; une autre charge se donne par « Fx » … « Mz »")
     })?;
+    let holder = cx.container(source).filter(|_| cx.kind_of(source) == "appui");
+    if holder.is_some_and(|beam| cx.children(beam, "cas").len() > 1) {
+        let message = "cet appui donne l'enveloppe de plusieurs cas, qui peut cacher un arrachement";
+        cx.caution(group, field, message, "faites un bloc par cas, avec par exemple « appui = poutre.vent.A »");
+    }
     let normal = direction(cx, group, "normale", 'n')?.map(|it| it.vector);
     let signed = |(axis, is_reversed): Axis| -> Vector { AXES[axis].map(|it| if is_reversed { -it } else { it }) };
     let frame = FRAMES.into_iter().find(|frame| Some(signed(frame[2])) == normal).ok_or_else(|| {
