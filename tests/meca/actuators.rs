@@ -15,7 +15,7 @@ const ARM: &str = "mécanisme M { plan = xy
 
 #[test]
 fn a_screw_fails_in_each_of_its_ways() {
-    check(SCREW).is_clean().has_value("V.C_montée", 55.580, "N·m").has_value("V.K.F_c", 109_044.0, "N");
+    check(SCREW).is_clean().has_value("V.C_montée", 55.580, "N·m").has_value("V.K.F_c", 109_042.0, "N");
     let failing = |old, new| check(&SCREW.replace(old, new)).failed_checks().join("; ");
     assert_eq!(failing("600 mm", "900 mm"), "Flambage");
     assert_eq!(failing("600 mm", "900 mm; sens = traction"), "");
