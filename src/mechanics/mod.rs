@@ -5,3 +5,4 @@ pub mod evolution;
 pub mod roots;
 pub mod shaft;
 pub mod statics;
+pub mod weld;
