@@ -12,6 +12,7 @@ mod choice;
 mod context;
 pub mod contract;
 mod data;
+mod dead_point;
 mod diagnostics;
 mod export;
 mod expression;

@@ -3,8 +3,10 @@
 pub mod support;
 
 mod actuators;
+mod beams;
 mod bearings;
 mod belts;
+mod buckling;
 mod catalogues;
 mod choices;
 mod commands;
@@ -21,6 +23,7 @@ mod joints;
 mod language;
 mod linked_fields;
 mod materials;
+mod mechanisms;
 mod mutation;
 mod press_fits;
 mod reference;

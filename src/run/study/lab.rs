@@ -201,6 +201,7 @@ impl<'a, 'p> Lab<'a, 'p> {
                 reservations: warned.chain(omitted).collect(),
                 choices: picks.iter().filter_map(|it| Some((it.path.clone(), Portable::of(&it.value)?))).collect(),
                 left_out,
+                branches: run.branches(run.root),
             };
             (trial, (examined, errors))
         })

@@ -71,6 +71,7 @@ pub struct Examined {
     pub choices: Vec<(Word, Portable)>,
     /// The checks left out because they read a study.
     pub left_out: Vec<String>,
+    pub(in crate::run) branches: Vec<crate::run::dead_point::Branch>,
 }
 
 /// What came of a check.

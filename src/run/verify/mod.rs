@@ -102,7 +102,15 @@ impl<'r, 'p> Verifier<'r, 'p> {
                 let text = format!("L'étude « {} » est en cours.", statement.defined_name());
                 Ok(Done::Found(Box::new(Finding::Omission(text))))
             }
-            outcome => Ok(Done::Study(Arc::clone(&*outcome?.work::<Arc<Report>>().ok_or(Failure::REPORTED)?))),
+            outcome => {
+                let report = Arc::clone(&*outcome?.work::<Arc<Report>>().ok_or(Failure::REPORTED)?);
+                if let super::study::Found::Sweep(sweep) = &report.found {
+                    let rows = sweep.shown.iter().map(|it| (it.point[0].math(self.run.digits), &it.branches[..]));
+                    let (names, rows) = ((statement.defined_name(), &*sweep.variable.path), Vec::from_iter(rows));
+                    self.run.doubt_dead_point((place.scope, statement.span), names, rows);
+                }
+                Ok(Done::Study(report))
+            }
         }
     }
 

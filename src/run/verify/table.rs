@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use super::{Finding, Subject, Table, Verdict, Verifier};
+use super::{Caution, Finding, Subject, Table, Verdict, Verifier};
 use crate::math::{Math, Operator};
 use crate::run::memo::Place;
 use crate::run::{Optional, Outcome};
@@ -41,7 +41,15 @@ impl<'p> Verifier<'_, 'p> {
             }
         }
         let first_row = self.passage(rows[0], |kind| !matches!(kind, Kind::Check(_)));
-        let other_rows = self.other_rows(&rows, &columns[0]);
+        let mut other_rows = self.other_rows(&rows, &columns[0]);
+        let branches = Vec::from_iter(rows.iter().map(|row| self.run.branches(*row)));
+        if branches.iter().any(|it| !it.is_empty()) {
+            let keys = columns[0].1.iter().map(|key| key.as_ref().and_then(|key| key.math(4)).unwrap_or(Math::EMPTY));
+            let statement = &self.run.scopes[place.scope].layout.entries[place.entry()].statement;
+            let (names, sides) = ((statement.defined_name(), &*columns[0].0), keys.zip(branches.iter().map(Vec::as_slice)));
+            let text = self.run.doubt_dead_point((place.scope, statement.span), names, sides);
+            other_rows.extend(text.map(|text| Finding::Caution(Caution { text, condition: None })));
+        }
         Ok(Table { columns, checks, first_row, other_rows })
     }
 

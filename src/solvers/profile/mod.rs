@@ -32,7 +32,8 @@ impl Solver for Sketch {
         Item("forme", Any), Item("d", In("mm")), Item("h", In("mm")), Item("b", In("mm")), Item("t", In("mm")),
         Item("t_w", In("mm")), Item("t_f", In("mm")), Item("r", In("mm")), Item("y_G", In("mm")), Item("z_G", In("mm")),
         Item("α", In("°")),
-    ])]);
+    ])])
+    .only_giving_results();
     type Solution = Outline;
 
     fn solve(cx: &mut Context, profile: ScopeId) -> Outcome<Outline> {

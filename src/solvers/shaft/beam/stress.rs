@@ -40,7 +40,8 @@ impl Solver for Stress {
         Item("V", FunctionIn("N")), Item("V_max", In("N")), Item("M_fort", In("N·m")), Item("x_critique", In("mm")),
         Item("σ", FunctionIn("MPa")), Item("σ_max", In("MPa")), Item("σ_âme", In("MPa")), Item("τ_max", In("MPa")),
     ])])
-    .sharing(MODEL);
+    .sharing(MODEL)
+    .only_giving_results();
     type Solution = Self;
 
     fn solve(cx: &mut Context, beam: ScopeId) -> Outcome<Self> {
