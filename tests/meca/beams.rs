@@ -146,7 +146,7 @@ fn the_lightest_profile_is_chosen() {
     assert_eq!(check(&(steel(&format!("profilé = nom; {rest}")) + choice)).is_clean().value("nom"), "IPE 160");
 }
 
-/// Under a uniform moment, M_cr = π/L·√(E·I·G·It·(1 + π²·E·Iw/(L²·G·It))), which is 22,14 kN·m for an IPE 200 over 6 m.
+/// Under a uniform moment, M_cr = π/L·√(E·I·G·It·(1 + π²·E·Iw/(L²·G·It))), which is 22,83 kN·m for an IPE 200 over 6 m.
 #[test]
 fn a_slender_beam_is_checked_or_reserved_against_lateral_buckling() {
     let beam = |length: &str, more: &str| {
@@ -156,7 +156,7 @@ fn a_slender_beam_is_checked_or_reserved_against_lateral_buckling() {
     };
     assert_eq!(beam("6 m", "").reservations(), ["p.déversement"]);
     beam("6 m", "longueur_de_déversement = ?; hauteur_des_charges = 0 mm")
-        .has_value_within("p.M_cr", 22_400.0, "N·m", 0.02)
+        .has_value("p.M_cr", 22_826.0, "N·m")
         .has_check("Déversement", false);
     beam("6 m", "maintien_continu = oui").is_clean();
     beam("1 m", "").is_clean();
