@@ -199,7 +199,8 @@ fn a_weld_outside_the_eurocodes_rules_is_reserved() {
 
 #[test]
 fn notes_draw_the_group_the_weld_and_the_preload() {
-    for (spec, caption) in [(PLATE, "les plus chargés"), (RING, "Cordons à l'échelle"), (M10, "Diagramme de serrage")] {
+    for (spec, caption) in [(PLATE, "les plus chargés"), (RING, "Cordons à l'échelle"), (M10, "Diagramme de serrage")]
+    {
         assert!(note(spec, "md").contains(caption), "{caption}");
     }
 }
