@@ -207,7 +207,8 @@ impl<'p> Run<'p> {
                 return Ok(None);
             }
             let rating = run.rate_row(search, row, to_beat);
-            if run.refusal_of_row(search).is_some() { Ok(Some(Rating::IMPOSSIBLE)) } else { rating.map(Some) }
+            let is_refused = run.refusal_of_row(search, rating.is_err()).is_some();
+            if is_refused { Ok(Some(Rating::IMPOSSIBLE)) } else { rating.map(Some) }
         });
         match rating {
             Err(failure) if matches!(failure.missing.as_deref(), Some(Missing::Cell { .. })) => {
@@ -219,8 +220,9 @@ impl<'p> Run<'p> {
     }
 
     /// An element's own `refuser` speak of the row that it retains, not of those that it tries.
-    fn refusal_of_row(&mut self, search: &Search) -> Option<Diagnostic> {
-        self.scopes[search.place.scope].element.is_none().then(|| self.refusal_in_trial()).flatten()
+    /// It rejects only a row that cannot be rated, as a bolt too large for the parts that it clamps.
+    fn refusal_of_row(&mut self, search: &Search, has_failed: bool) -> Option<Diagnostic> {
+        (has_failed || self.scopes[search.place.scope].element.is_none()).then(|| self.refusal_in_trial()).flatten()
     }
 
     fn rate_row(&mut self, search: &Search<'p>, row: ScopeId, to_beat: Option<Rating>) -> Outcome<Rating> {
@@ -252,7 +254,7 @@ impl<'p> Run<'p> {
     pub(super) fn fault(&mut self, search: &Search<'p>, row: ScopeId) -> Outcome<Option<Fault>> {
         let mut clauses = search.clauses.iter().map(|clause| self.condition(clause, &row.into()).optional());
         let first = clauses.find(|clause| !matches!(clause, Ok(Some(term)) if term.holds()));
-        match self.refusal_of_row(search) {
+        match self.refusal_of_row(search, matches!(first, Some(Err(_)))) {
             Some(refusal) => Ok(Some(Fault::Refused(refusal.message))),
             None => Ok(first.transpose()?.map(|clause| clause.map_or(Fault::Blank, Fault::Clause))),
         }
