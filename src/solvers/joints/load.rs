@@ -150,7 +150,7 @@ fn source(cx: &mut Context, group: ScopeId) -> Outcome<Option<(ScopeId, [Axis; 3
         let message = "cet appui donne l'enveloppe de plusieurs cas, qui peut cacher un arrachement";
         cx.caution(group, field, message, "faites un bloc par cas, avec par exemple « appui = poutre.vent.A »");
     }
-    let normal = direction(cx, group, "normale", 'n')?.map(|it| it.vector);
+    let normal = direction(cx, group, "normale", 'n', None)?.map(|it| it.vector);
     let signed = |(axis, is_reversed): Axis| -> Vector { AXES[axis].map(|it| if is_reversed { -it } else { it }) };
     let frame = FRAMES.into_iter().find(|frame| Some(signed(frame[2])) == normal).ok_or_else(|| {
         Diagnostic::error(cx.field_span(group, "normale"), "la normale au plan de joint doit être l'un des axes")
