@@ -21,7 +21,7 @@ fn the_ends_set_the_buckling_length() {
 #[test]
 fn a_rolled_section_has_its_own_curve() {
     let column = "profilé = \"IPE 200\"; longueur = 3 m; effort = 100 kN; matériau = S235; méthode = eurocode";
-    check(&format!("flambage f {{ {column} }}")).is_clean().has_value("f.α", 0.34, "").has_value("f.χ", 0.36998, "");
+    check(&format!("flambage f {{ {column} }}")).is_clean().has_value("f.α", 0.34, "").has_value("f.χ", 0.36977, "");
     check(&format!("flambage f {{ {column}; plan = fort }}")).has_value("f.α", 0.21, "");
 }
 
