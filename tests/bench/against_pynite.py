@@ -170,7 +170,8 @@ def expected(beam: Beam) -> dict[str, dict[str, float]]:
         for axis in "YZ":
             moved = getattr(model.nodes[f"N{x}"], f"D{axis}")[COMBINATION]
             figures["deflection"][f"p.flèche_{axis.lower()}({x} mm) -> mm"] = moved
-    sags, stresses = [], []
+    sags: list[float] = []
+    stresses: list[float] = []
     for name, segment in members:
         member = model.members[name]
         sags += map(math.hypot, *(member.deflection_array(axis, SAMPLES)[1] for axis in ("dy", "dz")))

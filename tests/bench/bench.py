@@ -116,6 +116,13 @@ def formulas(bench: Bench) -> Iterator[Row]:
     yield at_most("Ten times the formulas: memory", large.mib / small.mib, "×", 12)
 
 
+def mechanism(bench: Bench) -> Iterator[Row]:
+    commands = [bench.build_generated(it) for it in (inputs.scissors(25), inputs.jointed_arm(50))]
+    plane, space = costs(commands, bench.folder)
+    yield from cost_rows("Mechanism of 50 bodies in a plane", plane, 50)
+    yield from cost_rows("Mechanism of 50 bodies in space", space, 50)
+
+
 def long_shaft(bench: Bench) -> Iterator[Row]:
     commands = [bench.build_generated(inputs.long_shaft(count)) for count in (50, 500)]
     small, large = costs(commands, bench.folder, seconds=5)
@@ -187,6 +194,9 @@ BENCHMARKS: dict[str, Callable[[Bench], Iterator[Row]]] = {
     "shaft": partial(example, "Shaft", SHAFT, 10, 20),
     "reducer": partial(example, "Reducer", REPOSITORY / "specs/reducteur.meca", None, None),
     "winch": partial(example, "Winch", WINCH, 35, 40),
+    "jib-crane": partial(example, "Jib crane", REPOSITORY / "specs/potence.meca", 60, None),
+    "lift-table": partial(example, "Lift table, with its sweep", REPOSITORY / "specs/table-elevatrice.meca", 60, None),
+    "mechanism": mechanism,
     "shaft-trial": shaft_trials,
     "winch-trial": winch_trials,
     "shaft-pdf": partial(pdf, "Shaft", SHAFT),

@@ -27,6 +27,37 @@ def formulas(count: int) -> Files:
     return spec(["F_0 = 1 kN", "C = 20 N·m", *steps])
 
 
+def scissors(stages: int) -> Files:
+    """Two arms a stage, which no one body solves. A rod holds the lowest."""
+
+    def pin(name: str, first: str, second: str, x: int, y: int) -> str:
+        return f'liaison {name} {{ type = pivot; entre = ["{first}"; "{second}"]; point = ({x} mm; {y} mm) }}'
+
+    lines = ["mécanisme M { plan = xy", pin("A", "bâti", "a0", 0, 0)]
+    lines.append('liaison B { type = ponctuelle; entre = ["bâti"; "b0"]; point = (800 mm; 0); normale = y }')
+    lines.append('bielle V { type = vérin; entre = ["a0"; "b0"]; de = (0; 0); à = (800 mm; 0) }')
+    for i in range(stages):
+        lines.append(pin(f"O{i}", f"a{i}", f"b{i}", 400, 600 * i + 300))
+        if i > 0:
+            lines += [pin(f"G{i}", f"b{i - 1}", f"a{i}", 0, 600 * i), pin(f"D{i}", f"a{i - 1}", f"b{i}", 800, 600 * i)]
+    for arm, x in (("a", 800), ("b", 0)):
+        lines.append(f'action {{ sur = "{arm}{stages - 1}"; point = ({x} mm; {600 * stages} mm); Fy = -1 kN }}')
+    return spec([*lines, "}"])
+
+
+def jointed_arm(links: int) -> Files:
+    """Each link has a pivot, a torque that is asked for, and a weight."""
+    lines = ["mécanisme M {"]
+    for i in range(links):
+        axis, place = "xyz"[i % 3], f"({100 * i} mm; {i * 37 % 200} mm; {i * 53 % 150} mm)"
+        before = f"s{i - 1}" if i else "bâti"
+        pair = f'["{before}"; "s{i}"]'
+        lines.append(f"liaison A{i} {{ type = pivot; entre = {pair}; point = {place}; axe = {axis} }}")
+        lines.append(f'action C{i} {{ sur = "s{i}"; M{axis} = ? }}')
+        lines.append(f'action P{i} {{ sur = "s{i}"; point = ({100 * i + 50} mm; 0; 0); Fy = -20 N }}')
+    return spec([*lines, "}"])
+
+
 def long_shaft(count: int) -> Files:
     """Five metres on five supports. Of the `count` loads, one in five always acts; the rest are shared by ten cases."""
     step = 5000 // count
