@@ -34,7 +34,7 @@ impl From<Vec<Replacement>> for Way {
 
 impl Choice {
     pub fn of(run: &mut Run, pick: &Pick) -> Option<Self> {
-        let (value, scope) = (Run::as_typed(&pick.value)?, &run.scopes[pick.scope]);
+        let (value, scope) = (text::typed(&pick.value)?, &run.scopes[pick.scope]);
         let (statement, element) = (&*scope.layout.entries[pick.entry].statement, scope.path.clone());
         let (span, place, ways) = match run.scopes.instance(pick.scope) {
             None => (statement.span, statement.whole(), in_the_spec(run, statement, &value)),
@@ -103,7 +103,7 @@ pub fn field_with_its_bound(
     let blocks = program.root.entries.iter().map(|entry| &*entry.statement);
     let outermost =
         blocks.filter(|it| matches!(it.kind, Kind::Block { .. })).find(|it| it.whole().contains(formula.span))?;
-    let label = Run::as_typed(&Value::text(&format!("{} ({})", pick.label, run.scopes.heading_of(pick.scope))))?;
+    let label = text::typed(&Value::text(&format!("{} ({})", pick.label, run.scopes.heading_of(pick.scope))))?;
     let check = format!("vérifier {subject} {} {label}", text::condition(program, formula));
     Some(vec![setting(run, pick.scope, block, field, value), text::after(program, outermost, &check)])
 }
@@ -151,7 +151,7 @@ fn too_small<'p>(run: &mut Run<'p>, pick: &Pick, formula: &'p Expr) -> Option<St
     let least = bound.and_then(|bound| run.eval_quantity(bound, &pick.scope.into()).ok()?.aligned_to(own).ok());
     let is_a_count = own.is_plain_number() && own.value.fract() == 0.0;
     let value = if is_a_count { own.value - 1.0 } else { 0.995 * least.unwrap_or(0.5 * own.value) };
-    Run::as_typed(&own.with_value(value).into())
+    text::typed(&own.with_value(value).into())
 }
 
 /// `puissance`, and its value, for an element whose only reading of its row into a field is `P_n = choix.puissance`.
@@ -171,5 +171,5 @@ fn only_field_filled(run: &mut Run, element: ScopeId, row: &str) -> Option<(Word
     let [input] = inputs[..] else { return None };
     let field = layout.entries[input].input()?.field.text.clone();
     let value = run.read(element, layout.entries[input].statement.defined_name(), Span::default()).ok()?;
-    Some((field, Run::as_typed(&value)?))
+    Some((field, text::typed(&value)?))
 }

@@ -3,6 +3,8 @@
 #[cfg(test)]
 mod formula_properties;
 #[cfg(test)]
+mod note_properties;
+#[cfg(test)]
 mod override_properties;
 #[cfg(test)]
 mod statics_properties;
@@ -12,7 +14,7 @@ mod unit_properties;
 use std::collections::BTreeSet;
 use std::path::Path;
 
-pub use crate::note::Standing;
+pub use crate::note::{Detail, Standing};
 pub use crate::run::study::{Hurried, Progress, Report, Supervisor};
 pub use crate::run::verify::Reservation;
 pub use crate::run::{NamedValue, PlainValue, Role};
@@ -41,6 +43,8 @@ pub struct Compilation {
     pub is_strict: bool,
     /// A study was not run to its end, so all that reads it is missing.
     pub awaits_studies: bool,
+    /// The `indice` of its title block.
+    pub revision: String,
     /// In the order of the file; empty unless they are [`Wanted`].
     pub values: Vec<NamedValue>,
     /// The paths of inner blocks that have no name, and go by their rank.
@@ -72,12 +76,15 @@ pub struct Wanted<'a> {
     /// Each is `path = value`, as `--set` takes it.
     pub settings: &'a [String],
     pub strict: bool,
+    /// In place of the spec's own level.
+    pub detail: Option<Detail>,
     /// With none, every study is run to its end.
     pub supervisor: Option<&'a dyn Supervisor>,
 }
 
 impl Wanted<'_> {
-    pub const VALUES: Self = Self { note: false, values: true, settings: &[], strict: false, supervisor: None };
+    pub const VALUES: Self =
+        Self { note: false, values: true, settings: &[], strict: false, detail: None, supervisor: None };
 }
 
 impl Compilation {
@@ -129,6 +136,7 @@ pub fn conclude(run: &mut Run, record: &Record, wanted: Wanted) -> Compilation {
         checks: record.passage.verdicts().map(Check::from).collect(),
         reservations: record.reservations.clone(),
         choices: run.export_choices(&record.choices),
+        revision: record.front.revision.clone(),
         is_strict: record.is_strict || wanted.strict,
         diagnostics: run.open_diagnostics(&record.reservations),
         values: if wanted.values { run.export() } else { Vec::new() },
@@ -143,9 +151,9 @@ fn note_of(run: &mut Run, record: &Record, wanted: Wanted) -> Option<Note> {
     if run.has_errors() || !wanted.note && names_every_reference(run, record) {
         return None;
     }
+    let written = write(run, record, EXPLAINERS, wanted.detail.unwrap_or(record.front.detail));
     // A reference may lead to a study that is still to come.
     let is_whole = !run.studies.are_pending;
-    let written = write(run, record, EXPLAINERS);
     written.map_err(|errors| run.report_all(errors.into_iter().filter(|_| is_whole))).ok().filter(|_| wanted.note)
 }
 

@@ -5,6 +5,7 @@ Exits with 1 if a target is missed, and with 2 if something could not be measure
 
 import argparse
 import json
+import math
 import os
 import platform
 import re
@@ -13,19 +14,20 @@ import subprocess
 import sys
 import tempfile
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 
 import inputs
 import live
+import studies
 from inputs import REPOSITORY, SHAFT, STEPPED, WINCH
 from measure import BenchError, Command, Cost, costs, latency
 
 PAGE = REPOSITORY / "docs/performance.md"
 BEGIN, END = "<!-- begin figures -->", "<!-- end figures -->"
 TEXT_FORMATS = "typ,md,html"
-# As in src/cli/typst.rs.
+# As in src/cli/typst/mod.rs.
 TYPST_FLAGS = ["--root", ".", "--ignore-system-fonts", "--pdf-standard", "a-2b", "--creation-timestamp", "946684800"]
 CAP_KIB = 512 * 1024
 
@@ -78,8 +80,8 @@ class Bench:
     def write(self, files: inputs.Files) -> Path:
         """A new folder that holds these files."""
         folder = Path(tempfile.mkdtemp(dir=self.folder))
-        for name, text in files.items():
-            (folder / name).write_text(text, encoding="utf-8")
+        for name, content in files.items():
+            (folder / name).write_bytes(content.encode() if isinstance(content, str) else content)
         return folder
 
     def build_generated(self, files: inputs.Files) -> Command:
@@ -105,6 +107,15 @@ def pdf(what: str, spec: Path, bench: Bench) -> Iterator[Row]:
     yield from cost_rows(f"{what} with its PDF", whole)
     yield from cost_rows(f"{what}, Typst alone", typst)
     yield at_most(f"{what} with its PDF, over Typst alone", 100 * (whole.ms / typst.ms - 1), "%", 15)
+
+
+def rebuild(what: str, spec: Path, bench: Bench) -> Iterator[Row]:
+    find_typst()
+    first, built = bench.build(spec, f"{TEXT_FORMATS},pdf"), bench.write({})
+    first.run(built)
+    fresh, again = costs([first, replace(first, says="à jour", needs=built)], bench.folder, seconds=10)
+    yield from cost_rows(f"{what} with its PDF, built again unchanged", again)
+    yield at_most(f"{what} with its PDF, built again, over the first build", 100 * again.ms / fresh.ms, "%", 10)
 
 
 def formulas(bench: Bench) -> Iterator[Row]:
@@ -136,6 +147,16 @@ def catalogue(bench: Bench) -> Iterator[Row]:
     usual, worst = costs(commands, bench.folder, seconds=4)
     yield from cost_rows("Bearing chosen among 10 000 rows of 10 bores", usual, ms=100)
     yield from cost_rows("The same when every row has the bore", worst, ms=100)
+
+
+def workbook(bench: Bench) -> Iterator[Row]:
+    for extension in (".xlsx", ".ods"):
+        files = inputs.in_workbook(inputs.bearing_choice(10_000, 10), f"c{extension}")
+        [cost] = costs([bench.build_generated(files)], bench.folder)
+        yield from cost_rows(f"Bearing chosen among 10 000 rows of an `{extension}`", cost)
+    for what, refused in inputs.unreadable_workbooks().items():
+        command = replace(bench.build_generated(refused.files), status=2, says=refused.message, writes={})
+        yield from cost_rows(f"Refusal of {what} workbook", costs([command], bench.folder)[0], ms=1000)
 
 
 def folder(bench: Bench) -> Iterator[Row]:
@@ -190,6 +211,41 @@ def winch_trials(bench: Bench) -> Iterator[Row]:
     yield from trials("Trial of the whole winch", tried, 200, 4, bench)
 
 
+def sweep(bench: Bench) -> Iterator[Row]:
+    """The whole process is counted for meca, and only the loop for Pynite."""
+    swept = studies.Sweep()
+    spec = bench.write(inputs.spec(swept.lines())) / inputs.SPEC
+    [cost] = costs([bench.check(spec)], bench.folder, seconds=4)
+    each = cost.ms / swept.points
+    yield Row(f"Sweep of a stepped shaft on three supports, a point of {swept.points}", f"{each:.3f} ms")
+    script = [os.environ.get("MECA_PYNITE", sys.executable), "-B", str(Path(__file__).with_name("pynite_sweep.py"))]
+    loop = subprocess.run(script, capture_output=True, check=False)
+    if loop.returncode:
+        raise BenchError("Pynite is missing: set MECA_PYNITE to a Python that has PyNiteFEA==3.2.0")
+    pynite = json.loads(loop.stdout)
+    said = subprocess.run([bench.meca, "check", "--json", str(spec)], capture_output=True, check=False).stdout
+    reactions = json.loads(said)["values"]["S.R"]["value"][:: pynite["stride"]]
+    if not all(math.isclose(own, other, rel_tol=1e-6) for own, other in zip(reactions, pynite["R"], strict=True)):
+        raise BenchError("meca and Pynite do not find the same reactions")
+    yield Row("The same point in Pynite", figure(pynite["ms"], "ms"))
+    yield Row("Pynite's time over meca's", figure(pynite["ms"] / each, "×"), "≥ 100 ×", pynite["ms"] >= 100 * each)
+
+
+def winch_limit(bench: Bench) -> Iterator[Row]:
+    spec = bench.winch_copy()
+    with spec.open("a", encoding="utf-8") as text:
+        text.write("limite Q_max pour Q dans 2 000 daN..6 000 daN\n")
+    [cost] = costs([bench.check(spec)], bench.folder)
+    yield from cost_rows("Winch and its limit load", cost, ms=200)
+    [cost] = costs([bench.build(inputs.STUDIED_WINCH)], bench.folder)
+    yield from cost_rows("Winch with all its studies", cost)
+
+
+def optimum(bench: Bench) -> Iterator[Row]:
+    [cost] = costs([bench.build_generated(inputs.spec(studies.lightest()))], bench.folder)
+    yield from cost_rows("Lightest of 100 000 three-step shafts", cost, ms=10_000, mib=100)
+
+
 BENCHMARKS: dict[str, Callable[[Bench], Iterator[Row]]] = {
     "shaft": partial(example, "Shaft", SHAFT, 10, 20),
     "reducer": partial(example, "Reducer", REPOSITORY / "specs/reducteur.meca", None, None),
@@ -199,11 +255,17 @@ BENCHMARKS: dict[str, Callable[[Bench], Iterator[Row]]] = {
     "mechanism": mechanism,
     "shaft-trial": shaft_trials,
     "winch-trial": winch_trials,
+    "sweep": sweep,
+    "winch-limit": winch_limit,
+    "optimum": optimum,
     "shaft-pdf": partial(pdf, "Shaft", SHAFT),
     "winch-pdf": partial(pdf, "Winch", WINCH),
+    "shaft-rebuild": partial(rebuild, "Shaft", SHAFT),
+    "winch-rebuild": partial(rebuild, "Winch", WINCH),
     "formulas": formulas,
     "long-shaft": long_shaft,
     "catalogue": catalogue,
+    "workbook": workbook,
     "folder": folder,
     "editor": editor,
     "watch": watch,

@@ -24,8 +24,8 @@ const INERT: &[(&str, &str, &str)] = &[
         "no load is given, so only the geometry is checked, and it scales with the module",
     ),
     ("reducteur", "accouplement sortie", "a coupling brings torque alone, which is the same all along the overhang"),
-    ("treuil", "V_d = ", "it gives a cycle time, which is reported and has no limit"),
-    ("treuil", "t_a = ", "it gives a cycle time, which is reported and has no limit"),
+    ("treuil", "V_d = ", "it only gives the duty factor to ask of the motor"),
+    ("treuil", "t_a = ", "it only gives the duty factor to ask of the motor"),
     ("treuil", "guide_câble guide", "the guide's speed and torque are reported, and have no limit"),
     ("treuil", "tailles = ", "sizes on offer that are not the one retained"),
 ];
@@ -75,6 +75,19 @@ fn outcome(project: &Project, spec: &str) -> Option<Vec<f64>> {
     (run.json()["verdict"] == "passed").then(utilisations)
 }
 
+/// A study describes no machine. The prose goes too, since it may read one.
+fn without_studies(spec: &str) -> String {
+    let mut is_within = false;
+    let is_kept = |line: &&str| {
+        let opens =
+            ["balayage ", "limite ", "sensibilité ", "optimiser ", "courbe "].iter().any(|it| line.starts_with(it));
+        let is_left_out = opens || is_within || line.starts_with('>');
+        is_within = if opens { line.trim_end().ends_with('{') } else { is_within && !line.starts_with('}') };
+        !is_left_out
+    };
+    spec.split_inclusive('\n').filter(is_kept).collect()
+}
+
 fn examples() -> (Project, Vec<(String, String)>) {
     let (project, folder, mut specs) = (Project::new(), repository("specs"), Vec::new());
     for file in
@@ -84,7 +97,7 @@ fn examples() -> (Project, Vec<(String, String)>) {
         let content = std::fs::read(file.path()).unwrap();
         project.write(name, &content);
         if let Some(stem) = name.strip_suffix(".meca").filter(|_| file.depth() == 1) {
-            specs.push((stem.to_owned(), String::from_utf8(content).unwrap()));
+            specs.push((stem.to_owned(), without_studies(&String::from_utf8(content).unwrap())));
         }
     }
     (project, specs)

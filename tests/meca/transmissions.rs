@@ -96,7 +96,9 @@ fn external_gears_reverse_the_rotation_and_a_reducer_must_say() {
 
 #[test]
 fn a_pair_on_the_wrong_shaft_is_pointed_out() {
-    check(&winch("moteur = M").replace("T.P.entrée", "T.P.sortie")).has_warning(8, 0, "entrée de l'étage");
+    check(&winch("moteur = M").replace("T.P.entrée", "T.P.sortie"))
+        .has_warning(8, 0, "vitesse de cet étage")
+        .has_hint("entrée de cet étage");
 }
 
 #[test]
@@ -120,7 +122,7 @@ fn what_a_chain_lacks_is_named() {
 #[test]
 fn the_note_has_the_table_and_the_diagram() {
     let text = note(&winch("moteur = M"), "md");
-    assert!(text.lines().any(|line| line.starts_with("| arbre3") && line.contains("86")), "{text}");
+    assert!(text.lines().any(|line| line.starts_with("| arbre 3") && line.contains("86")), "{text}");
     assert!(text.contains("![Schéma cinématique]"), "{text}");
 }
 

@@ -140,7 +140,7 @@ impl Writer {
     fn unit(&mut self, prefix: CompactString, unit: &[UnitFactor]) {
         for (run, exponent) in unit_runs(prefix, unit) {
             string(&mut self.out, &run);
-            self.text_script('^', exponent);
+            self.text_script('^', &exponent);
         }
     }
 
@@ -177,6 +177,7 @@ impl Writer {
             Fence::Bars => ("abs(", ")"),
             Fence::Ceiling => ("ceil(", ")"),
             Fence::Floor => ("floor(", ")"),
+            Fence::Nearest => ("round(", ")"),
             Fence::LeftCurly => ("cases(", ")"),
             plain => plain.characters(),
         };
@@ -186,6 +187,8 @@ impl Writer {
     }
 
     fn matrix(&mut self, fence: Fence, rows: &[Vec<Math>]) {
+        let room = self.room;
+        self.room = room.within(rows);
         self.call("mat", |writer| {
             writer.out.push_str(&match fence.characters() {
                 (open, "") => format!("delim: #(\"{open}\", none), align: #left, "),
@@ -202,6 +205,7 @@ impl Writer {
                 }
             }
         });
+        self.room = room;
     }
 }
 

@@ -141,7 +141,7 @@ impl<'p> Run<'p> {
                 }
                 _ => Ok(self.formula(item, &env)?.value),
             }))?,
-            _ => self.formula(source, &env)?.value.list().map_err(|problem| problem.at(source.span))?.to_vec(),
+            _ => self.eval(source, &env)?.value.list().map_err(|problem| problem.at(source.span))?.to_vec(),
         };
         if items.is_empty() {
             return Err(Diagnostic::error(source.span, "cette liste est vide")

@@ -180,8 +180,11 @@ impl<'p> Run<'p> {
             varied: settings.varied,
             read: Vec::new(),
         };
-        let (held, remade) = design.choices.iter().filter(|hold| !is_varied(hold)).partition(|_| !settings.resizes);
-        let choices = |holds: Vec<&Hold>| Vec::from_iter(holds.iter().map(|it| (it.path.clone(), it.value.clone())));
+        let others = design.choices.iter().filter(|hold| !is_varied(hold));
+        let variable =
+            |it: &Hold| Variable { path: it.path.clone(), label: it.label.clone(), in_design: Some(it.value.clone()) };
+        let (held, remade) =
+            if settings.resizes { (0, others.map(variable).collect()) } else { (others.count(), Vec::new()) };
         let found = match (&study.question, &axes[..]) {
             (Question::Sweep(_), [axis]) => Found::Sweep(sweep::run(plan, axis)?),
             (Question::Limit(_), [axis]) => Found::Limit(limit::run(plan, axis)?),
@@ -189,7 +192,7 @@ impl<'p> Run<'p> {
             (Question::Optimum(aim), _) => Found::Optimum(optimum::run(plan, aim, axes, settings.trials)?),
             _ => return Err(Failure::REPORTED),
         };
-        Ok(Report { found, held: choices(held), remade: choices(remade) })
+        Ok(Report { found, held, remade })
     }
 
     fn design(&mut self) -> Rc<Design> {

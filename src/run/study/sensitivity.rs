@@ -62,16 +62,16 @@ fn with_choices_as_planned<'p>(plan: &Plan<'p>, result: &'p Expr) -> Outcome<Sen
         let Some(scale) = Interval::of(own, own).ok().filter(|_| rests_on_it) else { continue };
         let variable =
             Variable { path: path.clone(), label: label.clone(), in_design: Some(Portable::Number(own.clone())) };
-        match (Probe { lab: &mut lab, input, scale, result: &value }).influence(variable) {
+        match (Probe { lab: &mut lab, input, scale, result: &value }).influence(variable.clone()) {
             Some(influence) => influences.push(influence),
-            None => fixed.push(path.clone()),
+            None => fixed.push(variable),
         }
     }
     // To six figures, so that equal weights stay in the order of the file.
     let weight = |it: &Influence| crate::math::number::rounded(it.elasticity.abs(), 6);
     influences.sort_by(|a, b| weight(b).total_cmp(&weight(a)));
     let (name, symbolic) = (written_path(result).unwrap_or_default(), Term::unevaluated(result).symbolic());
-    let result = Formula { name, label: String::new(), symbolic };
+    let result = Formula { name, label: String::new(), symbolic, span: result.span };
     Ok(Sensitivity { result, value, influences, fixed, is_chosen: false })
 }
 
@@ -99,7 +99,11 @@ impl Probe<'_, '_, '_> {
             let (Some(near), Some(far)) = (self.at(side * NUDGE), self.at(2.0 * side * NUDGE)) else { continue };
             // Beyond the first nudge, so that a jump at the design itself is not taken for a slope.
             let slope = (far - near) / (side * NUDGE);
-            slopes.push(slope);
+            slopes.push(if near.abs() > LEAST_JUMP && near != -1.0 {
+                slope / (1.0 + near - side * NUDGE * slope)
+            } else {
+                slope
+            });
             let jump = self.jump(side * REACH, slope);
             influence.jump = influence.jump.into_iter().chain(jump).min_by(|a, b| a[0].abs().total_cmp(&b[0].abs()));
         }

@@ -13,6 +13,7 @@ const STEPS: u32 = 400;
 /// More could not be told apart in black and white.
 const MOST_SERIES: usize = 8;
 
+#[derive(Clone)]
 pub struct Curve {
     pub x: Axis,
     pub y: Axis,
@@ -24,6 +25,7 @@ pub struct Curve {
     pub own: Option<f64>,
 }
 
+#[derive(Clone)]
 pub struct Axis {
     pub name: Named,
     pub unit: Unit,
@@ -37,6 +39,7 @@ pub struct Named {
     pub words: String,
 }
 
+#[derive(Clone)]
 pub struct Series {
     pub name: Named,
     /// `None` breaks the line.
@@ -258,7 +261,7 @@ impl Run<'_> {
                 None => Some(sweep.variable.label.clone()),
             },
             (_, Some(owner)) => {
-                let value = self.defined(owner, &caller.into(), span).ok().flatten();
+                let value = self.defined(owner, &caller.into(), span).ok().flatten().map(|it| it.value);
                 let home = value.and_then(|value| value.object().or(value.objects().first().copied()));
                 home.and_then(|home| Some(self.scopes[home].layout.statement_named(name)?.label.clone()))
             }
@@ -319,7 +322,8 @@ impl Run<'_> {
     fn failing_rows(&mut self, table: &str, xs: &[f64], block: ScopeId) -> Vec<[f64; 2]> {
         let (caller, span) =
             (self.scopes.instance(block).map_or(self.root, |it| it.caller), self.scopes.span_of(block));
-        let rows = self.defined(table, &caller.into(), span).ok().flatten().map(|it| it.objects()).unwrap_or_default();
+        let rows =
+            self.defined(table, &caller.into(), span).ok().flatten().map(|it| it.value.objects()).unwrap_or_default();
         let mut stretches: Vec<[f64; 2]> = Vec::new();
         for (rank, row) in rows.iter().enumerate().filter(|_| rows.len() == xs.len()) {
             if !holds_throughout(self, *row) {

@@ -2,7 +2,7 @@
 
 use super::contact::{self, Contact};
 use super::model::{Model, Part, Role};
-use super::overview::{anchor, heading};
+use super::overview::{anchor, datum, heading};
 use super::{Statics, sketch};
 use crate::math::{Math, Symbol};
 use crate::mechanics::statics::{Balance, Effect, Stage};
@@ -14,9 +14,9 @@ use crate::solvers::sheet::Sheet;
 use crate::solvers::statics::{COMPONENTS, Effort, sum_of};
 use crate::spelling::{canonical_name, enumerate};
 use crate::units::Quantity;
-use crate::write::{Page, quantity_row};
+use crate::write::Page;
 
-/// With more bodies than this, an equation is printed only as solved for its unknown.
+/// With more bodies than this, only the table gives the norm of each force.
 const FULLY_WRITTEN: usize = 6;
 
 struct Writer<'a> {
@@ -67,12 +67,10 @@ impl<'a> Writer<'a> {
         let row = |(part, values): (&Part, &Vec<f64>)| {
             let (rank, action) = (part.rubbing()?, &part.action);
             let value = Quantity::si(values[rank], action.variables[rank].effort.unit());
-            Some(quantity_row(
+            Some(datum(self.page, 
                 &format!("Frottement en {}", action.name),
                 &action.variables[rank].name,
-                &value,
-                self.page.digits(),
-            ))
+                &value))
         };
         let rows: Vec<_> = self.model.parts.iter().zip(&self.solution.values).filter_map(row).collect();
         if !rows.is_empty() {
@@ -127,7 +125,7 @@ impl<'a> Writer<'a> {
         let sums: Vec<Sum> = balances.iter().map(|balance| self.sum(balance)).collect();
         for (balance, sum) in balances.iter().zip(&sums) {
             self.isolate(&balance.bodies);
-            if unknowns.len() > 1 || self.model.bodies.len() <= FULLY_WRITTEN {
+            if unknowns.len() > 1 || self.page.is_complete() {
                 self.equation(balance, sum, unknowns.len() > 1)?;
             }
         }
@@ -142,12 +140,10 @@ impl<'a> Writer<'a> {
             });
             let row = |unknown: &usize| {
                 let owner = &self.model.parts[self.model.unknowns[*unknown].0].action.name;
-                quantity_row(
+                datum(self.page, 
                     &format!("En {owner}"),
                     self.model.unknown_name(*unknown),
-                    &self.value(*unknown),
-                    self.page.digits(),
-                )
+                    &self.value(*unknown))
             };
             let rows = unknowns.iter().map(row).collect();
             self.sheet.blocks.push(Block::Data(rows));
@@ -266,7 +262,7 @@ impl<'a> Writer<'a> {
         let (name, value) = (self.model.unknown_name(unknown), self.value(unknown));
         let (part, rank) = self.model.unknowns[unknown];
         let effort = self.model.parts[part].action.variables[rank].effort;
-        let description = if self.model.bodies.len() <= FULLY_WRITTEN { String::new() } else { self.describe(balance) };
+        let description = if self.page.is_complete() { String::new() } else { self.describe(balance) };
         let is_absent = |name: &&str| self.pending.contains(name) || self.null.contains(name);
         let absent: Vec<&str> = sum.0.iter().map(|product| &*product.variable).filter(is_absent).collect();
         if let Some(formula) = sum.solved_for(name, &absent) {

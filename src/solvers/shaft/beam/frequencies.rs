@@ -24,7 +24,7 @@ pub struct Frequencies {
 impl Solver for Frequencies {
     const CONTRACT: Contract = Contract::new(
         "poutre_vibrations",
-        &[Clause::on(&["poutre"]).gives(&[Item("f_propre", In("Hz")), Item("f_propres", ListIn("Hz"))])],
+        &[Clause::on(&["poutre"]).gives(&[Item("f_propre", In("Hz")), Item("f_propres", ListIn("Hz")), Item("N_critique", In("tr/min"))])],
     )
     .sharing(MODEL).only_giving_results();
     type Solution = Self;
@@ -36,12 +36,13 @@ impl Solver for Frequencies {
         let speeds: Vec<f64> = governing(&assemblies).ok_or(cause)?.modes.iter().map(|mode| mode.speed).collect();
         let frequency = |speed: &f64| Value::from(Quantity::si(*speed, "Hz"));
         cx.give(beam, "f_propre", Ok(frequency(&speeds[0])));
+        cx.give(beam, "N_critique", Ok(Quantity::si(speeds[0], "tr/min").into()));
         cx.give(beam, "f_propres", Ok(Value::List(speeds.iter().map(frequency).collect())));
         Ok(Self { study, speeds })
     }
 
     fn explain(page: &Page, Self { study, speeds }: &Self) -> Outcome<Vec<Block>> {
-        if !page.is_read("f_propre") && !page.is_read("f_propres") {
+        if !page.is_needed(&["f_propre", "f_propres", "N_critique"]) {
             return Ok(Vec::new());
         }
         let study = Report::new(page, study);
