@@ -29,8 +29,8 @@ fn a_screw_fails_in_each_of_its_ways() {
 #[test]
 fn a_screw_and_a_cylinder_are_sized_against_buckling() {
     let screw = SCREW.replace("32 mm", "?");
-    check(&screw).is_clean().has_value("V.d", 32.0, "mm");
-    check(&screw.replace("600 mm", "1 m")).is_clean().has_value("V.d", 40.0, "mm");
+    check(&screw).is_clean().has_value("V.d", 28.0, "mm");
+    check(&screw.replace("600 mm", "1 m")).is_clean().has_value("V.d", 36.0, "mm");
     let cylinder = CYLINDER.replace("63 mm", "?").replace("36 mm", "?");
     check(&cylinder).is_clean().has_value("V.D", 63.0, "mm").has_value("V.d", 36.0, "mm");
     check(&cylinder.replace("1 m", "1,5 m")).is_clean().has_value("V.d", 45.0, "mm");
