@@ -22,13 +22,18 @@ impl Run<'_> {
     /// Of the blocks written in this scope. One that stands on a dead point has none.
     pub(super) fn branches(&mut self, scope: ScopeId) -> Vec<Branch> {
         let layout = self.scopes[scope].layout;
-        let blocks = layout.entries.iter().enumerate().filter(|(_, it)| matches!(it.statement.kind, Kind::Block { .. }));
+        let blocks =
+            layout.entries.iter().enumerate().filter(|(_, it)| matches!(it.statement.kind, Kind::Block { .. }));
         let mut branch = |entry: usize, block: Span| {
             self.is_active(scope, entry, block).ok().filter(|is_active| *is_active)?;
             let element = self.force_value(scope, entry, block).ok()?.object()?;
             let formula = self.scopes[element].layout.declared_trait(TRAIT)?;
             let number = self.eval(formula, &element.into()).ok()?.value.quantity().ok()?.value;
-            (number != 0.0).then(|| Branch { block, designation: self.scopes.designation(element), is_positive: number > 0.0 })
+            (number != 0.0).then(|| Branch {
+                block,
+                designation: self.scopes.designation(element),
+                is_positive: number > 0.0,
+            })
         };
         blocks.filter_map(|(entry, line)| branch(entry, line.statement.span)).collect()
     }
@@ -48,7 +53,8 @@ impl Run<'_> {
                         "{} passe par un point mort entre {variable} = {before} et {value} : les efforts y sont infinis",
                         branch.designation
                     );
-                    let warning = Diagnostic::warning(span, TRAIT, &text).hint("arrêtez la course avant ce point, ou déplacez le vérin");
+                    let warning = Diagnostic::warning(span, TRAIT, &text)
+                        .hint("arrêtez la course avant ce point, ou déplacez le vérin");
                     self.warn(scope, warning.of(self.scopes[scope].path_to(name).to_string()));
                     return Some(text);
                 }

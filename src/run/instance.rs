@@ -214,8 +214,11 @@ impl<'p> Run<'p> {
             failures.extend(outcome.err());
         }
         if failures.is_empty() {
-            let lacking =
-                layout.inputs().filter(|(entry, input)| input.required && self.given_span(id, *entry).is_none());
+            let lacking = layout.inputs().filter(|(entry, input)| {
+                input.required
+                    && self.given_span(id, *entry).is_none()
+                    && self.adopted_in_block(Place::new(id, *entry)).is_none()
+            });
             let span = self.scopes.span_of(id);
             failures.extend(lacking.map(|(_, input)| self.scopes.missing_field(id, &input.field.text).required(span)));
         }

@@ -34,6 +34,7 @@ fn a_screw_and_a_cylinder_are_sized_against_buckling() {
     let cylinder = CYLINDER.replace("63 mm", "?").replace("36 mm", "?");
     check(&cylinder).is_clean().has_value("V.D", 63.0, "mm").has_value("V.d", 36.0, "mm");
     check(&cylinder.replace("1 m", "1,5 m")).is_clean().has_value("V.d", 45.0, "mm");
+    check(&CYLINDER.replace("alésage = 63", "adopter alésage = 50")).has_check("Poussée", false);
 }
 
 #[test]

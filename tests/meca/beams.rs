@@ -22,9 +22,18 @@ fn each_shape_has_its_properties() {
         ("rond; diamètre = 40 mm", [1256.6, 125650.0, 125650.0, 6282.7, 6282.7]),
         ("tube; diamètre = 60 mm; épaisseur = 4 mm", [703.69, 277240.0, 277240.0, 9241.4, 9241.4]),
         ("rectangle; hauteur = 20 mm; largeur = 50 mm", [1000.0, 208330.0, 33333.0, 8333.3, 3333.3]),
-        ("tube_rectangulaire; hauteur = 80 mm; largeur = 40 mm; épaisseur = 3 mm", [684.0, 558530.0, 184290.0, 13963.0, 9214.6]),
-        ("I; hauteur = 200 mm; largeur = 90 mm; épaisseur_âme = 6 mm; épaisseur_semelle = 10 mm", [2880.0, 19176000.0, 1218200.0, 191760.0, 27072.0]),
-        ("U; hauteur = 100 mm; largeur = 50 mm; épaisseur_âme = 5 mm; épaisseur_semelle = 8 mm", [1220.0, 1944000.0, 306970.0, 38881.0, 9374.2]),
+        (
+            "tube_rectangulaire; hauteur = 80 mm; largeur = 40 mm; épaisseur = 3 mm",
+            [684.0, 558530.0, 184290.0, 13963.0, 9214.6],
+        ),
+        (
+            "I; hauteur = 200 mm; largeur = 90 mm; épaisseur_âme = 6 mm; épaisseur_semelle = 10 mm",
+            [2880.0, 19176000.0, 1218200.0, 191760.0, 27072.0],
+        ),
+        (
+            "U; hauteur = 100 mm; largeur = 50 mm; épaisseur_âme = 5 mm; épaisseur_semelle = 8 mm",
+            [1220.0, 1944000.0, 306970.0, 38881.0, 9374.2],
+        ),
         ("T; hauteur = 40 mm; largeur = 90 mm; épaisseur = 6 mm", [744.0, 365110.0, 80498.0, 8113.6, 2554.2]),
         ("L; hauteur = 50 mm; largeur = 80 mm; épaisseur = 8 mm", [976.0, 705080.0, 114100.0, 13198.0, 4098.0]),
     ] {
@@ -97,7 +106,8 @@ fn a_linear_load_has_exact_maxima() {
         .has_value("p.x_flèche", 1038.7, "mm");
     check(&format!("arbre a {{ {SPAN}; {load} }}")).has_value("a.Mf_max", 769.80, "N·m");
     for bad in ["[1 N/mm; 2 N/mm; 3 N/mm]", "[0; 2 N]", "2 kg"] {
-        flat_bar(&format!("{SPAN}; répartie {{ de = 0 m; à = 2 m; qy = {bad} }}")).says_only("error", "force par longueur");
+        flat_bar(&format!("{SPAN}; répartie {{ de = 0 m; à = 2 m; qy = {bad} }}"))
+            .says_only("error", "force par longueur");
     }
 }
 
@@ -106,8 +116,13 @@ fn a_linear_load_has_exact_maxima() {
 fn the_working_of_any_linear_load_can_be_printed() {
     for ends in ["[0; -3 N/mm]", "[2 N/mm; -2 N/mm]", "[-1 N/mm; -4 N/mm]"] {
         for supports in [SPAN, WALL] {
-            let load = format!("répartie R {{ de = 0,3 m; à = 1,5 m; qy = {ends}; qz = {ends} }}; force {{ x = 1 m; Fy = 50 N }}");
-            let text = note(&format!("{FLAT}\npoutre p {{ détail = oui; profilé = plat; E = 200 GPa; {supports}; {load} }}"), "md");
+            let load = format!(
+                "répartie R {{ de = 0,3 m; à = 1,5 m; qy = {ends}; qz = {ends} }}; force {{ x = 1 m; Fy = 50 N }}"
+            );
+            let text = note(
+                &format!("{FLAT}\npoutre p {{ détail = oui; profilé = plat; E = 200 GPa; {supports}; {load} }}"),
+                "md",
+            );
             assert!(text.contains("Moment de cette charge en son milieu") && !text.contains("arbre"), "{text}");
         }
     }
@@ -120,9 +135,11 @@ fn supports_settle_and_give() {
     flat_bar(&format!("{WALL}; {prop}")).has_value("p.B.Fy", -432.0, "N").has_value("p.B.Fz", 24.0, "N");
     for joint in ["rotule", "encastrement"] {
         let support = format!("appui A {{ x = 0 m; liaison = {joint}; raideur_angulaire = 100 kN·m/rad }}");
-        flat_bar(&format!("{support}; force {{ x = 1 m; Fy = -540 N }}"))
-            .has_value("p.A.Mz", 540.0, "N·m")
-            .has_value("p.flèche_max", 2.5 + 5.4, "mm");
+        flat_bar(&format!("{support}; force {{ x = 1 m; Fy = -540 N }}")).has_value("p.A.Mz", 540.0, "N·m").has_value(
+            "p.flèche_max",
+            2.5 + 5.4,
+            "mm",
+        );
     }
     let shaft = format!("tronçon {{ de = 0 m; à = 1 m; diamètre = 20 mm }}; {WALL}; {prop}");
     check(&format!("arbre a {{ E = 200 GPa; {shaft} }}")).has_value("a.B.Fy", -9.4248, "N");

@@ -10,7 +10,11 @@ fn bar(more: &str) -> Run {
 #[test]
 fn the_ends_set_the_buckling_length() {
     for (ends, factor) in [("articulés", 1.0), ("encastré_libre", 2.0), ("encastré_articulé", 0.7_f64)] {
-        bar(&format!("effort = 1 kN; appuis = {ends}")).is_clean().has_value("f.F_c", 16_278.0 / (factor * factor), "N");
+        bar(&format!("effort = 1 kN; appuis = {ends}")).is_clean().has_value(
+            "f.F_c",
+            16_278.0 / (factor * factor),
+            "N",
+        );
     }
     // λ = 100 is under λ_c = 108,06: Johnson gives 314,16·355·(1 − 100²/(2·108,06²)).
     bar("effort = 1 kN; appuis = encastrés").has_value("f.F_c", 63_771.0, "N");
@@ -34,7 +38,9 @@ fn a_short_column_is_not_green_without_its_yield_strength() {
 /// d⁴ ≥ 3·5 000·64·1 000²/(π³·210 000), so d ≥ 19,6 mm.
 #[test]
 fn the_diameter_is_chosen() {
-    check("flambage f { diamètre = ?; longueur = 1 m; effort = 5 kN; matériau = S355 }").is_clean().has_value("f.d", 20.0, "mm");
+    check("flambage f { diamètre = ?; longueur = 1 m; effort = 5 kN; matériau = S355 }")
+        .is_clean()
+        .has_value("f.d", 20.0, "mm");
 }
 
 #[test]

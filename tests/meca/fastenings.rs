@@ -94,6 +94,22 @@ fn the_thread_chosen_is_the_least_that_holds_in_every_use() {
 }
 
 #[test]
+fn a_study_holds_the_thread_and_the_fit_that_were_chosen() {
+    let spec = "Q = 100 kN
+        boulon B { filetage = ?; classe = \"8.8\" }
+        groupe_de_boulons G { cercle = 200 mm; nombre = 4; Fz = Q; boulon = B }
+        limite Q_max pour Q dans 50 kN..900 kN";
+    // Four M10 of 57,99 mm².
+    check(spec).has_value("Q_max", 133.61, "kN");
+    let spec = "Q = 20 kN
+        frettage F { diamètre = 70 mm; longueur = 60 mm; diamètre_moyeu = 140 mm; ajustement = ?; axiale = Q
+        E_arbre = 210 GPa; E_moyeu = 210 GPa; Re_moyeu = 355 MPa; frottement = 0,14 }
+        limite Q_max pour Q dans 10 kN..90 kN";
+    // H7/s6 gives 21,285 MPa.
+    check(spec).has_value("Q_max", 26.213, "kN");
+}
+
+#[test]
 fn a_group_takes_the_opposite_of_a_reaction_in_its_own_axes() {
     let group = |normal: &str| {
         let fields = "x = [0 mm; 0 mm; 0 mm]; y = [100 mm; 0 mm; -100 mm]; appui = a.A";

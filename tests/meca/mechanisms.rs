@@ -12,7 +12,8 @@ fn pin(name: &str, [first, second]: [&str; 2], point: &str) -> String {
 
 /// A crank of 50 mm at θ and a rod of 130 mm. The piston's force is asked for, under 10 N·m.
 fn crank() -> String {
-    let (crank_pin, piston) = ("50 mm * cos(θ); 50 mm * sin(θ)", "50 mm * cos(θ) + racine((130 mm)² - (50 mm * sin(θ))²); 0");
+    let (crank_pin, piston) =
+        ("50 mm * cos(θ); 50 mm * sin(θ)", "50 mm * cos(θ) + racine((130 mm)² - (50 mm * sin(θ))²); 0");
     plane(&format!(
         "{}bielle B {{ entre = [\"manivelle\"; \"piston\"]; de = ({crank_pin}); à = ({piston}) }}
          liaison G {{ type = glissière; entre = [\"bâti\"; \"piston\"]; point = ({piston}); axe = x }}
@@ -26,9 +27,19 @@ fn crank() -> String {
 #[test]
 fn a_crank_has_its_force_and_the_note_follows_a_course() {
     let spec = format!("θ = 90°\n{}", crank());
-    check(&spec).is_clean().has_value("M.P.Fx", 200.0, "N").has_value("M.B.F", 216.67, "N").has_value("M.B.L", 130.0, "mm");
+    check(&spec)
+        .is_clean()
+        .has_value("M.P.Fx", 200.0, "N")
+        .has_value("M.B.F", 216.67, "N")
+        .has_value("M.B.L", 130.0, "mm");
     let text = note(&spec, "md");
-    let steps = ["Schéma du mécanisme", "Graphe des liaisons", "hyperstatisme est nul", "On isole « manivelle", "On isole « piston"];
+    let steps = [
+        "Schéma du mécanisme",
+        "Graphe des liaisons",
+        "hyperstatisme est nul",
+        "On isole « manivelle",
+        "On isole « piston",
+    ];
     let places = steps.map(|step| text.replace(['\u{a0}', '\u{202f}'], " ").find(step));
     assert!(places[0].is_some() && places.is_sorted(), "{text}");
 }
@@ -44,7 +55,8 @@ fn a_dead_point_is_named_approached_and_found() {
 #[test]
 fn a_table_or_a_sweep_that_steps_over_a_dead_point_says_so() {
     let table = |range: &str| check(&format!("tableau T pour θ dans {range} pas 20° {{\n{}F = M.P.Fx\n}}", crank()));
-    let sweep = |range: &str| check(&format!("θ = 90°\n{}balayage T pour θ dans {range} pas 20° {{ F = M.P.Fx }}", crank()));
+    let sweep =
+        |range: &str| check(&format!("θ = 90°\n{}balayage T pour θ dans {range} pas 20° {{ F = M.P.Fx }}", crank()));
     for study in [&table as &dyn Fn(&str) -> Run, &sweep] {
         study("10°..170°").is_clean();
         let run = study("90°..270°");
@@ -54,15 +66,20 @@ fn a_table_or_a_sweep_that_steps_over_a_dead_point_says_so() {
 
 #[test]
 fn what_statics_cannot_solve_names_its_cause() {
-    let (hinge, load) = (pin("O", ["bâti", "bras"], "0; 0"), "action Q { sur = \"bras\"; point = (1 m; 0); Fy = -1 kN }\n");
+    let (hinge, load) =
+        (pin("O", ["bâti", "bras"], "0; 0"), "action Q { sur = \"bras\"; point = (1 m; 0); Fy = -1 kN }\n");
     check(&plane(&format!("{hinge}{load}"))).says_only("error", "« bras » tourne autour de O");
     let second = pin("A", ["bâti", "bras"], "2 m; 0");
-    check(&plane(&format!("{hinge}{second}{load}"))).says_only("error", "hyperstatique de degré 1").has_hint("Fx_O et Fx_A");
+    check(&plane(&format!("{hinge}{second}{load}")))
+        .says_only("error", "hyperstatique de degré 1")
+        .has_hint("Fx_O et Fx_A");
     check(&plane(&format!("{hinge}{}", load.replace("bras", "brass")))).says_only("error", "brass").has_hint("bras");
     check(&plane(&format!("{hinge}{}", load.replace("Fy", "Fz")))).says_only("error", "hors du plan");
     check(&plane(&pin("O", ["bras", "bras"], "0; 0"))).says_only("error", "deux solides différents");
     check(&plane(load)).says_only("error", "au moins une liaison");
-    check(&plane(&format!("{hinge}{load}")).replace("plan = xy", "")).has_error(0, 0, "trois coordonnées").has_hint("plan = xy");
+    check(&plane(&format!("{hinge}{load}")).replace("plan = xy", ""))
+        .has_error(0, 0, "trois coordonnées")
+        .has_hint("plan = xy");
 }
 
 /// A three-hinged arch, which no one body solves: H = P·l/4f.
@@ -74,7 +91,11 @@ fn an_arch_is_solved_by_isolating_the_whole() {
         pin("C", ["gauche", "droite"], "2 m; 1 m"),
         pin("B", ["droite", "bâti"], "4 m; 0")
     ));
-    check(&spec).is_clean().has_value("M.A.Fx", 1000.0, "N").has_value("M.B.Fx", 1000.0, "N").has_value("M.B.Fy", -500.0, "N");
+    check(&spec)
+        .is_clean()
+        .has_value("M.A.Fx", 1000.0, "N")
+        .has_value("M.B.Fx", 1000.0, "N")
+        .has_value("M.B.Fy", -500.0, "N");
     assert!(note(&spec, "md").contains("On isole ensemble"));
 }
 
@@ -85,7 +106,12 @@ fn rods_hold_a_point_in_space() {
         let foot = format!("3 m * cos({rank} * 120°); 0; 3 m * sin({rank} * 120°)");
         format!("bielle J{rank} {{ entre = [\"bâti\"; \"nœud\"]; de = ({foot}); à = (0; 4 m; 0) }}\n")
     };
-    let spec = format!("mécanisme M {{\n{}{}{}action P {{ sur = \"nœud\"; point = (0; 4 m; 0); Fy = -1,2 kN }} }}", leg(0), leg(1), leg(2));
+    let spec = format!(
+        "mécanisme M {{\n{}{}{}action P {{ sur = \"nœud\"; point = (0; 4 m; 0); Fy = -1,2 kN }} }}",
+        leg(0),
+        leg(1),
+        leg(2)
+    );
     check(&spec).is_clean().has_value("M.J1.F", -500.0, "N").has_value("M.mobilités", 3.0, "");
     assert!(note(&spec, "md").contains("3 mobilités"));
     let slack = check(&spec.replace("J1 {", "J1 { type = câble;"));
@@ -147,10 +173,15 @@ fn fifty_levers_lose_no_accuracy() {
     let lever = |rank: usize| {
         let (name, next, x) = (format!("l{rank}"), format!("l{}", rank + 1), 3 * rank);
         let last = if rank == 49 { "bâti" } else { &next };
-        let rod = format!("bielle B{rank} {{ entre = [\"{name}\"; \"{last}\"]; de = ({0} m; {rank} m); à = ({0} m; {1} m) }}\n", x + 3, rank + 1);
+        let rod = format!(
+            "bielle B{rank} {{ entre = [\"{name}\"; \"{last}\"]; de = ({0} m; {rank} m); à = ({0} m; {1} m) }}\n",
+            x + 3,
+            rank + 1
+        );
         pin(&format!("O{rank}"), ["bâti", &name], &format!("{} m; {rank} m", x + 1)) + &rod
     };
-    let spec = plane(&((0..50).map(lever).collect::<String>() + "action P { sur = \"l0\"; point = (0; 0); Fy = 1 kN }"));
+    let spec =
+        plane(&((0..50).map(lever).collect::<String>() + "action P { sur = \"l0\"; point = (0; 0); Fy = 1 kN }"));
     check(&spec).is_clean().has_value("M.B0.F", 500.0, "N").has_value("M.B19.F", -1000.0 / 1_048_576.0, "N");
     assert_eq!(note(&spec, "md").matches("On isole").count(), 50);
 }

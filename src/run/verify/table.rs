@@ -46,7 +46,8 @@ impl<'p> Verifier<'_, 'p> {
         if branches.iter().any(|it| !it.is_empty()) {
             let keys = columns[0].1.iter().map(|key| key.as_ref().and_then(|key| key.math(4)).unwrap_or(Math::EMPTY));
             let statement = &self.run.scopes[place.scope].layout.entries[place.entry()].statement;
-            let (names, sides) = ((statement.defined_name(), &*columns[0].0), keys.zip(branches.iter().map(Vec::as_slice)));
+            let (names, sides) =
+                ((statement.defined_name(), &*columns[0].0), keys.zip(branches.iter().map(Vec::as_slice)));
             let text = self.run.doubt_dead_point((place.scope, statement.span), names, sides);
             other_rows.extend(text.map(|text| Finding::Caution(Caution { text, condition: None })));
         }

@@ -26,7 +26,8 @@ impl Solver for Frequencies {
         "poutre_vibrations",
         &[Clause::on(&["poutre"]).gives(&[Item("f_propre", In("Hz")), Item("f_propres", ListIn("Hz"))])],
     )
-    .sharing(MODEL).only_giving_results();
+    .sharing(MODEL)
+    .only_giving_results();
     type Solution = Self;
 
     fn solve(cx: &mut Context, beam: ScopeId) -> Outcome<Self> {
