@@ -4,6 +4,7 @@ use std::borrow::Cow;
 use std::rc::Rc;
 use std::sync::Arc;
 
+use super::memo::Place;
 use super::scope::Env;
 use super::variants::Variants;
 use super::{Failure, Outcome, Run, Scope, VARIANTS};
