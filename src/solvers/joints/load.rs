@@ -73,7 +73,7 @@ impl Solver for Load {
     type Solution = Self;
 
     fn solve(cx: &mut Context, group: ScopeId) -> Outcome<Self> {
-        let (mut sheet, mut taken) = (Worksheet::new(cx.span_of(group)), Vec::new());
+        let (mut sheet, mut taken) = (Worksheet::new(cx.span_of(group), group), Vec::new());
         let source = source(cx, group)?;
         for (row, name) in COMPONENTS.into_iter().enumerate() {
             let Some((source, frame)) = source else {

@@ -119,7 +119,7 @@ impl Solver for Seams {
             (seam.block, [length, x, y, about_x, about_y, product])
         };
         let rows: Vec<_> = seams.iter().map(row).collect();
-        let lines = totals(Worksheet::new(cx.span_of(weld)), &rows)?;
+        let lines = totals(Worksheet::new(cx.span_of(weld), weld), &rows)?;
         lines.iter().for_each(|line| cx.give(weld, &line.name, Ok(line.value.clone().into())));
         let paths: Vec<Path> = seams.iter().map(|seam| seam.path).collect();
         let straight = paths.iter().filter(|path| matches!(path, Path::Line { .. }));
@@ -135,7 +135,7 @@ impl Solver for Seams {
         let mut columns = vec![column("Rang".into(), &ranks, 6), column("Cordon".into(), &names, 0)];
         for (index, (symbol, unit)) in COLUMNS.into_iter().enumerate() {
             let cells: Vec<_> = rows.iter().map(|(_, row)| Some(Quantity::si(row[index], unit).into())).collect();
-            columns.push(column(Math::name(symbol).into(), &cells, page.digits()));
+            columns.push(page.column(Math::name(symbol).into(), &cells));
         }
         let caption = "Cordons pris comme des lignes : longueur, centre, et moments autour de ce centre".to_owned();
         let anchor = format!("{} cordons", page.path_of(page.element));

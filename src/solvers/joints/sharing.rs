@@ -45,7 +45,7 @@ impl Solver for Sharing {
 
     fn solve(cx: &mut Context, group: ScopeId) -> Outcome<Self> {
         let is_bolted = cx[group].layout.input_named("x_e").is_some();
-        let mut sheet = Worksheet::new(cx.span_of(group));
+        let mut sheet = Worksheet::new(cx.span_of(group), group);
         for name in ["I_x", "I_y", "I_xy", "M_Gx", "M_Gy", "M_Gz"] {
             sheet.bind(name, cx.quantity(group, name)?);
         }
