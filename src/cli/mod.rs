@@ -15,6 +15,7 @@ mod usage;
 mod walk;
 mod watch;
 mod wildcards;
+mod word;
 
 use std::ffi::OsString;
 use std::process::ExitCode;

@@ -17,6 +17,8 @@ const DESCRIPTIONS: f32 = 15.0;
 const VERDICT: f32 = 9.0;
 const NARROWEST: f32 = 12.0;
 const TYPICAL_ITEMS: usize = 16;
+/// An equation with more lines may run on to the next page.
+pub const MOST_LINES_KEPT_TOGETHER: usize = 6;
 
 static EQUAL: Math = Math::Operator(Operator::Equal);
 
@@ -58,11 +60,17 @@ pub struct Formula<'a> {
     head: usize,
     /// The item to emphasise as the result.
     result: Option<&'a Math>,
+    /// The width of its lines, in ems.
+    width: f32,
     fits: bool,
 }
 
 impl<'a> Formula<'a> {
     pub fn new(members: &'a [Math], has_result: bool) -> Self {
+        Self::within(ROOM, members, has_result)
+    }
+
+    pub fn within(width: f32, members: &'a [Math], has_result: bool) -> Self {
         let mut items = Vec::with_capacity(TYPICAL_ITEMS);
         for member in members.iter().filter(|member| !member.is_empty()) {
             if !items.is_empty() {
@@ -73,7 +81,7 @@ impl<'a> Formula<'a> {
         let first = Break::Relation.split(&items).next().unwrap_or_default();
         let head = if first.len() < items.len() && width::of_items(first) <= WIDEST_HEAD { first.len() } else { 0 };
         let result = members.last().filter(|last| has_result && matches!(last, Math::Quantity(..) | Math::Number(_)));
-        Self { fits: width::of_items(&items) <= ROOM, items, head, result }
+        Self { fits: width::of_items(&items) <= width, items, head, result, width }
     }
 
     /// The left-hand side, to the right of which every line starts. May be empty.
@@ -95,7 +103,8 @@ impl<'a> Formula<'a> {
             Inline::Math(math) | Inline::Value(math, _) => width::of(math),
             other => width::of_text(&Rich(vec![other.clone()]).wording()),
         };
-        let (wanted, left) = (description.0.iter().map(words).sum::<f32>(), ROOM + 1.5 - width::of_items(&self.items));
+        let (wanted, left) =
+            (description.0.iter().map(words).sum::<f32>(), self.width + 1.5 - width::of_items(&self.items));
         // Beside a fraction there is height for two lines.
         let least = if self.items.iter().any(|item| is_tall(item)) { wanted / 2.0 + 2.0 } else { wanted };
         match () {
@@ -116,7 +125,7 @@ impl<'a> Formula<'a> {
 
     /// The width that an operand of the tail may take.
     pub fn room(&self) -> Room {
-        Room((!self.fits).then(|| ROOM - width::of_items(self.head()))).narrowed()
+        Room((!self.fits).then(|| self.width - width::of_items(self.head()))).narrowed()
     }
 
     /// The tail, broken at relations first and then within members.
@@ -124,7 +133,7 @@ impl<'a> Formula<'a> {
         if self.fits {
             return vec![self.tail().to_vec()];
         }
-        wrap(self.tail(), ROOM - width::of_items(self.head()), Break::Relation)
+        wrap(self.tail(), self.width - width::of_items(self.head()), Break::Relation)
     }
 }
 
@@ -171,8 +180,8 @@ impl Room {
     }
 }
 
-/// A check's lines. Its condition in symbols and the same in numbers go side by side if they fit.
-pub fn of_check(check: &Check) -> Vec<Math> {
+/// A check's lines. Its condition in symbols and the same in numbers go side by side if they fit in `room` ems.
+pub fn of_check(check: &Check, room: f32) -> Vec<Math> {
     let is_labelled = |line: &Math| matches!(flattened(line).first(), Some(Math::Text(_)));
     let mut lines = check.lines.clone();
     let (stated, worked) =
@@ -180,7 +189,7 @@ pub fn of_check(check: &Check) -> Vec<Math> {
     let Some((stated, worked)) = stated.zip(worked).filter(|(stated, worked)| stated < worked) else { return lines };
     let link = if check.holds { "\u{2003}soit\u{2003}" } else { "\u{2003}mais\u{2003}" };
     let row = Math::row([lines[stated].clone(), Math::text(link), check.summary.clone()]);
-    if width::of(&row) <= ROOM && !lines[stated..worked].iter().any(is_labelled) {
+    if width::of(&row) <= room && !lines[stated..worked].iter().any(is_labelled) {
         lines[worked] = row;
         lines.remove(stated);
     }

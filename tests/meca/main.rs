@@ -44,3 +44,4 @@ mod validation;
 mod variants;
 mod wheels;
 mod winch;
+mod word;

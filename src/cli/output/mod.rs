@@ -31,6 +31,7 @@ pub enum Kind {
     #[value(alias = "markdown")]
     Md,
     Html,
+    Docx,
     Json,
 }
 
@@ -41,6 +42,7 @@ impl Kind {
             Self::Pdf => "pdf",
             Self::Md => "md",
             Self::Html => "html",
+            Self::Docx => "docx",
             Self::Json => "json",
         }
     }
@@ -53,6 +55,7 @@ impl Kind {
                 let ending = &bytes[memmem::find(bytes, b"startxref").unwrap_or(0)..];
                 count(bytes, SIGNATURE) > 0 && count(ending, "%%EOF") == 1
             }
+            Self::Docx => crate::render::docx::is_untouched(bytes),
             _ => bytes.split(|byte| *byte == b'\n').next().is_some_and(|line| count(line, SIGNATURE) > 0),
         }
     }
