@@ -56,7 +56,11 @@ impl<'a> Table<'a> {
         }
         let rank = self.sheet.columns.iter().position(|known| known.name == column.text)?;
         let unit = self.sheet.columns[rank].unit.as_ref().map(|unit| format!(" {unit}")).unwrap_or_default();
-        let cells: Vec<String> = self.sheet.rows.iter().map(|row| format!("{}{unit}", row.cells[rank].text)).collect();
+        let written = |row: &catalogue::Row| {
+            let cell = &row.cells[rank];
+            if cell.number.is_some() { format!("{}{unit}", cell.text) } else { format!("\"{}\"", cell.text) }
+        };
+        let cells: Vec<String> = self.sheet.rows.iter().map(written).collect();
         Some(format!("[{}]", cells.join("; ")))
     }
 }
