@@ -196,6 +196,8 @@ impl Writer<'_> {
     /// Word needs every row to be full.
     fn matrix(&mut self, fence: Fence, rows: &[Vec<Math>]) {
         let Some(count) = rows.iter().map(Vec::len).max().filter(|count| *count > 0) else { return };
+        let room = self.room;
+        self.room = room.within(rows);
         self.grid(count, if fence == Fence::LeftCurly { "left" } else { "center" }, |writer| {
             for row in rows {
                 writer.element("mr", |writer| {
@@ -203,6 +205,7 @@ impl Writer<'_> {
                 });
             }
         });
+        self.room = room;
     }
 
     fn grid(&mut self, columns: usize, alignment: &str, rows: impl FnOnce(&mut Self)) {
