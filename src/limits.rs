@@ -34,6 +34,10 @@ pub const STEPS: usize = 4_000_000;
 pub const TRIAL_STEPS: usize = 25_000_000;
 /// Trials within one another.
 pub const TRIAL_DEPTH: usize = 16;
+/// Operations in all the trials of one study, as foreseen from the first.
+pub const STUDY_STEPS: usize = 300_000_000;
+/// Trials of one study.
+pub const STUDY_TRIALS: usize = 1_000_000;
 /// Bytes in the reference document of a Word note, once it is unpacked.
 pub const REFERENCE_DOC_BYTES: usize = 32 * 1024 * 1024;
 /// Errors reported for one spec.

@@ -15,6 +15,7 @@ use std::collections::BTreeSet;
 use std::path::Path;
 
 pub use crate::note::{Detail, Standing};
+pub use crate::run::study::{Hurried, Progress, Report, Supervisor};
 pub use crate::run::verify::Reservation;
 pub use crate::run::{NamedValue, PlainValue, Role};
 
@@ -22,6 +23,7 @@ use crate::math::Math;
 use crate::note::Note;
 use crate::program::{Edit, Program, given_twice};
 use crate::run::Run;
+use crate::run::study::Studies;
 use crate::run::verify::{Record, Verdict, verify};
 use crate::solvers::{EXPLAINERS, SOLVERS};
 use crate::source::{Diagnostic, Loader, Sources, Span};
@@ -39,6 +41,8 @@ pub struct Compilation {
     pub choices: Vec<NamedValue>,
     /// An open reservation counts as a failure.
     pub is_strict: bool,
+    /// A study was not run to its end, so all that reads it is missing.
+    pub awaits_studies: bool,
     /// The `indice` of its title block.
     pub revision: String,
     /// In the order of the file; empty unless they are [`Wanted`].
@@ -74,10 +78,13 @@ pub struct Wanted<'a> {
     pub strict: bool,
     /// In place of the spec's own level.
     pub detail: Option<Detail>,
+    /// With none, every study is run to its end.
+    pub supervisor: Option<&'a dyn Supervisor>,
 }
 
 impl Wanted<'_> {
-    pub const VALUES: Self = Self { note: false, values: true, settings: &[], strict: false, detail: None };
+    pub const VALUES: Self =
+        Self { note: false, values: true, settings: &[], strict: false, detail: None, supervisor: None };
 }
 
 impl Compilation {
@@ -113,6 +120,7 @@ pub fn compile(spec: &Path, loader: &dyn Loader, wanted: Wanted) -> Compilation 
     match with_settings(Program::load(spec, loader, wanted.settings)) {
         Ok(program) => {
             let mut run = Run::new(&program, SOLVERS);
+            run.studies = wanted.supervisor.map(Studies::under).unwrap_or_default();
             let record = verify(&mut run, spec);
             conclude(&mut run, &record, wanted)
         }
@@ -132,6 +140,7 @@ pub fn conclude(run: &mut Run, record: &Record, wanted: Wanted) -> Compilation {
         is_strict: record.is_strict || wanted.strict,
         diagnostics: run.open_diagnostics(&record.reservations),
         values: if wanted.values { run.export() } else { Vec::new() },
+        awaits_studies: run.studies.are_pending,
         unnamed: run.unnamed_blocks(),
         sources: run.program.sources(),
     }
@@ -142,8 +151,10 @@ fn note_of(run: &mut Run, record: &Record, wanted: Wanted) -> Option<Note> {
     if run.has_errors() || !wanted.note && names_every_reference(run, record) {
         return None;
     }
-    let detail = wanted.detail.unwrap_or(record.front.detail);
-    write(run, record, EXPLAINERS, detail).map_err(|errors| run.report_all(errors)).ok().filter(|_| wanted.note)
+    let written = write(run, record, EXPLAINERS, wanted.detail.unwrap_or(record.front.detail));
+    // A reference may lead to a study that is still to come.
+    let is_whole = !run.studies.are_pending;
+    written.map_err(|errors| run.report_all(errors.into_iter().filter(|_| is_whole))).ok().filter(|_| wanted.note)
 }
 
 /// Each setting is found in a run that is then thrown away, and made as an edit.
@@ -153,7 +164,10 @@ fn with_settings(mut program: Program) -> Result<Program, Box<Compilation>> {
     // A later setting may take another branch, in which an earlier one has yet to be made.
     for rank in (0..count).chain(0..count.saturating_sub(1)) {
         let span = program.settings[rank].target.span;
-        let edit = Run::new(&program, SOLVERS).edit_for(&program.settings[rank]);
+        let mut run = Run::new(&program, SOLVERS);
+        run.studies = Studies::under(&Hurried);
+        let edit = run.edit_for(&program.settings[rank]);
+        drop(run);
         let edit =
             edit.and_then(|edit| match made.iter().find(|(other, its)| *its != span && other.has_target_of(&edit)) {
                 Some((_, first)) => Err(given_twice(&program.text(span), span, *first).into()),

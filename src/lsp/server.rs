@@ -10,11 +10,11 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 use serde_json::{Value, from_value, json};
 
-use super::diagnostics::Board;
+use super::diagnostics::{Board, Studied};
 use super::markup::Markup;
 use super::transport::{self, Incoming};
-use super::workspace::Workspace;
-use super::{Answer, actions, completion, hints, hover, navigation, outline, rename};
+use super::workspace::{Changes, Workspace};
+use super::{Answer, actions, adoption, completion, hints, hover, navigation, outline, rename};
 
 type Reply = Result<Value, (ErrorCode, String)>;
 
@@ -77,6 +77,25 @@ impl Server {
         Ok(())
     }
 
+    /// Work for another thread, whose outcome goes to [`Self::take_studied`].
+    pub fn next_study(&mut self) -> Option<impl FnOnce() -> Studied + Send + use<>> {
+        self.board.next_study(&self.workspace)
+    }
+
+    /// Sends what the studies of a spec have changed.
+    pub fn take_studied(&mut self, studied: Studied) -> io::Result<()> {
+        if !self.board.take(studied) || self.stage != Stage::Running {
+            return Ok(());
+        }
+        for update in guarded(|| self.board.update(&self.workspace, &Changes::default())).unwrap_or_default() {
+            transport::send(Notification::new("textDocument/publishDiagnostics".into(), update))?;
+        }
+        if self.client["workspace"]["inlayHint"]["refreshSupport"] == true {
+            self.ask("workspace/inlayHint/refresh", Value::Null)?;
+        }
+        Ok(())
+    }
+
     fn reply(&mut self, method: &str, params: Value) -> Reply {
         match (&self.stage, method) {
             (Stage::Starting, "initialize") => return Ok(self.initialize(&params)),
@@ -111,7 +130,7 @@ impl Server {
             "textDocument/documentSymbol" if self.nests_symbols() => answer(workspace, params, outline::outline),
             "textDocument/documentSymbol" => answer(workspace, params, outline::flat),
             "textDocument/formatting" => answer(workspace, params, actions::formatting),
-            "textDocument/codeAction" => answer(workspace, params, actions::quick_fixes),
+            "textDocument/codeAction" => answer(workspace, params, adoption::code_actions),
             _ => Err((ErrorCode::MethodNotFound, format!("méthode inconnue : « {method} »"))),
         }
     }
@@ -147,7 +166,7 @@ impl Server {
                 "renameProvider": { "prepareProvider": true },
                 "documentSymbolProvider": true,
                 "documentFormattingProvider": true,
-                "codeActionProvider": { "codeActionKinds": ["quickfix"] },
+                "codeActionProvider": { "codeActionKinds": ["quickfix", "refactor.rewrite"] },
             },
         })
     }

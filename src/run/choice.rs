@@ -1,6 +1,7 @@
 //! `choisir`: the best row that meets a condition.
 
 use std::cmp::Ordering;
+use std::rc::Rc;
 
 use super::failure::Missing;
 use super::memo::{Place, Premise};
@@ -40,6 +41,8 @@ pub struct Ranking {
     pub best: Rating,
     /// That row and the nearest rejected ones, by cost.
     pub shown: Vec<Rating>,
+    /// The row was imposed, so no other was looked at.
+    pub is_held: bool,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -114,16 +117,35 @@ impl<'p> Run<'p> {
 
     pub(super) fn choose(&mut self, place: Place, choose: &'p Choose) -> Outcome<Evaluated> {
         let items = self.items(&choose.source, place.scope)?;
-        let search = self.search(place, choose, items);
-        let ratings = self.rate_all(&search)?;
-        let best = ratings[0];
-        if !best.fits() {
-            self.warn_of_misfit(&search, best.index)?;
+        let mut search = self.search(place, choose, items);
+        if let Some(index) = self.held_row(&mut search)? {
+            // A study prints no table of candidates, and so its trials need not make the row again.
+            let rating = if self.studies.is_a_lab() { None } else { self.rate(&search, index, None)? };
+            return Ok(self.retain(search, &[rating.unwrap_or(Rating { index, ..Rating::default() })], true));
         }
+        let ratings = self.rate_all(&search)?;
+        if !ratings[0].fits() {
+            self.warn_of_misfit(&search, ratings[0].index)?;
+        }
+        Ok(self.retain(search, &ratings, false))
+    }
+
+    /// What the `choisir` at this place found. A value that a study gives it is held to its condition too.
+    pub(super) fn ranking(&mut self, place: Place, choose: &'p Choose, chosen: &Evaluated) -> Option<Rc<Ranking>> {
+        if chosen.work::<Ranking>().is_some() || !self.studies.is_a_lab() {
+            return chosen.work();
+        }
+        let search = self.search(place, choose, Items::Values([chosen.value.clone()].into()));
+        self.retain(search, &[Rating::default()], true).work()
+    }
+
+    /// The best rating comes first.
+    fn retain(&mut self, search: Search<'p>, ratings: &[Rating], is_held: bool) -> Evaluated {
+        let best = ratings[0];
         let row = self.add_row(&search, best.index);
         self.scopes[row].path = self.scopes[row].path_to(&search.name);
         let value = self.scopes[row].bound(&search.name).cloned().unwrap_or(Value::Object(row));
-        Ok(Evaluated::with_work(value, Ranking { items: search.items, row, best, shown: nearest_rows(&ratings) }))
+        Evaluated::with_work(value, Ranking { items: search.items, row, best, shown: nearest_rows(ratings), is_held })
     }
 
     fn add_row(&mut self, search: &Search<'p>, index: usize) -> ScopeId {
@@ -187,7 +209,8 @@ impl<'p> Run<'p> {
                 return Ok(None);
             }
             let rating = run.rate_row(search, row, to_beat);
-            if run.refusal_of_row(search).is_some() { Ok(Some(Rating::IMPOSSIBLE)) } else { rating.map(Some) }
+            let is_refused = run.refusal_of_row(search, rating.is_err()).is_some();
+            if is_refused { Ok(Some(Rating::IMPOSSIBLE)) } else { rating.map(Some) }
         });
         match rating {
             Err(failure) if matches!(failure.missing.as_deref(), Some(Missing::Cell { .. })) => {
@@ -199,8 +222,9 @@ impl<'p> Run<'p> {
     }
 
     /// An element's own `refuser` speak of the row that it retains, not of those that it tries.
-    fn refusal_of_row(&mut self, search: &Search) -> Option<Diagnostic> {
-        self.scopes[search.place.scope].element.is_none().then(|| self.refusal_in_trial()).flatten()
+    /// It rejects only a row that cannot be rated, as a bolt too large for the parts that it clamps.
+    fn refusal_of_row(&mut self, search: &Search, has_failed: bool) -> Option<Diagnostic> {
+        (has_failed || self.scopes[search.place.scope].element.is_none()).then(|| self.refusal_in_trial()).flatten()
     }
 
     fn rate_row(&mut self, search: &Search<'p>, row: ScopeId, to_beat: Option<Rating>) -> Outcome<Rating> {
@@ -232,7 +256,7 @@ impl<'p> Run<'p> {
     pub(super) fn fault(&mut self, search: &Search<'p>, row: ScopeId) -> Outcome<Option<Fault>> {
         let mut clauses = search.clauses.iter().map(|clause| self.condition(clause, &row.into()).optional());
         let first = clauses.find(|clause| !matches!(clause, Ok(Some(term)) if term.holds()));
-        match self.refusal_of_row(search) {
+        match self.refusal_of_row(search, matches!(first, Some(Err(_)))) {
             Some(refusal) => Ok(Some(Fault::Refused(refusal.message))),
             None => Ok(first.transpose()?.map(|clause| clause.map_or(Fault::Blank, Fault::Clause))),
         }
@@ -272,7 +296,7 @@ pub fn is_filter(clause: &Term) -> bool {
 }
 
 /// The relative gap between the two sides of a comparison, from 0 to 2.
-fn distance(comparison: &Term) -> f64 {
+pub fn distance(comparison: &Term) -> f64 {
     match comparison.core().operands() {
         [left, right] if let (Value::Number(left), Value::Number(right)) = (&left.value, &right.value) => {
             (left.to_si() - right.to_si()).abs() / left.to_si().abs().max(right.to_si().abs()).max(f64::MIN_POSITIVE)

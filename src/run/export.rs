@@ -69,6 +69,9 @@ impl<'p> Run<'p> {
     }
 
     fn export_scope(&mut self, scope: ScopeId, values: &mut Vec<NamedValue>) {
+        if self.scopes.is_curve(scope) {
+            return;
+        }
         let span = self.scopes.span_of(scope);
         for name in self.all_names(scope) {
             let Ok(value) = self.read(scope, &name, span) else { continue };

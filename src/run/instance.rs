@@ -4,6 +4,7 @@ use std::borrow::Cow;
 use std::rc::Rc;
 use std::sync::Arc;
 
+use super::memo::Place;
 use super::scope::Env;
 use super::variants::Variants;
 use super::{Failure, Outcome, Run, Scope, VARIANTS};
@@ -34,6 +35,8 @@ pub struct Instance<'p> {
     pub caller: ScopeId,
     /// Each with the entry of its input.
     pub(super) given: Vec<(usize, Given<'p>)>,
+    /// The lines `adopter field = value`, each with the symbol of the choice that it holds.
+    pub adopted: Vec<(Word, &'p Expr)>,
     pub detail: Option<Given<'p>>,
     /// Inner blocks, each with the entry of the input that takes it.
     pub children: Vec<(usize, ScopeId)>,
@@ -168,6 +171,7 @@ impl<'p> Run<'p> {
             kinship,
             caller,
             given: Vec::new(),
+            adopted: Vec::new(),
             detail: None,
             children: Vec::new(),
             variants: None,
@@ -200,6 +204,7 @@ impl<'p> Run<'p> {
                 (Kind::Define(formula), Some(field)) => {
                     self.give(id, field, Given::Formula { field: Some(field.span), formula, env: caller.into() })
                 }
+                (Kind::Adopt { value, condition: None }, Some(name)) => self.adopt_in_block(id, name, value, body),
                 (Kind::Block { .. }, Some(name)) if let Some(first) = child_names.insert(&name.text, name) => {
                     Err(defined_twice(name, first).into())
                 }
@@ -212,8 +217,11 @@ impl<'p> Run<'p> {
             failures.extend(outcome.err());
         }
         if failures.is_empty() {
-            let lacking =
-                layout.inputs().filter(|(entry, input)| input.required && self.given_span(id, *entry).is_none());
+            let lacking = layout.inputs().filter(|(entry, input)| {
+                input.required
+                    && self.given_span(id, *entry).is_none()
+                    && self.adopted_in_block(Place::new(id, *entry)).is_none()
+            });
             let span = self.scopes.span_of(id);
             failures.extend(lacking.map(|(_, input)| self.scopes.missing_field(id, &input.field.text).required(span)));
         }
@@ -328,6 +336,11 @@ impl<'p> Run<'p> {
             .chain(library::ELEMENTS.iter().map(|element| -> &str { element.name }))
             .chain(KEYWORDS);
         let error = Diagnostic::error(kind.span, format!("élément inconnu : « {} »", kind.text));
+        if KEYWORDS.iter().any(|keyword| same_word(keyword, &kind.text)) {
+            let error =
+                Diagnostic { message: format!("cette instruction « {} » est incomplète", kind.text), ..error };
+            return error.hint(crate::syntax::form_of(&kind.text).unwrap_or_default()).into();
+        }
         let is_a_part = |line: &Arc<Statement>| {
             matches!(&line.kind, Kind::Block { kind, .. } if kind.text == PART) && line.defined_name() == kind.text
         };

@@ -6,15 +6,18 @@
 mod admission;
 mod blame;
 mod budget;
+mod calculus;
 mod case;
 mod choice;
 mod context;
 pub mod contract;
 mod data;
+mod dead_point;
 mod diagnostics;
 mod export;
 mod expression;
 mod failure;
+mod holding;
 mod input;
 mod instance;
 mod lookup;
@@ -26,6 +29,7 @@ mod scope;
 mod sign;
 mod slot;
 mod solver;
+pub mod study;
 mod table;
 mod trial;
 mod unknown;
@@ -41,8 +45,10 @@ pub use context::{Call, Context};
 pub use data::Datum;
 pub use export::{NamedValue, PlainValue, Role};
 pub use failure::{Failure, Optional, Outcome, gather};
+pub use holding::bound_of;
 pub use input::Supply;
 pub use instance::{DETAIL_FIELD, Kinship, Link, Placement};
+pub use overriding::Target;
 pub use scope::{Scope, Scopes};
 pub use slot::Evaluated;
 pub use solver::{Solved, Solver};
@@ -70,6 +76,9 @@ pub struct Run<'p> {
     refusing: Vec<ScopeId>,
     /// The heads of the refused elements. Their warnings only follow from input that is already blamed.
     refused: HashSet<Span>,
+    /// The choices that keep their value, in the trials of a study.
+    held: holding::Held,
+    pub studies: study::Studies<'p>,
     /// Significant figures, in the note and in messages.
     pub digits: usize,
 }
@@ -86,6 +95,8 @@ impl<'p> Run<'p> {
             library_scopes: HashMap::default(),
             refusing: Vec::new(),
             refused: HashSet::default(),
+            held: holding::Held::default(),
+            studies: study::Studies::default(),
             digits: number::DEFAULT_DIGITS,
         };
         run.report_all(program.diagnostics.iter().cloned());

@@ -10,7 +10,10 @@ mod drive;
 mod drum;
 mod gear_data;
 mod haigh;
+mod joints;
 mod material;
+mod mechanism;
+mod profile;
 mod rigid_body;
 mod shaft;
 mod sheet;
@@ -67,6 +70,13 @@ solvers![
     shaft::Vibration,
     shaft::SectionPlace,
     shaft::SectionLoads,
+    shaft::beam::Profiles,
+    shaft::beam::Stress,
+    shaft::beam::Frequencies,
+    profile::Rolled,
+    profile::Sketch,
+    mechanism::Geometry,
+    mechanism::Statics,
     material::Material,
     haigh::Din743,
     haigh::Marin,
@@ -80,5 +90,17 @@ solvers![
     drawing::Fit,
     drawing::Chain,
     drawing::PartsList,
+    joints::Load,
+    joints::Sharing,
+    joints::GroupSketch,
+    joints::PreloadDiagram,
+    joints::Seams,
+    joints::CriticalPoints,
+    joints::WeldSketch,
+    joints::Deviations,
+    joints::CompressionDiagram,
+    joints::ExtensionDiagram,
+    joints::TorsionDiagram,
+    joints::DiscDiagram,
     variants::Variants,
 ];

@@ -19,6 +19,13 @@ pub struct Factor<'a> {
     pub divides: bool,
 }
 
+impl<'a> Factor<'a> {
+    fn of(factor: &'a UnitFactor) -> Self {
+        let exponent = factor.exponent.replace(',', ".").replace('−', "-").parse().unwrap_or(1.0);
+        Self { word: &factor.symbol, exponent, divides: factor.divides }
+    }
+}
+
 /// Each distinct unit is kept once for the life of the process, so that a quantity is cheap to copy on any thread.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 pub struct Unit(&'static Definition);
@@ -126,15 +133,17 @@ impl Unit {
         matches!(self.factors(), [only] if only.symbol == symbol && only.exponent.is_empty() && !only.divides)
     }
 
+    /// `MPa/mm`, from MPa and mm.
+    pub fn joined(&self, other: &Self, divides: bool) -> Option<Self> {
+        let others = other.factors().iter().map(Factor::of).map(|it| Factor { divides: it.divides != divides, ..it });
+        Self::new(&Vec::from_iter(self.factors().iter().map(Factor::of).chain(others))).ok()
+    }
+
     /// All its factors but the last, then whether that one divides, and its exponent.
     pub fn split_last(&self) -> Option<(Self, bool, f64)> {
-        fn written(factor: &UnitFactor) -> Factor<'_> {
-            let exponent = factor.exponent.replace(',', ".").replace('−', "-").parse().unwrap_or(1.0);
-            Factor { word: &factor.symbol, exponent, divides: factor.divides }
-        }
         let (last, others) = self.factors().split_last()?;
-        let others = Self::new(&Vec::from_iter(others.iter().map(written))).ok()?;
-        Some((others, last.divides, written(last).exponent))
+        let others = Self::new(&Vec::from_iter(others.iter().map(Factor::of))).ok()?;
+        Some((others, last.divides, Factor::of(last).exponent))
     }
 
     /// Whether a value in one reads as well in the other. A torque and an energy have one dimension, and do not.

@@ -4,6 +4,7 @@ mod anchors;
 mod arrange;
 mod catalogue;
 mod choice;
+mod curve;
 mod element;
 mod finding;
 mod ledger;
@@ -12,6 +13,7 @@ mod notation;
 mod page;
 mod prose;
 mod root;
+mod study;
 mod summary;
 mod table;
 mod working;
@@ -174,6 +176,8 @@ impl Writer<'_> {
             (Done::Table(table), _) => self.table(statement, table),
             (Done::Choice(choice), _) => self.choice(statement, choice, scope),
             (Done::Root(root), _) => self.root(statement, root, scope),
+            (Done::Study(studied), _) => self.study(statement, studied),
+            (Done::Curve(curve), _) => vec![self.curve(statement, curve, scope)],
             (_, Kind::Assumption) => vec![Block::remark(RemarkKind::Assumption, label.as_str())],
             (_, Kind::Function { parameters, body }) => vec![self.function(statement, parameters, body, scope)],
             (Done::Stated | Done::Uncovered | Done::Prose(_) | Done::Figure(_), _) => Vec::new(),

@@ -25,6 +25,7 @@ pub fn of(run: &Run, record: &Record) -> Vec<Label> {
                 Done::Defined(evaluated) => terms.extend(&evaluated.term),
                 Done::Prose(values) => terms.extend(values),
                 Done::Root(root) => terms.extend(&root.sides),
+                Done::Study(study) => terms.extend(study.terms.iter().map(|(_, term)| term)),
                 Done::Table(table) => passages.push(&table.first_row),
                 Done::Choice(choice) => passages.push(&choice.row),
                 _ => {}

@@ -2,6 +2,8 @@
 
 import math
 import re
+import shutil
+import tempfile
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
@@ -12,10 +14,24 @@ from measure import BenchError
 REPOSITORY = Path(__file__).resolve().parents[2]
 SHAFT = REPOSITORY / "specs/arbre-de-renvoi.meca"
 STEPPED = REPOSITORY / "specs/arbre-etage.meca"
-WINCH = REPOSITORY / "specs/treuil.meca"
+STUDIED_WINCH = REPOSITORY / "specs/treuil.meca"
+SCRATCH = tempfile.TemporaryDirectory(prefix="meca-bench-")
 SPEC = "spec.meca"
 
 Files = Mapping[str, str | bytes]
+
+
+def winch_without_studies() -> Path:
+    """A copy of the example, less the chapter that holds them."""
+    path = shutil.copytree(STUDIED_WINCH.parent, Path(SCRATCH.name) / "specs") / STUDIED_WINCH.name
+    text, chapters = re.subn(r"(?ms)^# Charge limite\n.*?^(?=# )", "", path.read_text(encoding="utf-8"))
+    if chapters != 1:
+        raise BenchError("the winch has no chapter « Charge limite »")
+    path.write_text(text, encoding="utf-8")
+    return path
+
+
+WINCH = winch_without_studies()
 
 
 def spec(lines: Iterable[str]) -> Files:
@@ -26,6 +42,37 @@ def formulas(count: int) -> Files:
     """Each one reads the one before."""
     steps = (f'F_{i} = sqrt(F_{i - 1}^2 + (C / ({100 + i % 50} mm))^2) -> kN "Effort {i}"' for i in range(1, count + 1))
     return spec(["F_0 = 1 kN", "C = 20 N·m", *steps])
+
+
+def scissors(stages: int) -> Files:
+    """Two arms a stage, which no one body solves. A rod holds the lowest."""
+
+    def pin(name: str, first: str, second: str, x: int, y: int) -> str:
+        return f'liaison {name} {{ type = pivot; entre = ["{first}"; "{second}"]; point = ({x} mm; {y} mm) }}'
+
+    lines = ["mécanisme M { plan = xy", pin("A", "bâti", "a0", 0, 0)]
+    lines.append('liaison B { type = ponctuelle; entre = ["bâti"; "b0"]; point = (800 mm; 0); normale = y }')
+    lines.append('bielle V { type = vérin; entre = ["a0"; "b0"]; de = (0; 0); à = (800 mm; 0) }')
+    for i in range(stages):
+        lines.append(pin(f"O{i}", f"a{i}", f"b{i}", 400, 600 * i + 300))
+        if i > 0:
+            lines += [pin(f"G{i}", f"b{i - 1}", f"a{i}", 0, 600 * i), pin(f"D{i}", f"a{i - 1}", f"b{i}", 800, 600 * i)]
+    for arm, x in (("a", 800), ("b", 0)):
+        lines.append(f'action {{ sur = "{arm}{stages - 1}"; point = ({x} mm; {600 * stages} mm); Fy = -1 kN }}')
+    return spec([*lines, "}"])
+
+
+def jointed_arm(links: int) -> Files:
+    """Each link has a pivot, a torque that is asked for, and a weight."""
+    lines = ["mécanisme M {"]
+    for i in range(links):
+        axis, place = "xyz"[i % 3], f"({100 * i} mm; {i * 37 % 200} mm; {i * 53 % 150} mm)"
+        before = f"s{i - 1}" if i else "bâti"
+        pair = f'["{before}"; "s{i}"]'
+        lines.append(f"liaison A{i} {{ type = pivot; entre = {pair}; point = {place}; axe = {axis} }}")
+        lines.append(f'action C{i} {{ sur = "s{i}"; M{axis} = ? }}')
+        lines.append(f'action P{i} {{ sur = "s{i}"; point = ({100 * i + 50} mm; 0; 0); Fy = -20 N }}')
+    return spec([*lines, "}"])
 
 
 def long_shaft(count: int) -> Files:
@@ -175,6 +222,10 @@ def excesses() -> dict[str, list[Excess]]:
             Excess(spec([f"tableau t pour i dans 1..{rows} {{ x = {' + '.join(['i * 1 mm'] * 500)} }}"]), "opérations"),
         ],
         "TRIAL_STEPS": [Excess(spec(costly_trials), "essais")],
+        "STUDY_STEPS": [Excess(spec(["a = 1", halving, f"balayage B pour a dans 1..{rows} {{ x = f(12) }}"]), "étude")],
+        "STUDY_TRIALS": [
+            Excess(spec(["a = 1", "optimiser O minimisant a { varier a dans 0..1; essais = 1e9 }"]), "essais")
+        ],
         "TRIAL_DEPTH": [Excess(spec(["a = 0", "f(n) = f(n + 1) avec a = n", "y = f(1)"]), "essais")],
         "ERRORS": [Excess(spec([*sums[: statements // 2], *(f"y{i} = z{i}" for i in range(1000))]), "inconnu")],
     }

@@ -9,9 +9,9 @@ use crate::support::repository;
 const FLOORS: [&[&str]; 6] = [
     &["limits", "spelling", "parallel", "source", "math", "units", "mechanics"],
     &["syntax", "catalogue", "value", "note", "library"],
-    &["program", "run", "write", "figures", "render"],
+    &["program", "run", "figures", "write", "render"],
     &["solvers"],
-    &["project", "compile", "ide", "diff", "format", "examples", "reference"],
+    &["project", "compile", "ide", "diff", "format", "adopt", "examples", "reference"],
     &["lsp", "cli", "fuzzing"],
 ];
 

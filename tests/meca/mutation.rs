@@ -75,6 +75,19 @@ fn outcome(project: &Project, spec: &str) -> Option<Vec<f64>> {
     (run.json()["verdict"] == "passed").then(utilisations)
 }
 
+/// A study describes no machine. The prose goes too, since it may read one.
+fn without_studies(spec: &str) -> String {
+    let mut is_within = false;
+    let is_kept = |line: &&str| {
+        let opens =
+            ["balayage ", "limite ", "sensibilité ", "optimiser ", "courbe "].iter().any(|it| line.starts_with(it));
+        let is_left_out = opens || is_within || line.starts_with('>');
+        is_within = if opens { line.trim_end().ends_with('{') } else { is_within && !line.starts_with('}') };
+        !is_left_out
+    };
+    spec.split_inclusive('\n').filter(is_kept).collect()
+}
+
 fn examples() -> (Project, Vec<(String, String)>) {
     let (project, folder, mut specs) = (Project::new(), repository("specs"), Vec::new());
     for file in
@@ -84,7 +97,7 @@ fn examples() -> (Project, Vec<(String, String)>) {
         let content = std::fs::read(file.path()).unwrap();
         project.write(name, &content);
         if let Some(stem) = name.strip_suffix(".meca").filter(|_| file.depth() == 1) {
-            specs.push((stem.to_owned(), String::from_utf8(content).unwrap()));
+            specs.push((stem.to_owned(), without_studies(&String::from_utf8(content).unwrap())));
         }
     }
     (project, specs)

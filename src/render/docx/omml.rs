@@ -81,6 +81,11 @@ impl Writer<'_> {
                 writer.operand("num", above);
                 writer.operand("den", below);
             }),
+            Math::Power(sign, to) if let Some(from) = sign.integral_from() => self.element("sSubSup", |writer| {
+                writer.element("e", |writer| writer.math(&Operator::Integral.into()));
+                writer.element("sub", |writer| writer.math(from));
+                writer.element("sup", |writer| writer.math(to));
+            }),
             Math::Power(base, exponent) => self.power(base, exponent),
             Math::Subscript(base, subscript) => self.element("sSub", |writer| {
                 writer.element("e", |writer| writer.math(base));
@@ -124,7 +129,9 @@ impl Writer<'_> {
             Operator::Dot => self.run(Face::Maths, "⋅"),
             Operator::Separator => self.run(Face::Upright, "\u{202F}; "),
             // As maths, a sum would wait for its bounds, and a solidus would become a fraction when edited.
-            Operator::Sum | Operator::Slash => self.run(Face::Upright, &operator.character().to_string()),
+            Operator::Sum | Operator::Integral | Operator::Slash => {
+                self.run(Face::Upright, &operator.character().to_string())
+            }
             Operator::Implies => self.run(Face::Upright, "\u{2003}⇒\u{2003}"),
             _ => self.run(Face::Maths, &operator.character().to_string()),
         }

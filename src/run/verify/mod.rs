@@ -2,6 +2,7 @@
 
 mod causes;
 mod choice;
+mod curve;
 mod display;
 mod doubt;
 mod expectation;
@@ -10,16 +11,19 @@ mod front;
 mod pick;
 mod record;
 mod reservation;
+mod study;
 mod table;
 
 use std::path::Path;
 
 use foldhash::HashSet;
 
+pub use curve::{Axis, Curve, Named};
 pub use expectation::Expectation;
 pub use finding::{Caution, Evidence, Finding, Subject, Verdict};
 pub use pick::Pick;
-pub use record::{Candidate, Choice, Done, Element, Passage, Record, Root, Solving, Step, Table};
+pub(super) use pick::rounds_up;
+pub use record::{Candidate, Choice, Done, Element, Passage, Record, Root, Solving, Step, Studied, Table};
 use reservation::Admission;
 pub use reservation::{Omission, Reservation};
 pub use table::row_key;
@@ -66,6 +70,8 @@ pub(super) struct Verifier<'r, 'p> {
     /// The keys of the omissions that a graver reservation already tells.
     told: Vec<String>,
     is_strict: bool,
+    /// Nothing is printed, so a result that nothing reads is not worth its solver.
+    is_a_trial: bool,
     picks: Vec<Pick>,
     verified: HashSet<ScopeId>,
     /// The least that the note would take so far, which its texts alone tell.
@@ -81,6 +87,7 @@ impl<'r, 'p> Verifier<'r, 'p> {
             admissions: Vec::new(),
             told: Vec::new(),
             is_strict: false,
+            is_a_trial: false,
             picks: Vec::new(),
             verified: HashSet::default(),
             signs: 0,
@@ -131,6 +138,7 @@ impl<'r, 'p> Verifier<'r, 'p> {
         }
         let done = match &entry.property {
             Some((Property::Source, text)) => Some(Done::Source(text)),
+            Some((Property::Solver, name)) if self.is_a_trial && self.run.only_gives_results(name) => None,
             Some((Property::Solver, name)) => self.solving(place, name, statement.span)?,
             None => self.statement(place, statement)?,
         };
@@ -149,6 +157,9 @@ impl<'r, 'p> Verifier<'r, 'p> {
             Kind::Prose(line) => Done::Prose(self.prose(line, scope, span)?),
             Kind::Define(_) => {
                 let evaluated = self.run.force(scope, index, span)?;
+                if let Some(verdict) = self.run.held_verdict(place)? {
+                    return Ok(Some(check(verdict)));
+                }
                 self.note_rounding(place);
                 Done::Defined(evaluated)
             }
@@ -178,7 +189,9 @@ impl<'r, 'p> Verifier<'r, 'p> {
             Kind::Table(table) => Done::Table(Box::new(self.table(place, table)?)),
             Kind::Choose(choose) => return self.choice(place, choose, span),
             Kind::Solve(solve) => return self.root(place, solve, span),
+            Kind::Study(study) => return self.study(place, statement, study).map(Some),
             Kind::Block { .. } => match self.run.force_value(scope, index, span)? {
+                Value::Object(id) if self.run.scopes.is_curve(id) => return self.curve(id),
                 Value::Object(id) if !self.run.scopes.is_note(id) => Done::Element(Box::new(self.element(id))),
                 _ => return Ok(None),
             },
@@ -199,8 +212,9 @@ impl<'r, 'p> Verifier<'r, 'p> {
                 self.run.report_all(definition.into_iter().flat_map(|(it, _)| it.layout.errors.iter().cloned()));
                 return Ok(None);
             }
+            Kind::Output { .. } if self.is_a_trial => return Ok(None),
             Kind::Branch { .. } | Kind::Output { .. } => return self.run.force(scope, index, span).map(|_| None),
-            Kind::Import(_) | Kind::Restate(_) => return Ok(None),
+            Kind::Import(_) | Kind::Restate(_) | Kind::Vary(_) => return Ok(None),
             Kind::Broken => return Err(Failure::REPORTED),
         }))
     }
@@ -341,7 +355,7 @@ impl<'r, 'p> Verifier<'r, 'p> {
 }
 
 /// That of the check which the statement makes, if it makes one.
-fn check_label(statement: &Statement) -> Option<String> {
+pub(super) fn check_label(statement: &Statement) -> Option<String> {
     let label = match &statement.kind {
         Kind::Check(condition) if statement.label.is_empty() => Term::unevaluated(condition).symbolic().to_string(),
         Kind::Check(_) | Kind::Adopt { condition: Some(_), .. } | Kind::Choose(_) => statement.label.clone(),

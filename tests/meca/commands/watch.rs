@@ -148,6 +148,20 @@ fn the_page_follows_each_save_and_keeps_its_place() {
 }
 
 #[test]
+fn the_preview_does_not_wait_for_a_study_and_a_save_gives_it_up() {
+    let endless = "a = 1 \"première\"; b = 1; vérifier a + b < 0
+                   optimiser O minimisant a { varier a dans 1..1 000 pas 1; varier b dans 1..1 000 pas 1 }";
+    let project = Project::with_spec("x = 1 \"départ\"");
+    let watch = Watch::start(&project, "spec.meca --format md");
+    watch.shows("/", "départ");
+    project.write("spec.meca", endless);
+    watch.shows("/", "est en cours");
+    assert!(project.read("out/spec.md").contains("départ"));
+    project.write("spec.meca", "x = 1; vérifier x <= 2 \"Borne\"\nlimite l pour x dans 0,5..9");
+    watch.shows("/", "la marge est de");
+}
+
+#[test]
 #[ignore = "needs Chromium"]
 fn the_page_keeps_what_is_open() {
     let spec = |power| {

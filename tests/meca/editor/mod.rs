@@ -7,4 +7,5 @@ mod diagnostics;
 mod navigation;
 mod protocol;
 mod reading;
+mod studies;
 mod tools;

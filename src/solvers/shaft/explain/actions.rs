@@ -55,6 +55,9 @@ pub fn write(study: &Report, case: &Case) -> Vec<Block> {
     let summits: Vec<f64> = turns.chain([case.bending().x, case.ideal().x]).collect();
     let trace =
         |measure: &dyn Fn(Actions) -> f64| Curve::trace(study.layout(), &summits, |x| solution.actions(x).map(measure));
+    if study.model.member.is_beam {
+        return super::beam::actions(study, case, &summits);
+    }
     let mut blocks = Vec::new();
     let mut bending = Vec::new();
     for plane in Plane::BOTH {
