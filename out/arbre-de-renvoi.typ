@@ -506,7 +506,7 @@ Le moment idéal est maximal en $x$ \= 100 mm (R).
   $ d_"manège" = "130 mm" dot (frac(P_"S" ["kW"], N_"S" ["tr/min"]))^(1\/n) = "130 mm" × (frac(20, "1 000"))^(1\/4) = resultat("48,89 mm") $
 ]
 
-#hypothese[Ce calcul ne couvre pas : flambage ; résonance de torsion et balourd.]
+#hypothese[Ce calcul ne couvre pas : résonance de torsion et balourd.]
 
 = Conclusion <conclusion>
 

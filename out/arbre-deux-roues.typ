@@ -533,7 +533,7 @@ Le moment idéal est maximal en $x$ \= 200 mm (B).
 
 #hypothese[Le diamètre $d_"min"$ est celui d'un arbre plein, sans concentration de contrainte ; il néglige les efforts normal et tranchant.]
 
-#hypothese[Ce calcul ne couvre pas : flambage ; résonance de torsion et balourd.]
+#hypothese[Ce calcul ne couvre pas : résonance de torsion et balourd.]
 
 == Arbre (suite) <inter-suite>
 

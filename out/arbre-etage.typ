@@ -328,7 +328,7 @@
 - Ce calcul ne couvre pas : durée limitée, cumul de dommage et corrosion. (#ref(<ligne-gorge-fatigue>);)
 - Les déformées sont celles d'une poutre d'Euler–Bernoulli, intégrées exactement : l'effort tranchant ne déforme pas l'arbre, et les moyeux ne le raidissent pas. (#ref(<ligne-deformations>);)
 - Les vitesses critiques sont les fréquences propres de flexion de l'arbre à l'arrêt, sa masse comprise, sans effet gyroscopique ni amortissement. Les masses portées sont ponctuelles, et un appui sans raideur donnée est rigide. (#ref(<ligne-vitesses-critiques>);)
-- Ce calcul ne couvre pas : flambage ; résonance de torsion et balourd. (#ref(<ligne-vitesses-critiques>);)
+- Ce calcul ne couvre pas : résonance de torsion et balourd. (#ref(<ligne-vitesses-critiques>);)
 
 = Conditions de service S <s>
 

@@ -539,7 +539,7 @@ La flèche résultante est maximale en $x$ \= 0 mm (roue).
   $ nom("flèche")_"max" ≤ f_"adm"" soit ""0,008481 mm" ≤ "0,02 mm" $
 ] <axe-fleche-de-l-arbre>
 
-#hypothese[Ce calcul ne couvre pas : flambage ; résonance de torsion et balourd.]
+#hypothese[Ce calcul ne couvre pas : résonance de torsion et balourd.]
 
 = Couple transmissible <couple-transmissible>
 

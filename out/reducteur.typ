@@ -376,7 +376,7 @@
 - L'effort d'une courroie sur ses arbres est pris suivant la ligne des centres. (#ref(<i-p>);)
 - Les deux roues d'un engrenage subissent le même effort ; les pertes ne réduisent que le couple de l'arbre mené. (#ref(<i-r>);, #ref(<ii-r1>);, #ref(<iii-r>);)
 - Le diamètre $d_"min"$ est celui d'un arbre plein, sans concentration de contrainte ; il néglige les efforts normal et tranchant. (#ref(<i-section-critique>);, #ref(<ii-section-critique>);, #ref(<iii-section-critique>);)
-- Ce calcul ne couvre pas : flambage ; résonance de torsion et balourd. (#ref(<i-section-critique>);, #ref(<ii-section-critique>);, #ref(<iii-section-critique>);)
+- Ce calcul ne couvre pas : résonance de torsion et balourd. (#ref(<i-section-critique>);, #ref(<ii-section-critique>);, #ref(<iii-section-critique>);)
 - Ce calcul ne couvre pas : vitesse limite et échauffement ; jeu, précharge et ajustements. (#ref(<ia>);)
 
 = Moteur <m>

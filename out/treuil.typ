@@ -393,7 +393,7 @@
 - Le câble tire à l'horizontale, dans le sens de l'effort radial. Le couple passe de la couronne à la virole sans tordre l'axe. (#ref(<efforts>);)
 - Acier S355, laminé à chaud : résistances minimales au-delà de 63 mm et jusqu'à 80 mm. (#ref(<acier>);)
 - Le diamètre $d_"min"$ est celui d'un arbre plein, sans concentration de contrainte ; il néglige les efforts normal et tranchant. (#ref(<axe-section-critique>);)
-- Ce calcul ne couvre pas : flambage ; résonance de torsion et balourd. (#ref(<axe-section-critique>);, #ref(<fusee-section-critique>);)
+- Ce calcul ne couvre pas : résonance de torsion et balourd. (#ref(<axe-section-critique>);, #ref(<fusee-section-critique>);)
 - Ce calcul ne couvre pas : vitesse limite et échauffement ; jeu, précharge et ajustements. (#ref(<paliers>);, #ref(<aiguilles>);)
 - L'alésage de la chape est rempli sans jeu, et la pression diamétrale agit sur tout son pourtour. (#ref(<chape>);)
 - Ce calcul ne couvre pas : arrachement de l'œil ; flexion de l'axe. (#ref(<chape>);)
@@ -2066,6 +2066,43 @@ Le cône de l'embrayage coulisse sous charge, ce qui limite la pression à 20 
   ([Longueur portante nécessaire $l_"min"$ (mm)], [13,32], [14,16]),
   ([#strong[Matage de la goupille];], [88,8 % ✓], [70,8 % ✓]),
 ))
+
+= Charge limite <charge-limite>
+
+Jusqu'où peut-on charger ce treuil tel qu'il est dessiné, et que devient alors la durée de vie des roulements du tambour ?
+
+Tout le calcul est refait en faisant varier $Q$ (charge, crochet compris) de 2 000 daN à 4 000 daN, jusqu'à ce qu'une vérification échoue. Les cotes et les composants que le calcul a choisis restent ceux du projet.
+
+#ligne(15em)[Charge limite][
+  $ Q_"max" = resultat("2 535 daN") $
+]
+
+Au-delà, la vérification « Pression de la bande » (frein) échoue. Le projet est à $Q = "2 500 daN"$ : la marge est de 1,4 %. La recherche a fait 159 essais, par pas de 4 daN, puis a cerné la limite avec une résolution de 0,0001 daN ; une défaillance plus étroite qu'un pas, et qu'aucun taux n'annonce, lui échapperait.
+
+Tout le calcul est refait pour 13 valeurs de $Q$ (charge, crochet compris). Les cotes et les composants que le calcul a choisis restent ceux du projet. Le calcul n'est pas vérifié de 2 540 daN à 4 000 daN, environ.
+
+- Durée de vie : $L_"10h" = L_"10h,paliers"$
+
+#tableau([Le treuil sous d'autres charges], <essais>, partie(
+  (auto, auto, auto, auto, auto, ),
+  (right, right, left, left, right, ),
+  (colonne[$Q$][daN], colonne[$L_"10h"$][h], colonne[Verdict][], colonne[Vérification déterminante][], colonne[Taux][], ),
+  ([1 000], [182 800], [vérifié], [Diamètre de l'axe du tambour], [49,0 %]),
+  ([1 250], [90 010], [vérifié], [Diamètre de l'axe du tambour], [53,0 %]),
+  ([1 500], [50 710], [vérifié], [Pression de la bande (frein)], [59,2 %]),
+  ([1 750], [31 320], [vérifié], [Pression de la bande (frein)], [69,0 %]),
+  ([2 000], [20 670], [vérifié], [Pression de la bande (frein)], [78,9 %]),
+  ([2 250], [14 350], [vérifié], [Pression de la bande (frein)], [88,7 %]),
+  retenue([2 500], [10 360], [vérifié], [Pression de la bande (frein)], [98,6 %]),
+  rejetee([2 750], [7 727], [non vérifié], [Pression de la bande (frein)], [108,5 %]),
+  rejetee([3 000], [5 914], [non vérifié], [Pression de la bande (frein)], [118,3 %]),
+  rejetee([3 250], [4 626], [non vérifié], [Pression de la bande (frein)], [128,2 %]),
+  rejetee([3 500], [3 686], [non vérifié], [Pression de la bande (frein)], [138,0 %]),
+  rejetee([3 750], [2 985], [non vérifié], [Pression de la bande (frein)], [147,9 %]),
+  rejetee([4 000], [2 451], [non vérifié], [Épaisseur de la virole (virole)], [158,0 %]),
+))
+
+#illustration([Durée de vie des roulements du tambour], <duree-de-vie-des-roulements-du-tambour>, image("treuil.figures/duree-de-vie-des-roulements-du-tambour.svg"))
 
 = Cotes corrigées <cotes-corrigees>
 
