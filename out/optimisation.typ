@@ -326,7 +326,7 @@
 - Le diamètre $d_"min"$ est celui d'un arbre plein, sans concentration de contrainte ; il néglige les efforts normal et tranchant. (#ref(<a-section-critique>);)
 - Les contraintes le long de l'arbre sont nominales : sans concentration de contrainte, ni fatigue, ni effort tranchant. (#ref(<a-contraintes>);)
 - Les déformées sont celles d'une poutre d'Euler–Bernoulli, intégrées exactement : l'effort tranchant ne déforme pas l'arbre, et les moyeux ne le raidissent pas. (#ref(<a-deformations>);)
-- Ce calcul ne couvre pas : flambage ; résonance de torsion et balourd. (#ref(<a-deformations>);)
+- Ce calcul ne couvre pas : résonance de torsion et balourd. (#ref(<a-deformations>);)
 
 = Moteur <s>
 
@@ -1133,7 +1133,7 @@ La contrainte équivalente est maximale en $x$ \= 90 mm.
     & = resultat("601 600 mm"^"3") $
 ]
 
-#ligne(auto)[Masse de l'arbre, sans ce qu'il porte][
+#ligne(15em)[Masse de l'arbre, sans les charges][
   $ nom("masse") = ρ dot V = "7 850 kg/m"^"3" × "601 600 mm"^"3" = resultat("4,723 kg") $
 ]
 
@@ -1268,6 +1268,6 @@ Le volume de l'engrenage peut passer de 5,055 l à 1,942 l, et la masse de l
   ),
   ([Arbre d'entrée],
     ([$nom("flèche")_"max"$], [Flèche maximale], [mm]),
-    ([$nom("masse")$], [Masse de l'arbre, sans ce qu'il porte], [kg]),
+    ([$nom("masse")$], [Masse de l'arbre, sans les charges], [kg]),
   ),
 )

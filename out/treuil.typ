@@ -393,7 +393,7 @@
 - Le câble tire à l'horizontale, dans le sens de l'effort radial. Le couple passe de la couronne à la virole sans tordre l'axe. (#ref(<efforts>);)
 - Acier S355, laminé à chaud : résistances minimales au-delà de 63 mm et jusqu'à 80 mm. (#ref(<acier>);)
 - Le diamètre $d_"min"$ est celui d'un arbre plein, sans concentration de contrainte ; il néglige les efforts normal et tranchant. (#ref(<axe-section-critique>);)
-- Ce calcul ne couvre pas : flambage ; résonance de torsion et balourd. (#ref(<axe-section-critique>);, #ref(<fusee-section-critique>);)
+- Ce calcul ne couvre pas : résonance de torsion et balourd. (#ref(<axe-section-critique>);, #ref(<fusee-section-critique>);)
 - Ce calcul ne couvre pas : vitesse limite et échauffement ; jeu, précharge et ajustements. (#ref(<paliers>);, #ref(<aiguilles>);)
 - L'alésage de la chape est rempli sans jeu, et la pression diamétrale agit sur tout son pourtour. (#ref(<chape>);)
 - Ce calcul ne couvre pas : arrachement de l'œil ; flexion de l'axe. (#ref(<chape>);)

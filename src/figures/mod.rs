@@ -1,5 +1,6 @@
 //! SVG drawings, made from plain numbers.
 
+pub mod attachment;
 pub mod bars;
 pub mod belt;
 pub mod chart;
@@ -7,6 +8,9 @@ pub mod drive;
 pub mod drum;
 pub mod haigh;
 pub mod kit;
+pub mod load_diagram;
+pub mod mechanism;
+pub mod profile;
 pub mod rigid_body;
 pub mod shaft;
 pub mod tolerances;

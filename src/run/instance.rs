@@ -4,6 +4,7 @@ use std::borrow::Cow;
 use std::rc::Rc;
 use std::sync::Arc;
 
+use super::memo::Place;
 use super::scope::Env;
 use super::variants::Variants;
 use super::{Failure, Outcome, Run, Scope, VARIANTS};
@@ -216,8 +217,11 @@ impl<'p> Run<'p> {
             failures.extend(outcome.err());
         }
         if failures.is_empty() {
-            let lacking =
-                layout.inputs().filter(|(entry, input)| input.required && self.given_span(id, *entry).is_none());
+            let lacking = layout.inputs().filter(|(entry, input)| {
+                input.required
+                    && self.given_span(id, *entry).is_none()
+                    && self.adopted_in_block(Place::new(id, *entry)).is_none()
+            });
             let span = self.scopes.span_of(id);
             failures.extend(lacking.map(|(_, input)| self.scopes.missing_field(id, &input.field.text).required(span)));
         }

@@ -2,8 +2,11 @@
 
 pub mod support;
 
+mod actuators;
+mod beams;
 mod bearings;
 mod belts;
+mod buckling;
 mod catalogues;
 mod causes;
 mod choices;
@@ -12,6 +15,7 @@ mod docs;
 mod drawing;
 mod drive;
 mod editor;
+mod fastenings;
 mod floors;
 mod friction;
 mod gears;
@@ -20,13 +24,16 @@ mod joints;
 mod language;
 mod linked_fields;
 mod materials;
+mod mechanisms;
 mod mutation;
+mod press_fits;
 mod reference;
 mod rendering;
 mod reservations;
 mod rigid_bodies;
 mod shaft;
 mod shaft_errors;
+mod springs;
 mod stored;
 mod strength;
 mod studies;

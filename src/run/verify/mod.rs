@@ -70,6 +70,8 @@ pub(super) struct Verifier<'r, 'p> {
     /// The keys of the omissions that a graver reservation already tells.
     told: Vec<String>,
     is_strict: bool,
+    /// Nothing is printed, so a result that nothing reads is not worth its solver.
+    is_a_trial: bool,
     picks: Vec<Pick>,
     verified: HashSet<ScopeId>,
     /// The least that the note would take so far, which its texts alone tell.
@@ -85,6 +87,7 @@ impl<'r, 'p> Verifier<'r, 'p> {
             admissions: Vec::new(),
             told: Vec::new(),
             is_strict: false,
+            is_a_trial: false,
             picks: Vec::new(),
             verified: HashSet::default(),
             signs: 0,
@@ -135,6 +138,7 @@ impl<'r, 'p> Verifier<'r, 'p> {
         }
         let done = match &entry.property {
             Some((Property::Source, text)) => Some(Done::Source(text)),
+            Some((Property::Solver, name)) if self.is_a_trial && self.run.only_gives_results(name) => None,
             Some((Property::Solver, name)) => self.solving(place, name, statement.span)?,
             None => self.statement(place, statement)?,
         };
@@ -208,6 +212,7 @@ impl<'r, 'p> Verifier<'r, 'p> {
                 self.run.report_all(definition.into_iter().flat_map(|(it, _)| it.layout.errors.iter().cloned()));
                 return Ok(None);
             }
+            Kind::Output { .. } if self.is_a_trial => return Ok(None),
             Kind::Branch { .. } | Kind::Output { .. } => return self.run.force(scope, index, span).map(|_| None),
             Kind::Import(_) | Kind::Restate(_) | Kind::Vary(_) => return Ok(None),
             Kind::Broken => return Err(Failure::REPORTED),

@@ -12,6 +12,7 @@ use crate::value::ScopeId;
 impl<'p> Verifier<'_, 'p> {
     /// The spec and the body of a study, as they are in the open trial.
     pub fn whole_trial(mut self, body: ScopeId) -> (Vec<Passage<'p>>, Vec<Omission>, Vec<Admission>, Vec<Pick>) {
+        self.is_a_trial = true;
         let passages = [self.run.root, body].map(|scope| self.passage(scope, |_| true));
         (passages.into(), self.omissions, self.admissions, self.picks)
     }
@@ -24,6 +25,12 @@ impl<'p> Verifier<'_, 'p> {
             }
             outcome => Arc::clone(&*outcome?.work::<Arc<Report>>().ok_or(Failure::REPORTED)?),
         };
+        if let crate::run::study::Found::Sweep(sweep) = &report.found {
+            let rows =
+                Vec::from_iter(sweep.shown.iter().map(|it| (it.point[0].math(self.run.digits), &it.branches[..])));
+            let names = (statement.defined_name(), &*sweep.variable.path);
+            self.run.doubt_dead_point((place.scope, statement.span), names, rows);
+        }
         let aim = match &study.question {
             Question::Sensitivity(result) => Some(result),
             Question::Optimum(objective) => Some(&objective.value),
