@@ -177,6 +177,8 @@ fn a_slender_beam_is_checked_or_reserved_against_lateral_buckling() {
         .has_check("Déversement", false);
     beam("6 m", "maintien_continu = oui").is_clean();
     beam("1 m", "").is_clean();
+    let unlimited = format!("poutre p {{ profilé = \"IPE 300\"; matériau = S235; {}; force {{ x = 5 m; Fy = -25 kN }} }}", SPAN.replace("2 m", "10 m"));
+    assert_eq!(check(&unlimited).reservations(), ["p.déversement"]);
 }
 
 #[test]
