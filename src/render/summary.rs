@@ -80,11 +80,7 @@ impl Writer<'_> {
     }
 
     fn notations_by_part(&self) -> Value {
-        let mut notations = Vec::from_iter(&self.outline.notations);
-        notations.sort_by_key(|notation| !notation.part.is_empty());
-        list(notations.chunk_by_mut(|a, b| a.part == b.part).map(|part| {
-            part.sort_by_cached_key(|notation| notation.rank());
-            let title = if part[0].part.is_empty() { "Données et calculs généraux" } else { part[0].part.trim() };
+        list(self.outline.notations_by_part().into_iter().map(|(title, part)| {
             Value::from(fields! { titre: title, symboles: list(part.iter().map(|notation| self.notation(notation))) })
         }))
     }
