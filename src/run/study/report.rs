@@ -2,6 +2,7 @@
 
 use super::point_in_words;
 use crate::math::{Math, number};
+use crate::run::dead_point::Branch;
 use crate::source::{FileId, Span};
 use crate::syntax::{Relation, Word};
 use crate::units::Quantity;
@@ -73,7 +74,7 @@ pub struct Examined {
     pub choices: Vec<(Word, Portable)>,
     /// The checks left out because they read a study.
     pub left_out: Vec<String>,
-    pub(in crate::run) branches: Vec<crate::run::dead_point::Branch>,
+    pub(in crate::run) branches: Vec<Branch>,
 }
 
 /// What came of a check.

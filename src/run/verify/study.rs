@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::{Admission, Done, Finding, Omission, Passage, Pick, Studied, Verifier};
 use crate::run::memo::Place;
-use crate::run::study::Report;
+use crate::run::study::{Found, Report};
 use crate::run::{Failure, Outcome};
 use crate::syntax::{Expr, ExprKind, Question, Statement, StatementKind as Kind, Study};
 use crate::value::ScopeId;
@@ -25,7 +25,7 @@ impl<'p> Verifier<'_, 'p> {
             }
             outcome => Arc::clone(&*outcome?.work::<Arc<Report>>().ok_or(Failure::REPORTED)?),
         };
-        if let crate::run::study::Found::Sweep(sweep) = &report.found {
+        if let Found::Sweep(sweep) = &report.found {
             let rows =
                 Vec::from_iter(sweep.shown.iter().map(|it| (it.point[0].math(self.run.digits), &it.branches[..])));
             let names = (statement.defined_name(), &*sweep.variable.path);
