@@ -277,7 +277,7 @@
   champ[Date][],
 )
 #block(above: 0pt, visas(([Auteur], []), ([Vérificateur], []), ([Approbateur], [])))
-#verdict(true)[*#text(fill: vert)[✓] Les 17 vérifications sont satisfaites.*]
+#verdict(true)[*#text(fill: vert)[✓] Les 16 vérifications sont satisfaites.*]
 #v(1fr)
 #pagebreak()
 
@@ -313,8 +313,6 @@
   controle(<axe-resistance-de-l-axe>, true, false, [Résistance de l'axe], [$σ_"éq" = "126,1 MPa" ≤ σ_"adm" = "286,7 MPa"$], [44,0 %], 44),
   controle(<axe-matage-de-la-piece-articulee>, true, false, [Matage de la pièce articulée], [$p_"b" = "17,02 MPa" ≤ p_"adm" = "30 MPa"$], [56,7 %], 57),
   controle(<axe-matage-des-joues>, true, true, [Matage des joues], [$p_"a" = "28,36 MPa" ≤ p'_"adm" = "30 MPa"$], [94,5 %], 95),
-  groupe[Course],
-  controle(<poussee-sur-toute-la-course>, true, false, [Poussée sur toute la course], [$op("max")(F_"course") = "46 340 N" ≤ F_"sortie,V" = "72 380 N"$], [64,0 %], 64),
 )
 
 #reserver(60mm)
@@ -334,7 +332,6 @@
 - Ce calcul ne couvre pas : torsion d'une section ouverte, dont le gauchissement empêché charge les semelles ; torsion sous des charges qui ne passent pas par le centre de cisaillement ; voilement des parois minces ; écrasement de l'âme, flexion d'une semelle sous un galet, trous et fatigue. (#ref(<bras-1-deformations>);, #ref(<bras-2-deformations>);)
 - L'axe a du jeu dans ses alésages. Ses plus fortes contraintes de flexion et de cisaillement sont comptées au même point. (#ref(<axe>);)
 - Ce calcul ne couvre pas : ovalisation d'un axe creux ; résistance des œils, que vérifie une chape ; fatigue et usure. (#ref(<axe>);)
-- Les essais ne refont pas ce qui dépend d'une étude : « Poussée sur toute la course ». (#ref(<course>);)
 
 Deux paires de ciseaux portent le plateau, et un vérin les écarte. Le mécanisme est calculé dans son plan, sous toute la charge ; chaque bras et chaque axe en prennent la moitié. Le détail est donné #strong[en position basse];, où le vérin pousse le plus.
 
@@ -521,7 +518,6 @@ Sans frottement, le travail du vérin est celui du poids.
   ([Pression relative d'alimentation], [$p$], [160 bar]),
   ([Pression relative dans la chambre qui se vide], [$p_"r"$], [0 bar #defaut]),
   ([Part utile de l'effort : rendement, ou taux de charge à l'air], [$η$], [90 % #defaut]),
-  ([Débit d'huile], [$Q$], [4 l/min]),
   ([Matériau de la tige], [], [C45]),
   ([Module d'Young], [$E$], [$E_"C45" = "210 000 MPa"$]),
   ([Longueur entre les attaches, tige sortie], [$L$], [$l_"haut" = "617,0 mm"$]),
@@ -589,18 +585,6 @@ Sans frottement, le travail du vérin est celui du poids.
 #verification-courte(true, [Poussée du vérin], [64,0 %])[
   $ p_"sortie" ≤ p" soit ""102,4 bar" ≤ "160 bar" $
 ] <v-poussee-du-verin>
-
-#ligne(15em)[Vitesse de sortie][
-  $ v_"s" = frac(Q, A_"1") = frac("4 l/min", "5 027 mm"^"2") = resultat("13,26 mm/s") $
-]
-
-#ligne(15em)[Durée de la sortie][
-  $ t_"s" = frac(c, v_"s") = frac("227,2 mm", "13,26 mm/s") = resultat("17,13 s") $
-]
-
-#ligne(auto)[Puissance hydraulique, à la pression d'alimentation][
-  $ P = p dot Q = "160 bar" × "4 l/min" = resultat("1,067 kW") $
-]
 
 #ligne(15em)[Limite d'élasticité, à ce diamètre][
   $ R_"e" = op("min")(R_"e,C45" thin \; R_"e,selon,C45" (d)) = resultat("430 MPa") $
@@ -1194,15 +1178,6 @@ Tout le calcul est refait pour 8 valeurs de $θ$ (inclinaison étudiée). Les co
 ))
 
 #illustration([Poussée du vérin sur la course], <poussee-du-verin-sur-la-course>, image("table-elevatrice.figures/poussee-du-verin-sur-la-course.svg"))
-
-#discret[En indice, V : Choix du vérin (#ref(<v>);).]
-
-#verification(true, [Poussée sur toute la course], [64,0 %])[
-  $ op("max")(F_"course") & = op("max")ajuster(#32em, display(([empiler("46,34 kN" thin \; "37,52 kN" thin \; "32,65 kN" thin \; "29,67 kN" thin \; "27,73 kN",
-      quad "" thin \; "26,40 kN" thin \; "25,46 kN" thin \; "24,78 kN")]))) \
-    & = "46 340 N" $
-  $ op("max")(F_"course") ≤ F_"sortie,V"" soit ""46 340 N" ≤ "72 380 N" $
-] <poussee-sur-toute-la-course>
 
 #intertitre[Bibliographie]
 #enum(
