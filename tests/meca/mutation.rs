@@ -14,6 +14,7 @@ const SAMPLE: usize = 10;
 const INERT: &[(&str, &str, &str)] = &[
     ("courroie", "variante A", "a variant that is not retained"),
     ("courroie", "variante B", "a variant that is not retained"),
+    ("courroie", "d2 = 800 mm", "a variant that is not retained"),
     ("courroie", "d2 = 900 mm", "a variant that is not retained"),
     ("courroie", "puissance_de_base = 14,47", "a variant that is not retained"),
     ("courroie", "puissance_de_base = 17,08", "a variant that is not retained"),
@@ -23,7 +24,9 @@ const INERT: &[(&str, &str, &str)] = &[
         "engrenage renvoi",
         "no load is given, so only the geometry is checked, and it scales with the module",
     ),
+    ("optimisation", "V = (E.a", "it is the objective of a study, and has no limit"),
     ("reducteur", "accouplement sortie", "a coupling brings torque alone, which is the same all along the overhang"),
+    ("table-elevatrice", "force galet", "the roller's small axial force may not reach the section that governs"),
     ("treuil", "V_d = ", "it only gives the duty factor to ask of the motor"),
     ("treuil", "t_a = ", "it only gives the duty factor to ask of the motor"),
     ("treuil", "guide_câble guide", "the guide's speed and torque are reported, and have no limit"),
