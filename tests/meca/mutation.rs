@@ -25,6 +25,7 @@ const INERT: &[(&str, &str, &str)] = &[
         "no load is given, so only the geometry is checked, and it scales with the module",
     ),
     ("optimisation", "V = (E.a", "it is the objective of a study, and has no limit"),
+    ("optimisation", "durée = 20 000 h", "the life factors of the gears are typed, and no bearing is checked"),
     ("reducteur", "accouplement sortie", "a coupling brings torque alone, which is the same all along the overhang"),
     ("table-elevatrice", "force galet", "the roller's small axial force may not reach the section that governs"),
     ("treuil", "V_d = ", "it only gives the duty factor to ask of the motor"),
