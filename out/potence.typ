@@ -285,7 +285,7 @@
 
 #intertitre[Dimensions et composants retenus]
 #retenus(
-  ([Bras], [Profilé le plus léger~:~#strong[IPE 270]]),
+  ([Résistance du bras], [Profilé le plus léger~:~#strong[IPE 270]]),
   ([Soudure du bras], [Gorge $a$~=~#strong[5 mm]]),
   ([Soudure du fût sur sa semelle], [Gorge $a$~=~#strong[3 mm]]),
 )
@@ -293,7 +293,7 @@
 #intertitre[Synthèse des vérifications]
 #annonce[La plus sollicitée~: *Résistance des cordons* – Soudure du fût sur sa semelle, à 94,8 %. Le signe ▸ marque celle de chaque pièce.]
 #controles(true,
-  groupe[Bras],
+  groupe[Résistance du bras],
   controle(<bras-profile-le-plus-leger>, true, true, [Profilé le plus léger], [$nom("taux") = "84,97 %" ≤ "100 %"$], [85,0 %], 85),
   controle(<bras-contrainte-dans-la-poutre>, true, false, [Contrainte dans la poutre], [$σ_"max" = "72,92 MPa" ≤ σ_"adm" = "155 MPa"$], [47,0 %], 47),
   controle(<bras-cisaillement-de-la-poutre>, true, false, [Cisaillement de la poutre], [$σ_"âme" = "69,37 MPa" ≤ σ_"adm" = "155 MPa"$], [44,8 %], 45),
@@ -301,7 +301,7 @@
   controle(<bras-deversement-de-la-poutre>, true, false, [Déversement de la poutre], [$σ_"d" = "124,7 MPa" ≤ σ_"adm" = "155 MPa"$], [80,5 %], 80),
   groupe[Soudure du bras],
   controle(<attache-resistance-des-cordons>, true, false, [Résistance des cordons], [$τ = "192,0 MPa" ≤ f_"vw" = "207,8 MPa"$], [92,4 %], 92),
-  groupe[Fût],
+  groupe[Résistance du fût],
   controle(<fut-contrainte-dans-la-poutre>, true, false, [Contrainte dans la poutre], [$σ_"max" = "52,97 MPa" ≤ σ_"adm" = "155 MPa"$], [34,2 %], 34),
   controle(<fut-cisaillement-de-la-poutre>, true, false, [Cisaillement de la poutre], [$σ_"âme" = "1,862 MPa" ≤ σ_"adm" = "155 MPa"$], [1,2 %], 1),
   controle(<fut-fleche-de-la-poutre>, true, true, [Flèche de la poutre], [$nom("flèche")_"max" = "6,762 mm" ≤ f_"adm" = "10 mm"$], [67,6 %], 68),
@@ -354,7 +354,9 @@ Un palan circule sous un bras en console, soudé en tête d'un fût tubulaire. L
   $ F = (ψ dot Q + m_"palan") dot nom("pesanteur") = ("1,15" × "1 000 kg" + "80 kg") × "9,81 m/s"^"2" = resultat("12 070 N") $
 ]
 
-== Bras <bras>
+= Bras <bras>
+
+== Résistance du bras <bras-2>
 
 #donnees(
   ([Série où choisir le profilé], [], [IPE]),
@@ -491,7 +493,7 @@ Un palan circule sous un bras en console, soudé en tête d'un fût tubulaire. L
   $ W_"faible" = W_"y" = resultat("62 200 mm"^"3") $
 ]
 
-=== Bras (suite) <bras-retenu-suite>
+=== Résistance du bras (suite) <bras-retenu-suite>
 
 #etape[Poids propre par longueur][
   $ q_"y,poids" = −ρ dot g dot A = −"7 850 kg/m"^"3" × "9,81 m/s"^"2" × "4 595 mm"^"2" = resultat("−0,3538 N/mm") $
@@ -661,7 +663,7 @@ La flèche résultante est maximale en $x$ \= 2 500 mm (palan).
   $ σ_"d" ≤ σ_"adm"" soit ""124,7 MPa" ≤ "155 MPa" $
 ] <bras-deversement-de-la-poutre>
 
-== Données (suite) <bras-suite>
+== Bras (suite) <bras-2-suite>
 
 #discret[En indice, bras,retenu : Profilé retenu.]
 
@@ -676,7 +678,7 @@ La flèche résultante est maximale en $x$ \= 2 500 mm (palan).
 == Soudure du bras <attache>
 
 #donnees(
-  ([Appui d'un arbre ou d'une poutre, qui donne la charge], [], [Bras, appui A]),
+  ([Appui d'un arbre ou d'une poutre, qui donne la charge], [], [Résistance du bras, appui A]),
   ([Axe de cet appui qui va du support vers la pièce tenue], [], [x]),
   ([Coefficient qui majore la charge], [$γ_"F"$], [$γ = "1,5"$]),
   ([Méthode], [], [simplifiée #defaut]),
@@ -791,14 +793,14 @@ La charge s'applique au centre G, faute d'un autre point ; les composantes qui n
   $ τ ≤ f_"vw"" soit ""192,0 MPa" ≤ "207,8 MPa" $
 ] <attache-resistance-des-cordons>
 
+= Fût <fut>
+
 == Section du fût <tube>
 
 #donnees(
   ([Forme], [], [tube]),
   ([Diamètre extérieur], [$d$], [323,9 mm]),
   ([Épaisseur], [$t$], [8 mm]),
-  ([Épaisseur de l'âme], [$t_"w"$], [$t = "8 mm"$]),
-  ([Épaisseur des semelles], [$t_"f"$], [$t = "8 mm"$]),
 )
 
 #illustration([Section droite et ses axes au centre de gravité, cotes en mm], <tube-section>, image("potence.figures/tube-section.svg"))
@@ -847,7 +849,7 @@ La charge s'applique au centre G, faute d'un autre point ; les composantes qui n
   $ W_"faible" = W_"z" = resultat("611 900 mm"^"3") $
 ]
 
-== Fût <fut>
+== Résistance du fût <fut-2>
 
 #donnees(
   ([Profilé], [], [Section du fût]),
@@ -881,7 +883,7 @@ L'axe $x$ est celui de la poutre, $y$ est transversal et $z$ complète le trièd
 
 === Charges <fut-charges>
 
-#discret[En indice, bras,A : Bras, appui A (#ref(<bras>);).]
+#discret[En indice, bras,A : Résistance du bras, appui A (#ref(<bras-2>);).]
 
 #donnees(
   ([Composante suivant x (tête)], [$F_"x,tête"$], [$−F_"y,bras,A" - nom("masse")_"fût" dot nom("pesanteur") = −"12 950 N" - "187,0 kg" × "9,81 m/s"^"2" = "−14 790 N"" ("nom("masse")_"fût"" : voir plus bas)"$]),
@@ -990,7 +992,7 @@ La flèche résultante est maximale en $x$ \= 3 000 mm (tête, basculement).
 #discret[En indice, tube : Section du fût (#ref(<tube>);).]
 
 #donnees(
-  ([Pièce comprimée], [], [Fût]),
+  ([Pièce comprimée], [], [Résistance du fût]),
   ([Plan de flambage], [], [faible #defaut]),
   ([Appuis des deux bouts], [$nom("conditions")$], [articulés #defaut]),
   ([Méthode], [], [eurocode]),
@@ -1058,10 +1060,12 @@ La flèche résultante est maximale en $x$ \= 3 000 mm (tête, basculement).
   $ f ≤ frac(L + H, 250)" soit ""16,58 mm" ≤ "22 mm" $
 ] <descente-du-crochet-2>
 
+= Pied <pied>
+
 == Soudure du fût sur sa semelle <embase>
 
 #donnees(
-  ([Appui d'un arbre ou d'une poutre, qui donne la charge], [], [Fût, appui pied]),
+  ([Appui d'un arbre ou d'une poutre, qui donne la charge], [], [Résistance du fût, appui pied]),
   ([Axe de cet appui qui va du support vers la pièce tenue], [], [x]),
   ([Coefficient qui majore la charge], [$γ_"F"$], [$γ = "1,5"$]),
   ([Méthode], [], [simplifiée #defaut]),
@@ -1220,7 +1224,7 @@ La charge s'applique au centre G, faute d'un autre point ; les composantes qui n
 #donnees(
   ([Diamètre d'un cercle de boulons, à la place de x et y], [$D$], [560 mm]),
   ([Nombre de boulons sur ce cercle], [$n$], [8]),
-  ([Appui d'un arbre ou d'une poutre, qui donne la charge], [], [Fût, appui pied]),
+  ([Appui d'un arbre ou d'une poutre, qui donne la charge], [], [Résistance du fût, appui pied]),
   ([Axe de cet appui qui va du support vers la pièce tenue], [], [x]),
   ([Coefficient qui majore la charge], [$γ_"F"$], [$γ = "1,5"$]),
   ([Boulon], [], [Tiges d'ancrage]),
@@ -1396,7 +1400,7 @@ Détail du calcul pour $i = 1$ ; le tableau donne toutes les lignes.
     ([$L$], [Portée], [mm]),
     ([$γ$], [Pondération des charges, pour les soudures et les boulons], []),
   ),
-  ([Bras],
+  ([Résistance du bras],
     ([$A$], [Aire], [mm²]),
     ([$b$], [Largeur], [mm]),
     ([$nom("flèche")_"max"$], [Flèche maximale], [mm]),
@@ -1410,7 +1414,7 @@ Détail du calcul pour $i = 1$ ; le tableau donne toutes les lignes.
     ([$σ_"d"$], [Contrainte majorée par le déversement], [MPa]),
     ([$σ_"max"$], [Contrainte normale], [MPa]),
   ),
-  ([Fût],
+  ([Résistance du fût],
     ([$E$], [Module d'Young], [MPa]),
     ([$nom("masse")$], [Masse de la poutre, sans les charges], [kg]),
     ([$R_"e"$], [Limite d'élasticité], [MPa]),

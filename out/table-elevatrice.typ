@@ -277,7 +277,7 @@
   champ[Date][],
 )
 #block(above: 0pt, visas(([Auteur], []), ([Vérificateur], []), ([Approbateur], [])))
-#verdict(true)[*#text(fill: vert)[✓] Les 17 vérifications sont satisfaites.*]
+#verdict(true)[*#text(fill: vert)[✓] Les 16 vérifications sont satisfaites.*]
 #v(1fr)
 #pagebreak()
 
@@ -285,7 +285,7 @@
 
 #intertitre[Dimensions et composants retenus]
 #retenus(
-  ([Vérin], [Alésage $D$~=~#strong[80 mm]~; Diamètre de la tige $d$~=~#strong[32 mm]]),
+  ([Choix du vérin], [Alésage $D$~=~#strong[80 mm]~; Diamètre de la tige $d$~=~#strong[32 mm]]),
   ([Axe central], [Diamètre de l'axe $d$~=~#strong[28 mm]]),
 )
 
@@ -294,8 +294,7 @@
 #controles(true,
   groupe[Contrôle par les travaux virtuels],
   controle(<poussee-trouvee-par-la-statique>, true, false, [Poussée trouvée par la statique], [$"46 340 N"" pour ""46 340 N" ± "0,01 %"$], [0,0 %], 1),
-  controle(<poussee-sur-toute-la-course>, true, true, [Poussée sur toute la course], [$op("max")(F_"course") = "46 340 N" ≤ F_"sortie,V" = "72 380 N"$], [64,0 %], 64),
-  groupe[Vérin],
+  groupe[Choix du vérin],
   controle(<v-choix-de-l-alesage>, true, false, [Choix de l'alésage], [$F_"p" = "46 340 N" ≤ F_"sortie" = "72 380 N"" et "d = "32 mm" ≤ "0,8" dot D = "64 mm"$], [64,0 %], 64),
   controle(<v-choix-de-la-tige>, true, true, [Choix de la tige], [$σ = "57,62 MPa" ≤ σ_"adm" = "122,9 MPa"" et "F_"p" = "46 340 N" ≤ F_"adm" = "68 320 N"$], [67,8 %], 68),
   controle(<v-place-de-la-tige-dans-l-alesage>, true, false, [Place de la tige dans l'alésage], [$d = "32 mm" ≤ D = "80 mm"$], [40,0 %], 40),
@@ -333,7 +332,6 @@
 - Ce calcul ne couvre pas : torsion d'une section ouverte, dont le gauchissement empêché charge les semelles ; torsion sous des charges qui ne passent pas par le centre de cisaillement ; voilement des parois minces ; écrasement de l'âme, flexion d'une semelle sous un galet, trous et fatigue. (#ref(<bras-1-deformations>);, #ref(<bras-2-deformations>);)
 - L'axe a du jeu dans ses alésages. Ses plus fortes contraintes de flexion et de cisaillement sont comptées au même point. (#ref(<axe>);)
 - Ce calcul ne couvre pas : ovalisation d'un axe creux ; résistance des œils, que vérifie une chape ; fatigue et usure. (#ref(<axe>);)
-- Les essais ne refont pas ce qui dépend d'une étude : « Poussée sur toute la course ». (#ref(<axe-suite>);)
 
 Deux paires de ciseaux portent le plateau, et un vérin les écarte. Le mécanisme est calculé dans son plan, sous toute la charge ; chaque bras et chaque axe en prennent la moitié. Le détail est donné #strong[en position basse];, où le vérin pousse le plus.
 
@@ -357,6 +355,8 @@ Deux paires de ciseaux portent le plateau, et un vérin les écarte. Le mécanis
 #ligne(auto)[Poids levé][
   $ P = (Q + m_"p") dot nom("pesanteur") = ("1 000 kg" + "150 kg") × "9,81 m/s"^"2" = resultat("11 280 N") $
 ]
+
+= Mécanisme <mecanisme>
 
 #etape[][
   $ nom("sur")_"1" (s) = [s dot op("cos")(θ) thin \; s dot op("sin")(θ)] $
@@ -498,11 +498,13 @@ Sans frottement, le travail du vérin est celui du poids.
   $ "Écart : ""−4,2" × 10^"−9"" %" $
 ] <poussee-trouvee-par-la-statique>
 
+= Vérin <verin>
+
 #ligne(15em)[Longueur du vérin sorti][
   $ l_"haut" = (l" avec "θ = θ_"haut") = (l" avec "θ = "50°") = resultat("617,0 mm") $
 ]
 
-== Vérin <v>
+== Choix du vérin <v>
 
 #discret[En indice, M,V : Ciseaux, bielle V (#ref(<m>);).]
 
@@ -516,7 +518,6 @@ Sans frottement, le travail du vérin est celui du poids.
   ([Pression relative d'alimentation], [$p$], [160 bar]),
   ([Pression relative dans la chambre qui se vide], [$p_"r"$], [0 bar #defaut]),
   ([Part utile de l'effort : rendement, ou taux de charge à l'air], [$η$], [90 % #defaut]),
-  ([Débit d'huile], [$Q$], [4 l/min]),
   ([Matériau de la tige], [], [C45]),
   ([Module d'Young], [$E$], [$E_"C45" = "210 000 MPa"$]),
   ([Longueur entre les attaches, tige sortie], [$L$], [$l_"haut" = "617,0 mm"$]),
@@ -585,18 +586,6 @@ Sans frottement, le travail du vérin est celui du poids.
   $ p_"sortie" ≤ p" soit ""102,4 bar" ≤ "160 bar" $
 ] <v-poussee-du-verin>
 
-#ligne(15em)[Vitesse de sortie][
-  $ v_"s" = frac(Q, A_"1") = frac("4 l/min", "5 027 mm"^"2") = resultat("13,26 mm/s") $
-]
-
-#ligne(15em)[Durée de la sortie][
-  $ t_"s" = frac(c, v_"s") = frac("227,2 mm", "13,26 mm/s") = resultat("17,13 s") $
-]
-
-#ligne(auto)[Puissance hydraulique, à la pression d'alimentation][
-  $ P = p dot Q = "160 bar" × "4 l/min" = resultat("1,067 kW") $
-]
-
 #ligne(15em)[Limite d'élasticité, à ce diamètre][
   $ R_"e" = op("min")(R_"e,C45" thin \; R_"e,selon,C45" (d)) = resultat("430 MPa") $
 ]
@@ -653,6 +642,8 @@ Sans frottement, le travail du vérin est celui du poids.
   $ F_"adm" = frac(F_"c", s) = resultat("68 320 N") $
 ]
 
+= Bras et axe central <bras-et-axe-central>
+
 == Section des bras <tube>
 
 #donnees(
@@ -660,8 +651,6 @@ Sans frottement, le travail du vérin est celui du poids.
   ([Hauteur], [$h$], [100 mm]),
   ([Largeur], [$b$], [50 mm]),
   ([Épaisseur], [$t$], [5 mm]),
-  ([Épaisseur de l'âme], [$t_"w"$], [$t = "5 mm"$]),
-  ([Épaisseur des semelles], [$t_"f"$], [$t = "5 mm"$]),
 )
 
 #methode[Géométrie des sections droites ; cisaillement de Jourawski, torsion de Saint-Venant et de Bredt]
@@ -736,7 +725,7 @@ Sans frottement, le travail du vérin est celui du poids.
   $ W_"faible" = W_"y" = resultat("22 470 mm"^"3") $
 ]
 
-== Contrôle par les travaux virtuels (suite) <tube-suite>
+== Bras et axe central (suite) <tube-suite>
 
 #etape[][
   $ nom("le")_"long" (F_"x" thin \; F_"y" thin \; nom("sens")) = frac(nom("sens") dot F_"x" dot op("cos")(θ) + F_"y" dot op("sin")(θ), 2) $
@@ -747,8 +736,6 @@ Sans frottement, le travail du vérin est celui du poids.
 ]
 
 == Bras 1 <bras-1>
-
-#discret[En indice, tube : Section des bras (#ref(<tube>);) ; M,O : Ciseaux, liaison O (#ref(<m>);) ; M,V : Ciseaux, bielle V (#ref(<m>);) ; M,D : Ciseaux, liaison D (#ref(<m>);).]
 
 #donnees(
   ([Profilé], [], [Section des bras]),
@@ -765,9 +752,6 @@ Sans frottement, le travail du vérin est celui du poids.
   ([Déformation d'effort tranchant comptée], [], [non #defaut]),
   ([Flèche admissible], [$f_"adm"$], [#text(top-edge: "bounds", bottom-edge: "bounds")[$display(frac(a, 150)) = display(frac("600 mm", 150)) = "4 mm"$];]),
   ([Maintien latéral continu], [], [non #defaut]),
-  ([Coefficient de forme du moment], [$C_"1"$], [1 #defaut]),
-  ([Coefficient de la hauteur des charges], [$C_"2"$], [0,5 #defaut]),
-  ([Hauteur des charges au-dessus de l'axe], [$z_"g"$], [#text(top-edge: "bounds", bottom-edge: "bounds")[$display(frac(op("max")(h_"tube" thin \; b_"tube"), 2)) = display(frac(op("max")("100 mm" thin \; "50 mm"), 2)) = "50 mm"$];]),
 )
 
 #methode[Statique et théorie des poutres, dans le domaine élastique et au premier ordre]
@@ -791,6 +775,8 @@ L'axe $x$ est celui de la poutre, $y$ est transversal et $z$ complète le trièd
 )
 
 === Charges <bras-1-charges>
+
+#discret[En indice, M,O : Ciseaux, liaison O (#ref(<m>);) ; M,V : Ciseaux, bielle V (#ref(<m>);) ; M,D : Ciseaux, liaison D (#ref(<m>);).]
 
 #donnees(
   ([Composante suivant x (O)], [$F_"x,O"$], [#text(top-edge: "bounds", bottom-edge: "bounds")[$nom("le")_"long" (F_"x,M,O" thin \; F_"y,M,O" thin \; 1) = display(ajuster(#14em, display(frac(empiler(1 × "40 190 N" × op("cos")("15°"),
@@ -919,8 +905,6 @@ La flèche résultante est maximale en $x$ \= 501,03 mm.
 
 == Bras 2 <bras-2>
 
-#discret[En indice, tube : Section des bras (#ref(<tube>);) ; M,B : Ciseaux, liaison B (#ref(<m>);) ; M,V : Ciseaux, bielle V (#ref(<m>);) ; M,O : Ciseaux, liaison O (#ref(<m>);).]
-
 #donnees(
   ([Profilé], [], [Section des bras]),
   ([Orientation du profilé], [], [debout #defaut]),
@@ -936,9 +920,6 @@ La flèche résultante est maximale en $x$ \= 501,03 mm.
   ([Déformation d'effort tranchant comptée], [], [non #defaut]),
   ([Flèche admissible], [$f_"adm"$], [#text(top-edge: "bounds", bottom-edge: "bounds")[$display(frac(a, 150)) = display(frac("600 mm", 150)) = "4 mm"$];]),
   ([Maintien latéral continu], [], [non #defaut]),
-  ([Coefficient de forme du moment], [$C_"1"$], [1 #defaut]),
-  ([Coefficient de la hauteur des charges], [$C_"2"$], [0,5 #defaut]),
-  ([Hauteur des charges au-dessus de l'axe], [$z_"g"$], [#text(top-edge: "bounds", bottom-edge: "bounds")[$display(frac(op("max")(h_"tube" thin \; b_"tube"), 2)) = display(frac(op("max")("100 mm" thin \; "50 mm"), 2)) = "50 mm"$];]),
 )
 
 === Modèle <bras-2-modele>
@@ -960,6 +941,8 @@ L'axe $x$ est celui de la poutre, $y$ est transversal et $z$ complète le trièd
 )
 
 === Charges <bras-2-charges>
+
+#discret[En indice, M,B : Ciseaux, liaison B (#ref(<m>);) ; M,V : Ciseaux, bielle V (#ref(<m>);) ; M,O : Ciseaux, liaison O (#ref(<m>);).]
 
 #donnees(
   ([Composante suivant x (galet)], [$F_"x,galet"$], [#text(top-edge: "bounds", bottom-edge: "bounds")[$nom("le")_"long" ("0 N" thin \; N_"M,B" thin \; "−1") = display(ajuster(#14em, display(frac(empiler("−1" × "0 N" × op("cos")("15°"),
@@ -1171,7 +1154,7 @@ La flèche résultante est maximale en $x$ \= 607,42 mm.
   $ p_"a" ≤ p'_"adm"" soit ""28,36 MPa" ≤ "30 MPa" $
 ] <axe-matage-des-joues>
 
-== Contrôle par les travaux virtuels (suite) <axe-suite>
+= Course <course>
 
 Tout le calcul est refait pour 8 valeurs de $θ$ (inclinaison étudiée). Les cotes et les composants que le calcul a choisis restent ceux du projet. Toutes les vérifications sont satisfaites pour chaque valeur essayée.
 
@@ -1180,7 +1163,7 @@ Tout le calcul est refait pour 8 valeurs de $θ$ (inclinaison étudiée). Les co
 - La même, par les travaux virtuels : $F_"virtuel" = F_"v"$
 - Effort sur l'axe central : $F_"O" = F_"M,O"$
 
-#tableau([Efforts sur toute la course], <course>, partie(
+#tableau([Efforts sur toute la course], <course-2>, partie(
   (auto, auto, auto, auto, auto, auto, auto, auto, ),
   (right, right, right, right, right, left, left, right, ),
   (colonne[$θ$][°], colonne[$nom("levée")$][mm], colonne[$F$][kN], colonne[$F_"virtuel"$][kN], colonne[$F_"O"$][kN], colonne[Verdict][], colonne[Vérification déterminante][], colonne[Taux][], ),
@@ -1190,20 +1173,11 @@ Tout le calcul est refait pour 8 valeurs de $θ$ (inclinaison étudiée). Les co
   ([30], [600], [29,67], [29,67], [30,86], [vérifié], [Matage des joues (axe central)], [61,2 %]),
   ([35], [688,3], [27,73], [27,73], [28,53], [vérifié], [Matage des joues (axe central)], [56,6 %]),
   ([40], [771,3], [26,40], [26,40], [26,61], [vérifié], [Matage des joues (axe central)], [52,8 %]),
-  ([45], [848,5], [25,46], [25,46], [24,85], [vérifié], [Choix de l'alésage (vérin)], [50,0 %]),
-  ([50], [919,3], [24,78], [24,78], [23,04], [vérifié], [Choix de l'alésage (vérin)], [50,0 %]),
+  ([45], [848,5], [25,46], [25,46], [24,85], [vérifié], [Choix de l'alésage (choix du vérin)], [50,0 %]),
+  ([50], [919,3], [24,78], [24,78], [23,04], [vérifié], [Choix de l'alésage (choix du vérin)], [50,0 %]),
 ))
 
 #illustration([Poussée du vérin sur la course], <poussee-du-verin-sur-la-course>, image("table-elevatrice.figures/poussee-du-verin-sur-la-course.svg"))
-
-#discret[En indice, V : Vérin (#ref(<v>);).]
-
-#verification(true, [Poussée sur toute la course], [64,0 %])[
-  $ op("max")(F_"course") & = op("max")ajuster(#32em, display(([empiler("46,34 kN" thin \; "37,52 kN" thin \; "32,65 kN" thin \; "29,67 kN" thin \; "27,73 kN",
-      quad "" thin \; "26,40 kN" thin \; "25,46 kN" thin \; "24,78 kN")]))) \
-    & = "46 340 N" $
-  $ op("max")(F_"course") ≤ F_"sortie,V"" soit ""46 340 N" ≤ "72 380 N" $
-] <poussee-sur-toute-la-course>
 
 #intertitre[Bibliographie]
 #enum(
@@ -1228,14 +1202,10 @@ Tout le calcul est refait pour 8 valeurs de $θ$ (inclinaison étudiée). Les co
     ([$θ_"bas"$], [Inclinaison des bras en position basse], [°]),
     ([$θ_"haut"$], [Inclinaison des bras en position haute], [°]),
   ),
-  ([Vérin],
+  ([Choix du vérin],
     ([$F_"adm"$], [Poussée admise au flambage], [N]),
     ([$F_"sortie"$], [Effort disponible en poussant], [N]),
     ([$σ$], [Contrainte dans la tige], [MPa]),
     ([$σ_"adm"$], [Contrainte admissible], [MPa]),
-  ),
-  ([Section des bras],
-    ([$b$], [Largeur], [mm]),
-    ([$h$], [Hauteur], [mm]),
   ),
 )
