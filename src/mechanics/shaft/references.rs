@@ -67,7 +67,7 @@ fn countershaft() {
     assert_near(&radial(&solution, Plane::Vertical), &[-1185.63, 776.368]);
     assert_near(&radial(&solution, Plane::Horizontal), &[1909.86, 1909.86]);
     assert_near(&solution.moment_coefficients(0.1, Plane::Vertical), &[-139.03, 204.63, 0.0, 0.0]);
-    assert_near(&solution.moment_coefficients(0.2, Plane::Horizontal), &[0.0; 3, 0.0]);
+    assert_near(&solution.moment_coefficients(0.2, Plane::Horizontal), &[0.0; 4]);
     let ideal = |x| solution.actions(x).map(|actions| actions.ideal_moment(Criterion::Tresca));
     assert_near(
         &[ideal(0.025).left, ideal(0.1).left, ideal(0.1).right, ideal(0.3).right],
