@@ -6,7 +6,7 @@ use super::overview::{anchor, datum, heading};
 use super::{Statics, sketch};
 use crate::math::{Math, Symbol};
 use crate::mechanics::statics::{Balance, Effect, Stage};
-use crate::note::{Block, Equation, Rich};
+use crate::note::{Block, Equation, Inline, Rich};
 use crate::run::Outcome;
 use crate::solvers::rigid_body::action::{AXIS_NAMES, Point};
 use crate::solvers::rigid_body::linear::{Product, Sum};
@@ -177,9 +177,7 @@ impl<'a> Writer<'a> {
         let is_new = !self.isolated.iter().any(|earlier| earlier == bodies);
         self.isolated.push(bodies.to_vec());
         let mut text = Rich::default();
-        text.0.push(crate::note::Inline::Strong(
-            format!("On isole {}{subject}.", if is_new { "" } else { "de nouveau " }).into(),
-        ));
+        text.0.push(Inline::Strong(format!("On isole {}{subject}.", if is_new { "" } else { "de nouveau " }).into()));
         if is_new {
             let crossing = self.crossing(bodies);
             let list = |opposed: bool| {
