@@ -1,4 +1,4 @@
-//! An open belt drive, to scale.
+//! An open belt or chain drive, to scale.
 
 use super::kit::{Align, Canvas, Fill, Label, Pen, Point, Side, point};
 use crate::math::Symbol;
@@ -14,7 +14,19 @@ pub struct Drive {
     pub diameters: [f64; 2],
     pub centres: f64,
     pub driving_wrap: f64,
+    pub words: &'static Words,
 }
+
+pub struct Words {
+    /// Driving, then driven.
+    wheels: [&'static str; 2],
+    /// The symbols of the centre distance, and of the slack and tight strands' tensions.
+    pub centres: &'static str,
+    strands: [&'static str; 2],
+}
+
+pub const BELT: Words = Words { wheels: ["Poulie motrice", "Poulie menée"], centres: "e", strands: ["t", "T"] };
+pub const CHAIN: Words = Words { wheels: ["Pignon menant", "Pignon mené"], centres: "a", strands: ["F_0", "F"] };
 
 /// The driving pulley is on the left and turns clockwise, so the lower strand is the tight one.
 pub fn sketch(drive: &Drive, digits: usize) -> Image {
@@ -43,11 +55,11 @@ pub fn sketch(drive: &Drive, digits: usize) -> Image {
         canvas.circle(centre, 0.5, Pen::None, Fill::Black);
     }
     let measure = |name: &str, value, unit| Label::name(name).text(" = ").quantity(value, digits, unit);
-    canvas.dimension(point(0.0, base), centres[1] + point(0.0, base), &measure("e", drive.centres, "mm"));
+    canvas.dimension(point(0.0, base), centres[1] + point(0.0, base), &measure(drive.words.centres, drive.centres, "mm"));
 
     let captions = [
-        (-radii[0] - 5.0, Align::End, "Poulie motrice", ["d1", "θ1"], drive.driving_wrap),
-        (centres[1].x + radii[1] + 4.0, Align::Start, "Poulie menée", ["d2", "θ2"], 360.0 - drive.driving_wrap),
+        (-radii[0] - 5.0, Align::End, drive.words.wheels[0], ["d1", "θ1"], drive.driving_wrap),
+        (centres[1].x + radii[1] + 4.0, Align::Start, drive.words.wheels[1], ["d2", "θ2"], 360.0 - drive.driving_wrap),
     ];
     for ((x, align, title, [size, angle], wrap), diameter) in captions.into_iter().zip(drive.diameters) {
         canvas.text(point(x, -4.5), &Label::from(title), align);
@@ -57,7 +69,7 @@ pub fn sketch(drive: &Drive, digits: usize) -> Image {
     let [slack, tight] = strands.map(|[from, to]| (from + to) * 0.5);
     let (above, below) =
         if first <= second { (Side::AboveLeft, Side::BelowLeft) } else { (Side::AboveRight, Side::BelowRight) };
-    canvas.label(slack, &Label::from("brin mou ").symbol(&Symbol::from_name("t")), &[above, Side::Below]);
-    canvas.label(tight, &Label::from("brin tendu ").symbol(&Symbol::from_name("T")), &[below, Side::Above]);
+    canvas.label(slack, &Label::from("brin mou ").symbol(&Symbol::from_name(drive.words.strands[0])), &[above, Side::Below]);
+    canvas.label(tight, &Label::from("brin tendu ").symbol(&Symbol::from_name(drive.words.strands[1])), &[below, Side::Above]);
     canvas.finish()
 }

@@ -3,6 +3,7 @@
 pub mod belt;
 pub mod drive;
 pub mod drum;
+pub mod gears;
 pub mod haigh;
 pub mod kit;
 pub mod rigid_body;

@@ -3,3 +3,4 @@
 pub mod roots;
 pub mod shaft;
 pub mod statics;
+pub mod torsion;

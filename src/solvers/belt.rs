@@ -1,7 +1,7 @@
-//! The sketch of a `courroie`, whose formulas are all in its definition.
+//! The sketch of a belt or of a chain, whose formulas are all in its definition.
 
 use super::Solver;
-use crate::figures::belt::{self, Drive};
+use crate::figures::belt::{self, Drive, Words};
 use crate::note::{Block, Figure};
 use crate::run::contract::Type::In;
 use crate::run::contract::{Clause, Contract, Item};
@@ -14,7 +14,7 @@ pub struct Sketch;
 impl Solver for Sketch {
     const CONTRACT: Contract = Contract::new(
         "courroie",
-        &[Clause::on(&["courroie"]).reads(&[
+        &[Clause::on(&["courroie", "courroie_crantée", "courroie_plate"]).reads(&[
             Item("d1", In("mm")),
             Item("d2", In("mm")),
             Item("e", In("mm")),
@@ -24,19 +24,51 @@ impl Solver for Sketch {
     type Solution = Drive;
 
     fn solve(cx: &mut Context, belt: ScopeId) -> Outcome<Drive> {
-        let mut millimetres = |name| cx.si(belt, name).map(|metres| 1e3 * metres);
-        Ok(Drive {
-            diameters: [millimetres("d1")?, millimetres("d2")?],
-            centres: millimetres("e")?,
-            driving_wrap: cx.si(belt, "θ1")?.to_degrees(),
-        })
+        read(cx, belt, &belt::BELT)
     }
 
     fn explain(page: &Page, drive: &Drive) -> Outcome<Vec<Block>> {
-        Ok(vec![Block::Figure(Figure {
-            anchor: format!("{}.croquis", page.path_of(page.element)),
-            caption: "Poulies et courroie, à l'échelle".into(),
-            image: belt::sketch(drive, page.digits()),
-        })])
+        Ok(figure(page, drive, "Poulies et courroie, à l'échelle"))
     }
+}
+
+pub struct ChainSketch;
+
+impl Solver for ChainSketch {
+    const CONTRACT: Contract = Contract::new(
+        "chaîne",
+        &[Clause::on(&["chaîne_à_rouleaux"]).reads(&[
+            Item("d1", In("mm")),
+            Item("d2", In("mm")),
+            Item("a", In("mm")),
+            Item("θ1", In("°")),
+        ])],
+    );
+    type Solution = Drive;
+
+    fn solve(cx: &mut Context, chain: ScopeId) -> Outcome<Drive> {
+        read(cx, chain, &belt::CHAIN)
+    }
+
+    fn explain(page: &Page, drive: &Drive) -> Outcome<Vec<Block>> {
+        Ok(figure(page, drive, "Pignons et chaîne, à l'échelle"))
+    }
+}
+
+fn read(cx: &mut Context, element: ScopeId, words: &'static Words) -> Outcome<Drive> {
+    let mut millimetres = |name| cx.si(element, name).map(|metres| 1e3 * metres);
+    Ok(Drive {
+        diameters: [millimetres("d1")?, millimetres("d2")?],
+        centres: millimetres(words.centres)?,
+        driving_wrap: cx.si(element, "θ1")?.to_degrees(),
+        words,
+    })
+}
+
+fn figure(page: &Page, drive: &Drive, caption: &str) -> Vec<Block> {
+    vec![Block::Figure(Figure {
+        anchor: format!("{}.croquis", page.path_of(page.element)),
+        caption: caption.into(),
+        image: belt::sketch(drive, page.digits()),
+    })]
 }

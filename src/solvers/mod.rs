@@ -9,12 +9,14 @@ mod drawing;
 mod drive;
 mod drum;
 mod gear_data;
+mod gear_sketch;
 mod haigh;
 mod material;
 mod rigid_body;
 mod shaft;
 mod sheet;
 mod statics;
+mod torsion;
 mod variants;
 
 use std::any::Any;
@@ -75,7 +77,11 @@ solvers![
     drive::Stages,
     drive::Summary,
     gear_data::GearData,
+    gear_sketch::Bevel,
+    gear_sketch::Planetary,
     belt::Sketch,
+    belt::ChainSketch,
+    torsion::Modes,
     drum::Sketch,
     drawing::Fit,
     drawing::Chain,

@@ -87,7 +87,11 @@ fn new_shaft(cx: &mut Context, chain: ScopeId, stages: &[ScopeId], rank: usize) 
     let shaft =
         cx.instantiate(Call { kind: "service", owner: chain, name: &name, title: String::new(), fields: Vec::new() })?;
     let estimate = after.map(|stage| ("couple_estimé", (stage, &["C_est"][..])));
-    let optional = [("durée", (chain, &["L_h"][..])), ("facteur", (chain, &["K_s"][..]))].into_iter().chain(estimate);
+    // The copies of earlier releases know no peak.
+    let peak = before.map_or((chain, &["C_max"][..]), |stage| (stage, &["C_ps"][..]));
+    let peak = (cx.declares(shaft, "C_max") && cx.declares(peak.0, peak.1[0])).then_some(("couple_de_pointe", peak));
+    let duty = [("durée", (chain, &["L_h"][..])), ("facteur", (chain, &["K_s"][..]))];
+    let optional = duty.into_iter().chain(estimate).chain(peak);
     for (field, (scope, path)) in [("vitesse", speed), ("puissance", power)] {
         cx.link(shaft, field, Link { scope, path, is_required: true })?;
     }

@@ -17,23 +17,35 @@ const fn kind(symbol: Link, reverses: Option<bool>) -> Kind {
     Kind { symbol, reverses }
 }
 
-const TYPES: [(&str, Kind); 6] = [
+const TYPES: [(&str, Kind); 11] = [
     ("engrenage", kind(Link::Gears, Some(true))),
     ("courroie", kind(Link::Belt, Some(false))),
     ("chaîne", kind(Link::Chain, Some(false))),
     ("réducteur", kind(Link::Reducer, None)),
     ("accouplement", kind(Link::Coupling, Some(false))),
-    ("embrayage", kind(Link::Coupling, Some(false))),
+    ("embrayage", kind(Link::Clutch, Some(false))),
+    ("conique", kind(Link::Bevel, Some(true))),
+    ("vis", kind(Link::Worm, None)),
+    ("épicycloïdal", kind(Link::Planetary, None)),
+    ("cardan", kind(Link::UniversalJoint, Some(false))),
+    ("frein", kind(Link::Brake, Some(false))),
 ];
 
 /// What a part may give as its `symbole`.
-const SYMBOLS: [(&str, Link); 6] = [
+const SYMBOLS: [(&str, Link); 13] = [
     ("engrenage", Link::Gears),
     ("engrenage_intérieur", Link::InternalGears),
     ("courroie", Link::Belt),
     ("chaîne", Link::Chain),
     ("réducteur", Link::Reducer),
     ("accouplement", Link::Coupling),
+    ("embrayage", Link::Clutch),
+    ("conique", Link::Bevel),
+    ("roue_et_vis", Link::Worm),
+    ("épicycloïdal", Link::Planetary),
+    ("crémaillère", Link::Rack),
+    ("cardan", Link::UniversalJoint),
+    ("frein", Link::Brake),
 ];
 
 /// Whether the pair's second wheel is a ring.

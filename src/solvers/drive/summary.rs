@@ -30,6 +30,7 @@ impl Solver for Summary {
                 Item("P", In("kW")),
                 Item("C", In("N·m")),
                 Item("C_c", In("N·m")),
+                Item("C_max", In("N·m")),
                 Item("rotation", Text),
             ]),
         ],
@@ -47,6 +48,9 @@ impl Solver for Summary {
         let is_corrected = cx.si(chain, "K_s")? != 1.0;
         for name in ["N", "ω", "P", "C"].into_iter().chain(is_corrected.then_some("C_c")) {
             figures.push((name, gather(shafts.iter().map(|shaft| cx.value(*shaft, name).map(Some)))?));
+        }
+        if cx.declares(shafts[0], "C_max") && cx.value(shafts[0], "C_max").optional()?.is_some() {
+            figures.push(("C_max", gather(shafts.iter().map(|shaft| cx.value(*shaft, "C_max").optional()))?));
         }
         let rotations = gather(shafts.iter().map(|shaft| cx.value(*shaft, "rotation").optional()))?;
         Ok(Self { stages, shafts, figures, rotations })

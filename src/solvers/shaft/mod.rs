@@ -39,7 +39,7 @@ impl Solver for Host {
         "arbre_hôte",
         &[
             Clause::on(&["arbre"]).gives(&[Item("entraîné", Flag)]),
-            Clause::on(&["appui", "roue", "poulie"]).gives(&[Item("arbre", Object)]),
+            Clause::on(&["appui", "roue", "poulie", "pignon", "frein", "fourche"]).gives(&[Item("arbre", Object)]),
         ],
     )
     .sharing(contract::MODEL);

@@ -1,5 +1,7 @@
 //! The kinematic diagram of a drive, from the motor on the left to the load on the right. It is not to scale.
 
+mod symbols;
+
 use std::f64::consts::TAU;
 
 use super::kit::{Align, Canvas, Fill, Label, Pen, Point, Rect, Side, point};
@@ -25,6 +27,13 @@ pub enum Link {
     Chain,
     Reducer,
     Coupling,
+    Clutch,
+    Brake,
+    UniversalJoint,
+    Bevel,
+    Worm,
+    Planetary,
+    Rack,
 }
 
 pub struct Stage {
@@ -97,7 +106,14 @@ fn draw_stage(canvas: &mut Canvas, at: Point, stage: &Stage) -> (Point, Point) {
             (at + point(12.0, 0.0), at + point(6.0, -6.0))
         }
         Link::InternalGears => draw_ring(canvas, at),
-        link => draw_wheels(canvas, at, link, radii),
+        Link::Clutch => symbols::clutch(canvas, at),
+        Link::Brake => symbols::brake(canvas, at),
+        Link::UniversalJoint => symbols::universal_joint(canvas, at),
+        Link::Bevel => symbols::bevel(canvas, at),
+        Link::Worm => symbols::worm(canvas, at),
+        Link::Planetary => symbols::planetary(canvas, at),
+        Link::Rack => symbols::rack(canvas, at),
+        link @ (Link::Gears | Link::Belt | Link::Chain) => draw_wheels(canvas, at, link, radii),
     }
 }
 
