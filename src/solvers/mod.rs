@@ -11,6 +11,7 @@ mod drum;
 mod gear_data;
 mod gear_sketch;
 mod haigh;
+mod joints;
 mod material;
 mod rigid_body;
 mod shaft;
@@ -86,5 +87,17 @@ solvers![
     drawing::Fit,
     drawing::Chain,
     drawing::PartsList,
+    joints::Load,
+    joints::Sharing,
+    joints::GroupSketch,
+    joints::PreloadDiagram,
+    joints::Seams,
+    joints::CriticalPoints,
+    joints::WeldSketch,
+    joints::Deviations,
+    joints::CompressionDiagram,
+    joints::ExtensionDiagram,
+    joints::TorsionDiagram,
+    joints::DiscDiagram,
     variants::Variants,
 ];
