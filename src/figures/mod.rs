@@ -8,6 +8,8 @@ pub mod gears;
 pub mod haigh;
 pub mod kit;
 pub mod load_diagram;
+pub mod mechanism;
+pub mod profile;
 pub mod rigid_body;
 pub mod shaft;
 pub mod tolerances;

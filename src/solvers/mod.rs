@@ -13,6 +13,8 @@ mod gear_sketch;
 mod haigh;
 mod joints;
 mod material;
+mod mechanism;
+mod profile;
 mod rigid_body;
 mod shaft;
 mod sheet;
@@ -65,11 +67,20 @@ solvers![
     shaft::Stress,
     shaft::Mass,
     shaft::Survey,
+    shaft::PeakLoads,
+    shaft::PeakSection,
     shaft::Sections,
     shaft::Stiffness,
     shaft::Vibration,
     shaft::SectionPlace,
     shaft::SectionLoads,
+    shaft::beam::Profiles,
+    shaft::beam::Stress,
+    shaft::beam::Frequencies,
+    profile::Rolled,
+    profile::Sketch,
+    mechanism::Geometry,
+    mechanism::Statics,
     material::Material,
     haigh::Din743,
     haigh::Marin,

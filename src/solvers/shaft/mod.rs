@@ -1,11 +1,14 @@
-//! The `arbre` element and its `section`s. Each solver gives one part of its results; all share one `Study`.
+//! The `arbre` element with its `section`s, and the `poutre`. Each solver gives one part of its results; all share one `Study`.
 
+pub mod beam;
 mod contract;
 mod errors;
 mod explain;
 mod load;
 mod mass;
+mod member;
 mod model;
+mod overload;
 mod results;
 mod section;
 mod statics;
@@ -16,6 +19,7 @@ mod survey;
 mod vibration;
 
 pub use mass::Mass;
+pub use overload::{PeakLoads, PeakSection};
 pub use section::{SectionLoads, SectionPlace, Sections};
 pub use statics::Statics;
 pub use stiffness::Stiffness;

@@ -54,8 +54,21 @@ impl Study {
         if spares_sections(cx, shaft) { Self::solve(cx, shaft, false).map(Rc::new) } else { Self::of(cx, shaft) }
     }
 
+    /// With every load but the weights multiplied by `factor`.
+    pub fn overloaded(cx: &mut Context, shaft: ScopeId, with_sections: bool, factor: f64) -> Outcome<Self> {
+        let mut model = Model::read(cx, shaft, with_sections)?;
+        for applied in model.loads.iter_mut().filter(|applied| !applied.is_weight) {
+            applied.load = applied.load.times(factor);
+        }
+        Self::of_model(cx, model)
+    }
+
     fn solve(cx: &mut Context, shaft: ScopeId, with_sections: bool) -> Outcome<Self> {
         let model = Model::read(cx, shaft, with_sections)?;
+        Self::of_model(cx, model)
+    }
+
+    fn of_model(cx: &mut Context, model: Model) -> Outcome<Self> {
         let count = model.cases.len().max(1);
         let size = model.loads.len() + model.parts.len() + model.segments.len();
         cx.spend(2 * count * size, cx.span_of(model.element))?;
@@ -92,7 +105,8 @@ impl Study {
 
     /// The diameter of a solid shaft that `ideal_moment` brings to the allowable stress.
     pub fn least_diameter(&self, ideal_moment: f64) -> Option<f64> {
-        Some(libm::cbrt(32.0 * ideal_moment / (PI * self.model.allowable.as_ref()?.to_si())))
+        let allowable = self.model.allowable.as_ref().filter(|_| !self.model.member.is_beam)?;
+        Some(libm::cbrt(32.0 * ideal_moment / (PI * allowable.to_si())))
     }
 
     pub fn on_shaft(&self, x: f64) -> Result<f64, Problem> {
@@ -101,7 +115,7 @@ impl Study {
             return Ok(x);
         }
         let hint = format!("donnez une abscisse de {} à {}", millimetres(layout.start()), millimetres(layout.end()));
-        Err(Problem::numeric(format!("l'abscisse {} est hors de l'arbre", millimetres(x)), hint))
+        Err(Problem::numeric(format!("l'abscisse {} est hors de {}", millimetres(x), self.model.member.noun), hint))
     }
 
     fn asked_stations(&self, cx: &mut Context) -> Outcome<Vec<f64>> {
