@@ -144,7 +144,7 @@ fn source(cx: &mut Context, group: ScopeId) -> Outcome<Option<(ScopeId, [Axis; 3
         Diagnostic::error(cx.field_span(group, field), format!("champ « {field} » : il faut un appui ou une liaison"))
             .hint("écrivez par exemple « appui = poutre.A » ou « liaison = M.A » ; une autre charge se donne par « Fx » … « Mz »")
     })?;
-    let normal = direction(cx, group, "normale", 'n')?.map(|it| it.vector);
+    let normal = direction(cx, group, "normale", 'n', None)?.map(|it| it.vector);
     let signed = |(axis, is_reversed): Axis| -> Vector { AXES[axis].map(|it| if is_reversed { -it } else { it }) };
     let frame = FRAMES.into_iter().find(|frame| Some(signed(frame[2])) == normal).ok_or_else(|| {
         Diagnostic::error(cx.field_span(group, "normale"), "la normale au plan de joint doit être l'un des axes")
