@@ -1,7 +1,9 @@
 //! SVG drawings, made from plain numbers.
 
 pub mod attachment;
+pub mod bars;
 pub mod belt;
+pub mod chart;
 pub mod drive;
 pub mod drum;
 pub mod gears;
