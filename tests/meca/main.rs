@@ -11,6 +11,7 @@ mod commands;
 mod docs;
 mod drawing;
 mod drive;
+mod drives;
 mod editor;
 mod fastenings;
 mod floors;

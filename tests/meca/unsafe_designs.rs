@@ -4,7 +4,7 @@ use crate::support::check;
 
 /// Each case is a text of the sound design, what replaces it, and the key of the reservation that this must bring.
 #[track_caller]
-fn assert_reserves(sound: &str, cases: &[(&str, &str, &str)]) {
+pub fn assert_reserves(sound: &str, cases: &[(&str, &str, &str)]) {
     let run = check(sound);
     assert!(run.is_clean().reservations().is_empty(), "{:?}", run.reservations());
     for (old, new, key) in cases {

@@ -1,0 +1,46 @@
+//! Starts, stops, flywheels, torsion and films, beyond their published cases.
+
+use super::assert_fails;
+use crate::support::check;
+
+#[test]
+fn a_motor_must_start_its_load_and_a_brake_must_stop_it() {
+    let hoist = "démarrage D { vitesse = 100 rad/s; inertie_moteur = 0,1 kg·m²; couple_de_démarrage = 200 N·m
+      couple_de_freinage = 150 N·m; couple_résistant_au_freinage = -80 N·m
+      masse_en_translation { masse = 1 t; vitesse = 1 m/s; effort = 10 kN; rendement = 0,8 } }";
+    // The load is 0,1 kg·m² and 125 N·m at the motor.
+    check(hoist).has_value("D.t_d", 0.225 * 100.0 / 75.0, "s").has_value("D.t_f", 0.2 * 100.0 / 70.0, "s");
+    check(&hoist.replace("10 kN", "-10 kN")).has_value("D.C_r", -80.0, "N·m");
+    assert_fails(hoist, &[("200 N·m", "120 N·m", &["Démarrage en charge"]), ("150 N·m", "70 N·m", &["Arrêt de la charge"])]);
+}
+
+#[test]
+fn a_ramp_counts_for_its_mean_square() {
+    let cycle = "cycle_de_couple C { phase { durée = 2 s; couple = 0 N·m; couple_final = 30 N·m }; phase { durée = 4 s; couple = 0 N·m } }";
+    check(cycle).has_value("C.C_eff", 10.0, "N·m").has_value("C.C_max", 30.0, "N·m");
+}
+
+#[test]
+fn a_flywheel_spans_the_extremes_of_the_accumulated_work() {
+    let flywheel = "volant V { vitesse = 100 rad/s; irrégularité = 0,02; travaux = [300 J; -100 J; 200 J; -600 J; 200 J] }";
+    check(flywheel).is_clean().has_value("V.ΔE", 600.0, "J").has_value("V.J", 3.0, "kg·m²");
+}
+
+#[test]
+fn a_speed_near_a_torsional_frequency_fails() {
+    // √(k/J) = 200 rad/s, or 1910 tr/min.
+    let line = "vibration_de_torsion V { inerties = [2 kg·m²]; raideurs = [80 000 N·m/rad]; encastrement = oui; vitesse = 500 tr/min }";
+    check(line).has_value("V.f_1", 31.831, "Hz");
+    assert_fails(line, &[("500 tr/min", "1000 tr/min", &["Marge à la résonance de torsion"])]);
+}
+
+#[test]
+fn a_film_is_at_the_temperature_that_its_own_losses_give() {
+    let bearing = "palier_hydrodynamique P { charge = 2 kN; vitesse = 1800 tr/min; diamètre = 40 mm; longueur = 20 mm; jeu_radial = 40 µm
+      viscosité_40 = 46 mm²/s; viscosité_100 = 6,8 mm²/s; température_entrée = 40 °C }";
+    let run = check(bearing);
+    run.is_clean().has_value("P.T_m", 40.0 + run.number("P.ΔT", "K") / 2.0, "°C");
+    // At L/D = 1/2, S = 0,319 is the table's row for ε = 0,6.
+    let given = bearing.replace("viscosité_40 = 46 mm²/s; viscosité_100 = 6,8 mm²/s", "viscosité = 0,319 * 2,5 MPa * 1 s / (500² * 30)");
+    check(&given).has_value("P.h_0", 16.0, "µm").has_value("P.f", 8.1 / 500.0, "");
+}
