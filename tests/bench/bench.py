@@ -186,6 +186,7 @@ def winch_trials(bench: Bench) -> Iterator[Row]:
 BENCHMARKS: dict[str, Callable[[Bench], Iterator[Row]]] = {
     "shaft": partial(example, "Shaft", SHAFT, 10, 20),
     "reducer": partial(example, "Reducer", REPOSITORY / "specs/reducteur.meca", None, None),
+    "conveyor": partial(example, "Conveyor", REPOSITORY / "specs/convoyeur.meca", 60, None),
     "winch": partial(example, "Winch", WINCH, 35, 40),
     "shaft-trial": shaft_trials,
     "winch-trial": winch_trials,
