@@ -37,7 +37,7 @@ fn a_speed_near_a_torsional_frequency_fails() {
 #[test]
 fn a_film_is_at_the_temperature_that_its_own_losses_give() {
     let bearing = "palier_hydrodynamique P { charge = 2 kN; vitesse = 1800 tr/min; diamètre = 40 mm; longueur = 20 mm; jeu_radial = 40 µm
-      viscosité_40 = 46 mm²/s; viscosité_100 = 6,8 mm²/s; température_entrée = 40 °C }";
+      viscosité_40 = 46 mm²/s; viscosité_100 = 6,8 mm²/s; température_entrée = 40 °C; charge_au_démarrage = 0 N }";
     let run = check(bearing);
     run.is_clean().has_value("P.T_m", 40.0 + run.number("P.ΔT", "K") / 2.0, "°C");
     // At L/D = 1/2, S = 0,319 is the table's row for ε = 0,6.

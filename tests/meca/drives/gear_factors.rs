@@ -16,7 +16,9 @@ fn a_question_mark_computes_one_factor_and_leaves_the_others() {
     // 0,91 + 0,36 / (1,2 + 134/150)²
     one.has_value("R.Z_L", 0.992_15, "");
     check(&PAIR.replace("facteurs = calculés", "KHβ = 1,3")).says_only("error", "« Kv »");
-    assert_reserves(PAIR, &[("classe = 7; ", "", "R.classe"), ("; durée = 20 000 h", "", "S.durée")]);
+    assert_reserves(PAIR, &[("classe = 7; ", "", "R.classe")]);
+    check(&PAIR.replace("; durée = 20 000 h", "")).says_only("error", "durée de vie");
+    check(&PAIR.replace("matière = cémenté", "limite_contact = 1500 MPa")).says_only("error", "matière");
 }
 
 #[test]
@@ -45,7 +47,7 @@ fn limits_follow_the_material_and_its_hardness() {
     // ρ_red = 12,826 mm and v = 5,236 m/s give RzH = 5,702 µm, and (3/RzH)^0,15 · 1,1 is under 1.
     run.has_value("R.Z_W", 1.0, "");
     check(&soft.replace("5 µm", "2 µm")).has_value("R.Z_W", 1.1, "");
-    assert_reserves(&soft, &[("300", "450", "R.dureté")]);
+    assert_reserves(&soft.replace("200 N·m", "100 N·m"), &[("300", "450", "R.dureté")]);
 }
 
 #[test]

@@ -56,7 +56,7 @@ fn each_part_that_holds_in_service_fails_under_a_peak() {
         ),
         (
             "engrenage E { service = S; module = 4 mm; z1 = 20; z2 = 61; largeur = 50 mm }
-             iso6336 R { engrenage = E; matière = cémenté; Kv = 1,05; KHβ = 1,2 }",
+             iso6336 R { engrenage = E; matière = cémenté; Kv = 1,05; KHβ = 1,2; sécurité_flexion = 2 }",
             &["Pression de contact sous le couple de pointe", "Flexion au pied sous le couple de pointe"],
         ),
         (
