@@ -39,7 +39,7 @@ pub fn replacements(run: &mut Run, record: &Record, name: &str) -> Result<(Vec<W
         let lost = || {
             Problem::new(format!("« {path} » n'est écrit nulle part dans ce calcul"), "reportez l'optimum à la main")
         };
-        let value = Run::as_typed(&value.value()).ok_or_else(lost)?;
+        let value = text::typed(&value.value()).ok_or_else(lost)?;
         let (span, more) = assigning(run, record, varied, &value).ok_or_else(lost)?;
         replacements.extend(more);
         written.push(Written { path, value, span });
@@ -84,7 +84,7 @@ fn assigning<'p>(
 }
 
 fn as_a_datum(statement: &Statement, value: &str) -> Replacement {
-    let label = Run::as_typed(&crate::value::Value::text(&statement.label)).filter(|_| !statement.label.is_empty());
+    let label = text::typed(&crate::value::Value::text(&statement.label)).filter(|_| !statement.label.is_empty());
     replacing(
         statement.span,
         format!("{} = {value} {}", statement.defined_name(), label.unwrap_or_default()).trim_end(),

@@ -22,6 +22,7 @@ use crate::value::{ScopeId, Term, Value, builtins, operation};
 #[derive(Clone)]
 pub struct Hold {
     pub path: Word,
+    pub label: String,
     /// The path and the head of its block. Blocks with no name share a path, and variants a head.
     block: (Word, Span),
     statement: Span,
@@ -69,9 +70,10 @@ fn may_choose(line: &Entry) -> bool {
 
 impl<'p> Run<'p> {
     pub(super) fn hold_of(&self, pick: &Pick) -> Option<Hold> {
-        let Pick { path, scope, entry, value, rank, is_a_least_size, .. } = pick;
+        let Pick { path, label, scope, entry, value, rank, is_a_least_size, .. } = pick;
         Some(Hold {
             path: path.clone(),
+            label: label.clone(),
             block: (self.scopes[*scope].path.clone(), self.scopes.span_of(*scope)),
             statement: self.scopes[*scope].layout.entries[*entry].statement.span,
             value: Portable::of(value)?,

@@ -4,6 +4,7 @@ use std::borrow::Cow;
 use std::rc::Rc;
 use std::sync::Arc;
 
+use super::memo::Place;
 use super::scope::Env;
 use super::variants::Variants;
 use super::{Failure, Outcome, Run, Scope, VARIANTS};
@@ -17,6 +18,8 @@ use crate::{library, limits};
 
 /// The field that every element takes: `détail = non` shows its results only.
 pub const DETAIL_FIELD: &str = "détail";
+/// In `note`. Its items are units, whatever the spec's own `N` or `m`.
+pub const UNITS_FIELD: &str = "unités";
 
 pub struct Instance<'p> {
     pub definition: &'p Definition,
@@ -31,7 +34,7 @@ pub struct Instance<'p> {
     /// Where the block is written.
     pub caller: ScopeId,
     /// Each with the entry of its input.
-    given: Vec<(usize, Given<'p>)>,
+    pub(super) given: Vec<(usize, Given<'p>)>,
     /// The lines `adopter field = value`, each with the symbol of the choice that it holds.
     pub adopted: Vec<(Word, &'p Expr)>,
     pub detail: Option<Given<'p>>,
@@ -214,8 +217,11 @@ impl<'p> Run<'p> {
             failures.extend(outcome.err());
         }
         if failures.is_empty() {
-            let lacking =
-                layout.inputs().filter(|(entry, input)| input.required && self.given_span(id, *entry).is_none());
+            let lacking = layout.inputs().filter(|(entry, input)| {
+                input.required
+                    && self.given_span(id, *entry).is_none()
+                    && self.adopted_in_block(Place::new(id, *entry)).is_none()
+            });
             let span = self.scopes.span_of(id);
             failures.extend(lacking.map(|(_, input)| self.scopes.missing_field(id, &input.field.text).required(span)));
         }
@@ -226,6 +232,8 @@ impl<'p> Run<'p> {
 
     pub(super) fn give(&mut self, id: ScopeId, field: &Name, given: Given<'p>) -> Outcome<()> {
         let layout = self.scopes[id].layout;
+        let given =
+            if same_word(&field.text, UNITS_FIELD) && self.scopes.is_note(id) { self.as_typed(given) } else { given };
         let entry = layout.field(&field.text).filter(|entry| !layout.entries[*entry].takes_blocks());
         if entry.is_none() && !same_word(&field.text, DETAIL_FIELD) {
             return Err(self.unknown_field(id, field).into());

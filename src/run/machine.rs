@@ -1,4 +1,4 @@
-//! What an element may ask of the whole spec, to see that its parts agree: `emplois`, `cité` and `sorte`.
+//! What an element may ask of the whole spec, to see that its parts agree: `emplois`, `voisins`, `cité` and `sorte`.
 
 use std::rc::Rc;
 
@@ -12,6 +12,9 @@ use crate::spelling::same_word;
 use crate::syntax::{Expr, InputType, StatementKind as Kind, Word, all_statements};
 use crate::value::{ScopeId, Term, Value, written_path};
 
+/// How many statements are passed over for the cost of evaluating one.
+const ENTRIES_IN_A_STEP: usize = 16;
+
 /// The author's blocks, in the order of the file. The rows of a table and variants are other designs, and are left out.
 struct Machine {
     blocks: Vec<ScopeId>,
@@ -23,22 +26,45 @@ impl<'p> Run<'p> {
     /// `emplois(objet; "sorte"; …)`: the blocks of these kinds that name the object in a field.
     pub(super) fn uses(&mut self, object: &'p Expr, kinds: &'p [Expr], env: &Env) -> Outcome<Term> {
         let (used, machine) = (self.block_named(object, env)?, self.machine(object.span)?);
-        let mut words = Vec::new();
-        for kind in kinds {
-            match self.eval(kind, env)?.value {
-                Value::Text(word, _) => words.push(word),
-                other => return Err(other.not_a("une sorte de bloc, entre guillemets").at(kind.span).into()),
-            }
-        }
+        let words = kinds.iter().map(|kind| self.kind_word(kind, env)).collect::<Outcome<Vec<_>>>()?;
         self.spend(machine.blocks.len(), object.span)?;
         let mut users = machine.blocks.clone();
         users.retain(|block| words.iter().any(|kind| same_word(kind, self.scopes.kind_of(*block))));
+        Ok(self.those_naming(users, used, object.span))
+    }
+
+    /// `voisins(objet; "sorte")`: its uses of that kind that are written beside it. Unlike `emplois` it tries no
+    /// other block's `si`, so a formula on which such a condition depends may call it.
+    pub(super) fn neighbours(&mut self, object: &'p Expr, kind: &'p Expr, env: &Env) -> Outcome<Term> {
+        let (used, wanted) = (self.block_named(object, env)?, self.kind_word(kind, env)?);
+        let scope = self.scopes.instance(used).map_or(self.root, |instance| instance.caller);
+        let (layout, mut users) = (self.scopes[scope].layout, Vec::new());
+        self.spend(layout.entries.len() / ENTRIES_IN_A_STEP, object.span)?;
+        for (entry, line) in layout.entries.iter().enumerate() {
+            let span = line.statement.span;
+            if matches!(&line.statement.kind, Kind::Block { kind, .. } if same_word(&kind.text, &wanted))
+                && self.is_active(scope, entry, span)?
+            {
+                users.extend(self.force_value(scope, entry, span)?.object());
+            }
+        }
+        Ok(self.those_naming(users, used, object.span))
+    }
+
+    fn kind_word(&mut self, kind: &'p Expr, env: &Env) -> Outcome<Word> {
+        match self.eval(kind, env)?.value {
+            Value::Text(word, _) => Ok(word),
+            other => Err(other.not_a("une sorte de bloc, entre guillemets").at(kind.span).into()),
+        }
+    }
+
+    fn those_naming(&mut self, mut users: Vec<ScopeId>, used: ScopeId, span: Span) -> Term {
         // The library cannot tell what an author's element of the same name holds.
         let is_built_in =
             |block: &ScopeId| self.scopes.instance(*block).is_some_and(|it| it.definition.statement.span.is_built_in());
-        users.retain(|block| !object.span.is_built_in() || is_built_in(block));
-        users.retain(|block| self.names_in_a_field(*block, used, object.span));
-        Ok(Term::literal(Value::List(users.into_iter().map(Value::Object).collect())))
+        users.retain(|block| !span.is_built_in() || is_built_in(block));
+        users.retain(|block| self.names_in_a_field(*block, used, span));
+        Term::literal(Value::List(users.into_iter().map(Value::Object).collect()))
     }
 
     /// `cité(objet)`: whether the spec names the inner block, or one of its results.

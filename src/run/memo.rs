@@ -233,6 +233,10 @@ impl<'p> Memo<'p> {
         self.layer_mut(self.top()).diagnostics = Diagnostics::default();
     }
 
+    pub fn replace_warnings(&mut self, warnings: Vec<Diagnostic>) {
+        self.layers[0].diagnostics.replace_warnings(warnings);
+    }
+
     pub fn report_for_good(&mut self, diagnostic: Diagnostic) {
         self.layers[0].diagnostics.push(diagnostic);
     }
@@ -283,6 +287,17 @@ impl<'p> Memo<'p> {
     /// Without evaluating anything, and without counting as a read.
     pub fn settled(&self, place: Place) -> Option<&Rc<Evaluated>> {
         if let (_, Slot::Settled(settled)) = self.latest(place)? { settled.outcome.as_ref().ok() } else { None }
+    }
+
+    /// The values that a slot of the design read, once no trial is open.
+    pub fn reads_of(&self, place: Place) -> impl Iterator<Item = Place> {
+        let reads = match self.latest(place) {
+            Some((0, Slot::Settled(Settled { reads: [own, _], .. }))) => {
+                &self.layers[0].reads[own.start as usize..own.end as usize]
+            }
+            _ => &[],
+        };
+        reads.iter().filter(|read| read.of_value).map(|read| read.place)
     }
 
     /// The running slot has then read what is found.

@@ -44,7 +44,7 @@ pub struct Statement {
 /// How much a value matters to the reader of the note.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Weight {
-    /// `mineur`: its value is enough, short of the full detail.
+    /// `mineur`: printed without its numbers, short of the full detail.
     Minor,
     #[default]
     Usual,
@@ -65,6 +65,8 @@ pub enum StatementKind {
         body: Expr,
     },
     Check(Expr),
+    /// `soit`: the check above, in the terms that a designer thinks in.
+    Restate(Expr),
     /// `exiger`: a method's range of validity.
     Require(Box<Requirement>),
     /// `admettre`: the key of a reservation. The label is the reason.

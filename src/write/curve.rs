@@ -1,12 +1,13 @@
 //! `courbe`: a figure.
 
-use super::Writer;
+use super::{Writer, in_units};
 use crate::figures::chart::{self, Chart, Line, figures};
 use crate::figures::kit::Label;
 use crate::math::Symbol;
 use crate::note::{Block, Figure, Image};
 use crate::run::verify::{Axis, Curve, Named};
 use crate::syntax::Statement;
+use crate::units::Quantity;
 use crate::value::ScopeId;
 
 /// A longer description would not fit along the vertical axis.
@@ -16,7 +17,7 @@ const POINT_BYTES: usize = 12;
 
 impl Writer<'_> {
     pub(super) fn curve(&self, statement: &Statement, curve: &Curve, scope: ScopeId) -> Block {
-        let digits = self.run.digits;
+        let (digits, curve) = (self.run.digits, &self.in_the_notes_units(curve));
         let with_value = |label: Label, value: f64, axis: &Axis| {
             let unit = axis.unit.to_string();
             let gap = if unit.is_empty() || unit == "°" { "" } else { "\u{202F}" };
@@ -62,6 +63,21 @@ impl Writer<'_> {
         let name = [statement.defined_name(), &statement.label, "courbe"].into_iter().find(|name| !name.is_empty());
         let (anchor, caption) = (self.anchor(scope, name.unwrap_or_default()), statement.label.clone());
         Block::Figure(Figure { anchor, caption, image: Image::deferred(weight, move || chart.draw()) })
+    }
+
+    fn in_the_notes_units(&self, curve: &Curve) -> Curve {
+        let mut curve = curve.clone();
+        let [x, y] = [&mut curve.x, &mut curve.y].map(|axis| {
+            let unit = in_units(&Quantity::new(1.0, &axis.unit), self.units).shown_unit();
+            std::mem::replace(&mut axis.unit, unit).scale() / unit.scale()
+        });
+        curve.failing.iter_mut().flatten().chain(&mut curve.own).for_each(|abscissa| *abscissa *= x);
+        curve.thresholds.iter_mut().for_each(|(_, level)| *level *= y);
+        for series in &mut curve.series {
+            series.points.iter_mut().flatten().for_each(|point| *point = (point.0 * x, point.1 * y));
+            series.own = series.own.map(|own| own * y);
+        }
+        curve
     }
 }
 

@@ -2,19 +2,36 @@
 
 import math
 import re
-from collections.abc import Iterable
+import shutil
+import tempfile
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
+import workbooks
 from measure import BenchError
 
 REPOSITORY = Path(__file__).resolve().parents[2]
 SHAFT = REPOSITORY / "specs/arbre-de-renvoi.meca"
 STEPPED = REPOSITORY / "specs/arbre-etage.meca"
-WINCH = REPOSITORY / "specs/treuil.meca"
+STUDIED_WINCH = REPOSITORY / "specs/treuil.meca"
+SCRATCH = tempfile.TemporaryDirectory(prefix="meca-bench-")
 SPEC = "spec.meca"
 
-Files = dict[str, str]
+Files = Mapping[str, str | bytes]
+
+
+def winch_without_studies() -> Path:
+    """A copy of the example, less the chapter that holds them."""
+    path = shutil.copytree(STUDIED_WINCH.parent, Path(SCRATCH.name) / "specs") / STUDIED_WINCH.name
+    text, chapters = re.subn(r"(?ms)^# Charge limite\n.*?^(?=# )", "", path.read_text(encoding="utf-8"))
+    if chapters != 1:
+        raise BenchError("the winch has no chapter « Charge limite »")
+    path.write_text(text, encoding="utf-8")
+    return path
+
+
+WINCH = winch_without_studies()
 
 
 def spec(lines: Iterable[str]) -> Files:
@@ -25,6 +42,37 @@ def formulas(count: int) -> Files:
     """Each one reads the one before."""
     steps = (f'F_{i} = sqrt(F_{i - 1}^2 + (C / ({100 + i % 50} mm))^2) -> kN "Effort {i}"' for i in range(1, count + 1))
     return spec(["F_0 = 1 kN", "C = 20 N·m", *steps])
+
+
+def scissors(stages: int) -> Files:
+    """Two arms a stage, which no one body solves. A rod holds the lowest."""
+
+    def pin(name: str, first: str, second: str, x: int, y: int) -> str:
+        return f'liaison {name} {{ type = pivot; entre = ["{first}"; "{second}"]; point = ({x} mm; {y} mm) }}'
+
+    lines = ["mécanisme M { plan = xy", pin("A", "bâti", "a0", 0, 0)]
+    lines.append('liaison B { type = ponctuelle; entre = ["bâti"; "b0"]; point = (800 mm; 0); normale = y }')
+    lines.append('bielle V { type = vérin; entre = ["a0"; "b0"]; de = (0; 0); à = (800 mm; 0) }')
+    for i in range(stages):
+        lines.append(pin(f"O{i}", f"a{i}", f"b{i}", 400, 600 * i + 300))
+        if i > 0:
+            lines += [pin(f"G{i}", f"b{i - 1}", f"a{i}", 0, 600 * i), pin(f"D{i}", f"a{i - 1}", f"b{i}", 800, 600 * i)]
+    for arm, x in (("a", 800), ("b", 0)):
+        lines.append(f'action {{ sur = "{arm}{stages - 1}"; point = ({x} mm; {600 * stages} mm); Fy = -1 kN }}')
+    return spec([*lines, "}"])
+
+
+def jointed_arm(links: int) -> Files:
+    """Each link has a pivot, a torque that is asked for, and a weight."""
+    lines = ["mécanisme M {"]
+    for i in range(links):
+        axis, place = "xyz"[i % 3], f"({100 * i} mm; {i * 37 % 200} mm; {i * 53 % 150} mm)"
+        before = f"s{i - 1}" if i else "bâti"
+        pair = f'["{before}"; "s{i}"]'
+        lines.append(f"liaison A{i} {{ type = pivot; entre = {pair}; point = {place}; axe = {axis} }}")
+        lines.append(f'action C{i} {{ sur = "s{i}"; M{axis} = ? }}')
+        lines.append(f'action P{i} {{ sur = "s{i}"; point = ({100 * i + 50} mm; 0; 0); Fy = -20 N }}')
+    return spec([*lines, "}"])
 
 
 def long_shaft(count: int) -> Files:
@@ -55,6 +103,13 @@ def bearing_choice(count: int, bores: int) -> Files:
       alésage = 30 mm; catalogue = "roulements.csv"
     }"""
     return {SPEC: bearing, "roulements.csv": "\n".join(["désignation;d [mm];D [mm];B [mm];C [N];C0 [N];f0", *rows])}
+
+
+def in_workbook(files: Files, name: str) -> Files:
+    """The same choice, with its catalogue in a workbook of this name."""
+    [catalogue] = files.keys() - {SPEC}
+    save = workbooks.ods if name.endswith(".ods") else workbooks.xlsx
+    return {SPEC: str(files[SPEC]).replace(catalogue, name), name: save(str(files[catalogue]))}
 
 
 def shafts(count: int) -> Files:
@@ -105,6 +160,22 @@ def choice_in(catalogue: str) -> Files:
     return {SPEC: 'choisir c dans "c.csv" où a >= 1', "c.csv": catalogue}
 
 
+def choice_in_workbook(workbook: bytes) -> Files:
+    return {SPEC: 'choisir c dans "c.xlsx" où a >= 1', "c.xlsx": workbook}
+
+
+def unreadable_workbooks() -> dict[str, Excess]:
+    """The damage is at the very end of the largest sheet that is allowed."""
+    padded = workbooks.xlsx("a\n1\n2", padding=limits()["WORKBOOK_BYTES"] - 4096)
+    directory = padded.index(b"PK\x01\x02")
+    damaged = padded[: directory - 8] + bytes(8) + padded[directory:]
+    encrypted = (REPOSITORY / "tests/meca/catalogues/saved/encrypted.xlsx").read_bytes()
+    return {
+        "a damaged": Excess(choice_in_workbook(damaged), "abîmé"),
+        "an encrypted": Excess(choice_in_workbook(encrypted), "mot de passe"),
+    }
+
+
 def excesses() -> dict[str, list[Excess]]:
     """By limit. Where it can be, the limit is met last, after all the work that it allows."""
     limit = limits()
@@ -141,12 +212,20 @@ def excesses() -> dict[str, list[Excess]]:
             Excess(spec([f"tableau t pour i dans [{'1; ' * rows}1] {{ x = i }}"]), "lignes dans un tableau"),
         ],
         "CATALOGUE_ROWS": [Excess(choice_in("a;b;c" + "\n1,5;2;3" * (limit["CATALOGUE_ROWS"] + 1)), "lignes")],
-        "CATALOGUE_CELLS": [Excess(choice_in(header + wide_rows), "cellules")],
+        "CATALOGUE_CELLS": [
+            Excess(choice_in(header + wide_rows), "cellules"),
+            Excess(in_workbook(choice_in(header + wide_rows), "c.xlsx"), "cellules"),
+        ],
+        "WORKBOOK_BYTES": [Excess(choice_in_workbook(workbooks.xlsx("a", limit["WORKBOOK_BYTES"])), "décompressé")],
         "STEPS": [
             Excess(spec(["f(n) = si n = 0 alors 1 sinon f(n - 1) + f(n - 1)", "y = f(60)"]), "opérations"),
             Excess(spec([f"tableau t pour i dans 1..{rows} {{ x = {' + '.join(['i * 1 mm'] * 500)} }}"]), "opérations"),
         ],
         "TRIAL_STEPS": [Excess(spec(costly_trials), "essais")],
+        "STUDY_STEPS": [Excess(spec(["a = 1", halving, f"balayage B pour a dans 1..{rows} {{ x = f(12) }}"]), "étude")],
+        "STUDY_TRIALS": [
+            Excess(spec(["a = 1", "optimiser O minimisant a { varier a dans 0..1; essais = 1e9 }"]), "essais")
+        ],
         "TRIAL_DEPTH": [Excess(spec(["a = 0", "f(n) = f(n + 1) avec a = n", "y = f(1)"]), "essais")],
         "ERRORS": [Excess(spec([*sums[: statements // 2], *(f"y{i} = z{i}" for i in range(1000))]), "inconnu")],
     }

@@ -35,6 +35,9 @@ impl Build {
             });
             report.concluded(&spec.path, &compilation, &written)
         });
+        if self.check && self.inputs.paths().iter().all(|path| path.is_dir()) {
+            builder.report_orphans(&specs);
+        }
         Ok(status.max(builder.report_missing_typst()))
     }
 }
@@ -43,6 +46,7 @@ impl Build {
 fn build(builder: &Builder, spec: &Spec, compilation: &Compilation, report: &mut Report) -> Result<String, Failure> {
     let Some(note) = &compilation.note else { return Ok(String::new()) };
     let outline = &Outline::new(note);
+    builder.warn_of_missing_glyphs(spec, compilation, outline, report);
     let Some(job) = builder.pdf_job(spec, outline)? else {
         return builder.publish(spec, &builder.render(spec, compilation, outline, None)?, report);
     };

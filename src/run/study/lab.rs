@@ -94,8 +94,9 @@ impl<'p> Plan<'p> {
                 Kind::Solve(_) | Kind::Choose(_) => crate::math::Math::EMPTY,
                 _ => continue,
             };
+            let span = statement.expressions().first().map_or(statement.span, |formula| formula.span);
             self.read.push(Read::Name(statement));
-            formulas.push(Formula { name, label: statement.label.clone(), symbolic });
+            formulas.push(Formula { name, label: statement.label.clone(), symbolic, span });
         }
         formulas
     }

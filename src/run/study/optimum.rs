@@ -90,7 +90,7 @@ impl Space<'_> {
 pub fn run<'p>(mut plan: Plan<'p>, aim: &'p Objective, axes: Vec<Axis>, allowed: Option<usize>) -> Outcome<Optimum> {
     plan.read.push(Read::Formula(&aim.value));
     let symbolic = Term::unevaluated(&aim.value).symbolic();
-    let mut formulas = vec![Formula { name: "objectif".into(), label: String::new(), symbolic }];
+    let mut formulas = vec![Formula { name: "objectif".into(), label: String::new(), symbolic, span: aim.value.span }];
     formulas.extend(plan.read_the_body());
     let mut lab = Lab::new(&plan);
     let (design, first) = (lab.examine(&[])?, Vec::from_iter(axes.iter().map(Axis::first)));

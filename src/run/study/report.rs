@@ -2,7 +2,7 @@
 
 use super::point_in_words;
 use crate::math::{Math, number};
-use crate::source::FileId;
+use crate::source::{FileId, Span};
 use crate::syntax::{Relation, Word};
 use crate::units::Quantity;
 use crate::value::{Value, operation};
@@ -18,9 +18,10 @@ pub enum Portable {
 
 pub struct Report {
     pub found: Found,
-    /// The design's other choices, by path: those that kept their value, and those made again in each trial.
-    pub held: Vec<(Word, Portable)>,
-    pub remade: Vec<(Word, Portable)>,
+    /// How many of the design's choices kept their value.
+    pub held: usize,
+    /// Those that were made again in each trial.
+    pub remade: Vec<Variable>,
 }
 
 pub enum Found {
@@ -45,6 +46,7 @@ pub struct Formula {
     pub name: Word,
     pub label: String,
     pub symbolic: Math,
+    pub span: Span,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -118,7 +120,7 @@ pub struct Sensitivity {
     /// The weightiest first.
     pub influences: Vec<Influence>,
     /// The data that can be neither raised nor lowered alone.
-    pub fixed: Vec<Word>,
+    pub fixed: Vec<Variable>,
     /// The result is a choice, or follows from choices alone, so they were made again.
     pub is_chosen: bool,
 }

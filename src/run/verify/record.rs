@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::{Curve, Finding, Pick, Reservation, Verdict};
 use crate::math::Math;
-use crate::note::{FrontMatter, Image};
+use crate::note::{Detail, FrontMatter, Image};
 use crate::run::study::Report;
 use crate::run::{Evaluated, Solved};
 use crate::source::Span;
@@ -45,7 +45,7 @@ pub enum Done<'p> {
     /// A way of failing outside the method, which the data do not point to.
     Uncovered,
     /// With the value of each `{…}`.
-    Prose(Vec<Value>),
+    Prose(Vec<Term>),
     Defined(Rc<Evaluated>),
     Found(Box<Finding>),
     Figure(Image),
@@ -56,14 +56,14 @@ pub enum Done<'p> {
     Table(Box<Table<'p>>),
     Choice(Box<Choice<'p>>),
     Root(Box<Root>),
-    Study(Arc<Report>),
+    Study(Box<Studied>),
     Curve(Box<Curve>),
 }
 
 pub struct Element<'p> {
     pub passage: Passage<'p>,
-    /// Unless its block says `détail = non`.
-    pub shows_detail: bool,
+    /// What its block asks for.
+    pub detail: Option<Detail>,
 }
 
 pub struct Solving<'p> {
@@ -106,6 +106,12 @@ pub struct Candidate {
     pub fault: Option<Math>,
     pub fits: bool,
     pub is_retained: bool,
+}
+
+pub struct Studied {
+    pub report: Arc<Report>,
+    /// Those of its formulas that the design itself can evaluate, by where they are written.
+    pub terms: Vec<(Span, Term)>,
 }
 
 pub struct Root {

@@ -262,7 +262,7 @@ pub fn judge(cx: &mut Context, mechanism: ScopeId, Part { action, role, .. }: &P
         }
         _ => return Ok(()),
     };
-    let mut names = Worksheet::new(cx.span_of(block));
+    let mut names = Worksheet::new(cx.span_of(block), mechanism);
     bind(&mut names, action, values);
     let verdict = cx.verdict(mechanism, names.term(&condition)?, &format!("{label} en {}", action.name));
     cx.find(Finding::Check(Verdict { span: cx.span_of(block), ..verdict }));

@@ -5,12 +5,12 @@ use super::model::{Model, Part, RodKind, Role};
 use super::{Statics, sketch};
 use crate::math::{Math, number};
 use crate::mechanics::statics::axis_along;
-use crate::note::{Block, Column, Heading, RemarkKind, Rich, RowMark};
+use crate::note::{Block, Column, DataRow, Heading, RemarkKind, Rich, RowMark};
 use crate::solvers::rigid_body::action::{AXIS_NAMES, Point};
 use crate::solvers::rigid_body::results::TABULATED;
 use crate::units::Quantity;
 use crate::value::Value;
-use crate::write::{Page, assemble, column, quantity_row};
+use crate::write::{Page, assemble, in_units, quantity_row};
 
 type Cells = (Column, Vec<Rich>);
 
@@ -27,7 +27,13 @@ fn words(title: &str, cells: impl Iterator<Item = String>) -> Cells {
 }
 
 fn numbers(page: &Page, symbol: &str, cells: impl Iterator<Item = Option<Quantity>>) -> Cells {
-    column(Math::name(symbol).into(), &Vec::from_iter(cells.map(|cell| cell.map(Value::from))), page.digits())
+    page.column(Math::name(symbol).into(), &Vec::from_iter(cells.map(|cell| cell.map(Value::from))))
+}
+
+/// It defines its symbol, in the note's units.
+pub fn datum(page: &Page, description: &str, symbol: &str, value: &Quantity) -> DataRow {
+    let row = quantity_row(description, symbol, &in_units(value, page.units()), page.digits());
+    DataRow { symbol: Math::defining(symbol, page.element.origin_of(symbol)), ..row }
 }
 
 fn table(page: &Page, name: &str, caption: &str, columns: Vec<Cells>) -> Block {
@@ -148,7 +154,7 @@ fn data(page: &Page, model: &Model) -> Option<Block> {
         for variable in &action.variables {
             let description = title.map_or_else(|| format!("Action {}", action.name), str::to_owned);
             rows.extend(
-                variable.value.as_ref().map(|value| quantity_row(&description, &variable.name, value, page.digits())),
+                variable.value.as_ref().map(|value| datum(page, &description, &variable.name, value)),
             );
         }
         for (name, value) in &action.constants {
@@ -158,7 +164,7 @@ fn data(page: &Page, model: &Model) -> Option<Block> {
                 Some('l') => "Longueur du guidage",
                 _ => "Pas de l'hélice",
             };
-            rows.push(quantity_row(&format!("{what} en {}", action.name), name, value, page.digits()));
+            rows.push(datum(page, &format!("{what} en {}", action.name), name, value));
         }
     }
     (!rows.is_empty()).then_some(Block::Data(rows))

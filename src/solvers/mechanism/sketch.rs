@@ -8,6 +8,7 @@ use crate::figures::mechanism::{self, Arrow, Body, Edge, Glyph, Joint, Rod, Scen
 use crate::mechanics::statics::{Wrench, unit};
 use crate::note::{Block, Figure, Image};
 use crate::solvers::rigid_body::action::Point;
+use crate::units::Unit;
 use crate::write::Page;
 
 /// With more bodies than this, only the whole is drawn, and no name is written.
@@ -105,7 +106,8 @@ pub fn isolated(page: &Page, Statics { model, results, .. }: &Statics) -> Option
             let wrench = results.wrench * if part.on == Some(index) { 1.0 } else { -1.0 };
             let label = |is_couple: bool| {
                 let (size, unit) = if is_couple { (wrench.moment_norm(), "N·m") } else { (wrench.force_norm(), "N") };
-                Label::default().bold(&part.action.name).text(" ").quantity(size, page.digits(), unit).small()
+                let (unit, factor) = Unit::of(unit).replaced_among(page.units());
+                Label::default().bold(&part.action.name).text(" ").quantity(size * factor, page.digits(), &unit).small()
             };
             scene.arrows.extend(arrows(at, wrench, true, label));
         }

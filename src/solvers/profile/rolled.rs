@@ -4,7 +4,8 @@ use std::sync::LazyLock;
 
 use crate::catalogue::{self, Row};
 use crate::library;
-use crate::note::Block;
+use crate::math::Math;
+use crate::note::{Block, DataRow};
 use crate::run::contract::Type::{Any, In, Text};
 use crate::run::contract::{Clause, Contract, Item};
 use crate::run::{Context, Outcome};
@@ -101,7 +102,10 @@ impl Solver for Rolled {
     }
 
     fn explain(page: &Page, section: &&'static Self) -> Outcome<Vec<Block>> {
-        let row = |(symbol, description, quantity)| quantity_row(description, symbol, &quantity, page.digits());
+        let row = |(symbol, description, quantity)| DataRow {
+            symbol: Math::defining(symbol, page.element.origin_of(symbol)),
+            ..quantity_row(description, symbol, &quantity, page.digits())
+        };
         Ok(vec![Block::Data(section.quantities().map(row).collect())])
     }
 }

@@ -35,6 +35,17 @@ fn a_start_up_gives_its_peak_to_the_transmission_that_it_names() {
     check(&spec.replace("= T;", "= T; couple_de_freinage = 400 N·m;")).has_value("C", 4000.0 / 0.855, "N·m");
 }
 
+#[test]
+fn a_block_may_hang_on_a_size_that_the_peak_decides() {
+    let spec = format!(
+        "{CHAIN}\ndémarrage D {{ transmission = T; inertie_moteur = 1 kg·m²; couple_de_démarrage = 300 N·m }}
+        clavette K {{ service = T.sortie; diamètre = 80 mm; longueur = ?; pression_admissible = 100 MPa }}
+        si K.l > 50 mm {{ service X {{ couple = 1 N·m; vitesse = 1 tr/min }} }}"
+    );
+    // 4 × 2565 N·m / (80 mm × 14 mm × 100 MPa)
+    check(&spec).succeeds().has_value("K.l", 92.0, "mm");
+}
+
 const SERVICE: &str = "service S { couple = 400 N·m; vitesse = 100 tr/min; durée = 2000 h; couple_de_pointe = 500 N·m }\n";
 
 #[test]

@@ -98,7 +98,7 @@ fn bevel_wheels_are_pushed_away_from_their_apex() {
     let run = check(&spec);
     run.has_value("Fx1", -127.53, "N").has_value("Fy1", -255.05, "N");
     run.has_value("Fx2", -255.05, "N").has_value("Fz2", -127.53, "N");
-    assert_reserves(&spec, &[("droite}", "gauche }", "X.roues")]);
+    assert_reserves(&spec, &[("droite}", "gauche }", "X.rotation")]);
     assert_reserves(&spec.replace("droite}", "gauche }").replace("rendement = 1", "rendement = 1; inverse = non"), &[]);
 }
 
@@ -129,7 +129,7 @@ fn a_chain_pulls_both_sprockets_along_its_tight_strand() {
     let run = check(&spec);
     run.has_value("Fy1", 514.67, "N").has_value("Fz1", 79.540, "N");
     run.has_value("Fy2", -514.67, "N").has_value("Fz2", -79.540, "N");
-    assert_reserves(&spec, &[("contact = 180°", "contact = 90°", "X.pignons")]);
+    assert_reserves(&spec, &[("contact = 180°", "contact = 90°", "X.contact")]);
 }
 
 #[test]

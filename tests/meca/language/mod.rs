@@ -1,5 +1,6 @@
 //! The language itself, with no machine element.
 
+mod calculus;
 mod choosing;
 mod diagnostics;
 mod doubts;

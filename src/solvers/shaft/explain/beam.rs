@@ -1,9 +1,10 @@
 //! The parts of the working that a beam words otherwise, and those of linear loads and of supports that give.
 
-use super::actions::{differ, places, rows};
+use super::actions::{differ, figure, places, rows};
 use super::equilibrium::Names;
 use super::loads::wrench_columns;
 use super::{Cells, Report, words};
+use crate::figures::shaft::Curve;
 use crate::mechanics::shaft::{Actions, Joint, Load, Plane, Support};
 use crate::mechanics::statics::{Wrench, norm};
 use crate::note::{Block, Rich};
@@ -19,7 +20,23 @@ fn tabulated(actions: &Actions) -> [f64; 6] {
     [actions.axial, actions.shear[0], actions.shear[1], actions.bending[0], actions.bending[1], actions.torque.abs()]
 }
 
-pub fn stations_table(study: &Report, case: &Case, summits: &[f64]) -> Block {
+/// Their diagrams, a figure for each plane that is loaded and one for the axis, then their table.
+pub fn actions(study: &Report, case: &Case, summits: &[f64]) -> Vec<Block> {
+    let diagram = |(rank, description): (usize, &str)| {
+        let value = |x| case.solution.actions(x).map(|actions| tabulated(&actions)[rank]);
+        study.area(description, ACTIONS[rank].0, ACTIONS[rank].1, Curve::trace(study.layout(), summits, value))
+    };
+    let figures = [
+        (("plan xy", "Efforts dans le plan xy"), [(1, "Effort tranchant"), (3, "Moment fléchissant")]),
+        (("plan xz", "Efforts dans le plan xz"), [(2, "Effort tranchant"), (4, "Moment fléchissant")]),
+        (("axe", "Efforts suivant l'axe"), [(0, "Effort normal, positif en traction"), (5, "Moment de torsion")]),
+    ];
+    let figures = figures.into_iter().take(if study.is_complete { 3 } else { 2 });
+    let figures = figures.filter_map(|(names, curves)| figure(study, names, Some(case), curves.map(diagram).into()));
+    figures.chain([stations_table(study, case, summits)]).collect()
+}
+
+fn stations_table(study: &Report, case: &Case, summits: &[f64]) -> Block {
     let jumps = |a: &Actions, b: &Actions| tabulated(a).into_iter().zip(tabulated(b)).any(|(a, b)| differ(a, b));
     let rows = rows(&study.stations_with(summits), |x| case.solution.actions(x), jumps);
     let mut columns = places(study, &rows);
