@@ -55,7 +55,11 @@ pub fn sketch(drive: &Drive, digits: usize) -> Image {
         canvas.circle(centre, 0.5, Pen::None, Fill::Black);
     }
     let measure = |name: &str, value, unit| Label::name(name).text(" = ").quantity(value, digits, unit);
-    canvas.dimension(point(0.0, base), centres[1] + point(0.0, base), &measure(drive.words.centres, drive.centres, "mm"));
+    canvas.dimension(
+        point(0.0, base),
+        centres[1] + point(0.0, base),
+        &measure(drive.words.centres, drive.centres, "mm"),
+    );
 
     let captions = [
         (-radii[0] - 5.0, Align::End, drive.words.wheels[0], ["d1", "θ1"], drive.driving_wrap),
@@ -69,7 +73,15 @@ pub fn sketch(drive: &Drive, digits: usize) -> Image {
     let [slack, tight] = strands.map(|[from, to]| (from + to) * 0.5);
     let (above, below) =
         if first <= second { (Side::AboveLeft, Side::BelowLeft) } else { (Side::AboveRight, Side::BelowRight) };
-    canvas.label(slack, &Label::from("brin mou ").symbol(&Symbol::from_name(drive.words.strands[0])), &[above, Side::Below]);
-    canvas.label(tight, &Label::from("brin tendu ").symbol(&Symbol::from_name(drive.words.strands[1])), &[below, Side::Above]);
+    canvas.label(
+        slack,
+        &Label::from("brin mou ").symbol(&Symbol::from_name(drive.words.strands[0])),
+        &[above, Side::Below],
+    );
+    canvas.label(
+        tight,
+        &Label::from("brin tendu ").symbol(&Symbol::from_name(drive.words.strands[1])),
+        &[below, Side::Above],
+    );
     canvas.finish()
 }

@@ -34,7 +34,8 @@ pub fn bevel(pair: &Bevel, digits: usize) -> Image {
         let end = Point::polar(outer * libm::cos(angle.to_radians()) + 5.0, axis);
         canvas.line(apex, end, Pen::Axis);
         let label = Label::name(name).text(" = ").quantity(angle, digits, "°");
-        let (offset, align) = if name == "δ1" { (point(-1.5, 0.0), Align::End) } else { (point(1.5, 2.5), Align::Start) };
+        let (offset, align) =
+            if name == "δ1" { (point(-1.5, 0.0), Align::End) } else { (point(1.5, 2.5), Align::Start) };
         canvas.text(end + offset, &label, align);
     }
     for (line, (name, length)) in [(-12.0, ("R", pair.cone_distance)), (-7.5, ("b", pair.width))] {

@@ -22,7 +22,8 @@ pub fn clutch(canvas: &mut Canvas, at: Point) -> (Point, Point) {
 pub fn brake(canvas: &mut Canvas, at: Point) -> (Point, Point) {
     let disc = at + point(2.0, 0.0);
     let caliper = [(-1.3, 3.0), (-1.3, 6.6), (1.3, 6.6), (1.3, 3.0)];
-    let lines: [&[_]; 4] = [&[(-2.0, 0.0), (2.0, 0.0)], &[(0.0, -5.5), (0.0, 5.5)], &caliper, &[(0.0, 6.6), (0.0, 8.4)]];
+    let lines: [&[_]; 4] =
+        [&[(-2.0, 0.0), (2.0, 0.0)], &[(0.0, -5.5), (0.0, 5.5)], &caliper, &[(0.0, 6.6), (0.0, 8.4)]];
     strokes(canvas, disc, Pen::Thick, &lines);
     canvas.ground(disc + point(-2.4, 8.4), disc + point(2.4, 8.4));
     (at + point(4.0, 0.0), disc - point(0.0, 5.5))

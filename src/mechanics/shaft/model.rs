@@ -282,7 +282,9 @@ impl Wrench {
 impl Load {
     pub fn times(self, factor: f64) -> Self {
         match self {
-            Self::Point { x, wrench } => Self::Point { x, wrench: Wrench::of(wrench.components().map(|it| factor * it)) },
+            Self::Point { x, wrench } => {
+                Self::Point { x, wrench: Wrench::of(wrench.components().map(|it| factor * it)) }
+            }
             Self::Distributed { from, to, intensity, final_intensity } => {
                 let [intensity, final_intensity] = [intensity, final_intensity].map(|end| end.map(|it| factor * it));
                 Self::Distributed { from, to, intensity, final_intensity }

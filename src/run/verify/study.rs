@@ -26,7 +26,8 @@ impl<'p> Verifier<'_, 'p> {
             outcome => Arc::clone(&*outcome?.work::<Arc<Report>>().ok_or(Failure::REPORTED)?),
         };
         if let crate::run::study::Found::Sweep(sweep) = &report.found {
-            let rows = Vec::from_iter(sweep.shown.iter().map(|it| (it.point[0].math(self.run.digits), &it.branches[..])));
+            let rows =
+                Vec::from_iter(sweep.shown.iter().map(|it| (it.point[0].math(self.run.digits), &it.branches[..])));
             let names = (statement.defined_name(), &*sweep.variable.path);
             self.run.doubt_dead_point((place.scope, statement.span), names, rows);
         }

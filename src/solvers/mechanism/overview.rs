@@ -153,9 +153,7 @@ fn data(page: &Page, model: &Model) -> Option<Block> {
         let title = Some(page.title_of(action.block)).filter(|title| !title.is_empty());
         for variable in &action.variables {
             let description = title.map_or_else(|| format!("Action {}", action.name), str::to_owned);
-            rows.extend(
-                variable.value.as_ref().map(|value| datum(page, &description, &variable.name, value)),
-            );
+            rows.extend(variable.value.as_ref().map(|value| datum(page, &description, &variable.name, value)));
         }
         for (name, value) in &action.constants {
             let what = match name.chars().next() {

@@ -67,10 +67,7 @@ impl<'a> Writer<'a> {
         let row = |(part, values): (&Part, &Vec<f64>)| {
             let (rank, action) = (part.rubbing()?, &part.action);
             let value = Quantity::si(values[rank], action.variables[rank].effort.unit());
-            Some(datum(self.page, 
-                &format!("Frottement en {}", action.name),
-                &action.variables[rank].name,
-                &value))
+            Some(datum(self.page, &format!("Frottement en {}", action.name), &action.variables[rank].name, &value))
         };
         let rows: Vec<_> = self.model.parts.iter().zip(&self.solution.values).filter_map(row).collect();
         if !rows.is_empty() {
@@ -140,10 +137,7 @@ impl<'a> Writer<'a> {
             });
             let row = |unknown: &usize| {
                 let owner = &self.model.parts[self.model.unknowns[*unknown].0].action.name;
-                datum(self.page, 
-                    &format!("En {owner}"),
-                    self.model.unknown_name(*unknown),
-                    &self.value(*unknown))
+                datum(self.page, &format!("En {owner}"), self.model.unknown_name(*unknown), &self.value(*unknown))
             };
             let rows = unknowns.iter().map(row).collect();
             self.sheet.blocks.push(Block::Data(rows));

@@ -10,7 +10,8 @@ pub const JOINTS: [(&str, Joint); 3] =
 pub const CRITERIA: [(&str, Criterion); 2] = [("Tresca", Criterion::Tresca), ("von_Mises", Criterion::VonMises)];
 
 /// The kinds that load a shaft at one place.
-pub const POINT_LOADS: &[&str] = &["roue", "poulie", "pignon", "frein", "fourche", "accouplement", "masse", "force", "moment"];
+pub const POINT_LOADS: &[&str] =
+    &["roue", "poulie", "pignon", "frein", "fourche", "accouplement", "masse", "force", "moment"];
 
 pub const MEMBERS: &[&str] = &["arbre", "poutre"];
 

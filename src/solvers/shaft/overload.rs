@@ -102,7 +102,9 @@ impl Solver for PeakSection {
         let is_pulled = peak.actions.axial != 0.0;
         let shown = figures(*peak).into_iter().filter(|(_, name, ..)| is_pulled || !["N_p", "A_p"].contains(name));
         let rows = std::iter::once(place).chain(shown);
-        Ok(vec![Block::Data(rows.map(|(text, name, value, unit)| datum(text, name, value, unit, page.digits())).collect())])
+        Ok(vec![Block::Data(
+            rows.map(|(text, name, value, unit)| datum(text, name, value, unit, page.digits())).collect(),
+        )])
     }
 }
 

@@ -6,7 +6,9 @@ use std::f64::consts::PI;
 use super::contract::{MEMBERS, MODEL};
 use super::results::Holder;
 use super::study::{Case, Study, extreme, greatest};
-use crate::mechanics::shaft::{self, Actions, Joint, Load, Material, Section, Segment, Shaft, Sides, Solution, Support};
+use crate::mechanics::shaft::{
+    self, Actions, Joint, Load, Material, Section, Segment, Shaft, Sides, Solution, Support,
+};
 use crate::note::Block;
 use crate::run::contract::Type::{Flag, FunctionIn, In};
 use crate::run::contract::{Clause, Contract, Item};

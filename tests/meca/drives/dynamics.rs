@@ -11,7 +11,10 @@ fn a_motor_must_start_its_load_and_a_brake_must_stop_it() {
     // The load is 0,1 kg·m² and 125 N·m at the motor.
     check(hoist).has_value("D.t_d", 0.225 * 100.0 / 75.0, "s").has_value("D.t_f", 0.2 * 100.0 / 70.0, "s");
     check(&hoist.replace("10 kN", "-10 kN")).has_value("D.C_r", -80.0, "N·m");
-    assert_fails(hoist, &[("200 N·m", "120 N·m", &["Démarrage en charge"]), ("150 N·m", "70 N·m", &["Arrêt de la charge"])]);
+    assert_fails(
+        hoist,
+        &[("200 N·m", "120 N·m", &["Démarrage en charge"]), ("150 N·m", "70 N·m", &["Arrêt de la charge"])],
+    );
 }
 
 #[test]
@@ -22,7 +25,8 @@ fn a_ramp_counts_for_its_mean_square() {
 
 #[test]
 fn a_flywheel_spans_the_extremes_of_the_accumulated_work() {
-    let flywheel = "volant V { vitesse = 100 rad/s; irrégularité = 0,02; travaux = [300 J; -100 J; 200 J; -600 J; 200 J] }";
+    let flywheel =
+        "volant V { vitesse = 100 rad/s; irrégularité = 0,02; travaux = [300 J; -100 J; 200 J; -600 J; 200 J] }";
     check(flywheel).is_clean().has_value("V.ΔE", 600.0, "J").has_value("V.J", 3.0, "kg·m²");
 }
 
@@ -41,6 +45,9 @@ fn a_film_is_at_the_temperature_that_its_own_losses_give() {
     let run = check(bearing);
     run.is_clean().has_value("P.T_m", 40.0 + run.number("P.ΔT", "K") / 2.0, "°C");
     // At L/D = 1/2, S = 0,319 is the table's row for ε = 0,6.
-    let given = bearing.replace("viscosité_40 = 46 mm²/s; viscosité_100 = 6,8 mm²/s", "viscosité = 0,319 * 2,5 MPa * 1 s / (500² * 30)");
+    let given = bearing.replace(
+        "viscosité_40 = 46 mm²/s; viscosité_100 = 6,8 mm²/s",
+        "viscosité = 0,319 * 2,5 MPa * 1 s / (500² * 30)",
+    );
     check(&given).has_value("P.h_0", 16.0, "µm").has_value("P.f", 8.1 / 500.0, "");
 }

@@ -46,7 +46,8 @@ fn a_block_may_hang_on_a_size_that_the_peak_decides() {
     check(&spec).succeeds().has_value("K.l", 92.0, "mm");
 }
 
-const SERVICE: &str = "service S { couple = 400 N·m; vitesse = 100 tr/min; durée = 2000 h; couple_de_pointe = 500 N·m }\n";
+const SERVICE: &str =
+    "service S { couple = 400 N·m; vitesse = 100 tr/min; durée = 2000 h; couple_de_pointe = 500 N·m }\n";
 
 #[test]
 fn each_part_that_holds_in_service_fails_under_a_peak() {
@@ -59,8 +60,14 @@ fn each_part_that_holds_in_service_fails_under_a_peak() {
             "cannelures K { service = S; diamètre = 42 mm; chanfrein = 0,3 mm; longueur = 50 mm; pression_admissible = 80 MPa }",
             &["Cannelures sous le couple de pointe"],
         ),
-        ("accouplement_élastique A { service = S; couple_nominal = 630 N·m }", &["Accouplement sous le couple de pointe"]),
-        ("réducteur R { service = S; rapport = 4; rendement = 1; couple_nominal = 2500 N·m }", &["Réducteur sous le couple de pointe"]),
+        (
+            "accouplement_élastique A { service = S; couple_nominal = 630 N·m }",
+            &["Accouplement sous le couple de pointe"],
+        ),
+        (
+            "réducteur R { service = S; rapport = 4; rendement = 1; couple_nominal = 2500 N·m }",
+            &["Réducteur sous le couple de pointe"],
+        ),
         (
             "engrenage E { service = S; module = 4 mm; z1 = 20; z2 = 61; largeur = 50 mm; contrainte_pratique = 400 MPa }",
             &["Pied de la dent sous le couple de pointe"],
@@ -78,7 +85,10 @@ fn each_part_that_holds_in_service_fails_under_a_peak() {
             "chaîne_à_rouleaux C { service = S; désignation = \"20B\"; z1 = 21; z2 = 42; entraxe = 1 m }",
             &["Rupture de la chaîne sous le couple de pointe"],
         ),
-        ("joint_de_cardan J { service = S; angle = 10°; couple_admissible = 700 N·m }", &["Joint sous le couple de pointe"]),
+        (
+            "joint_de_cardan J { service = S; angle = 10°; couple_admissible = 700 N·m }",
+            &["Joint sous le couple de pointe"],
+        ),
         (
             "train_épicycloïdal P { service = S; module = 3 mm; z1 = 24; z2 = 30; satellites = 3; largeur = 30 mm; contrainte_pratique = 350 MPa }",
             &["Pied de la dent sous le couple de pointe"; 2],
@@ -118,8 +128,11 @@ fn a_shaft_is_solved_again_with_its_weights_unchanged() {
     let stress = f64::sqrt(1100e3 * 1100e3 + 1200e3 * 1200e3) / (std::f64::consts::PI * 64000.0 / 32.0);
     run.has_value("A.k_p", 3.0, "").has_value("A.σ_p", stress, "MPa").has_value("R.P0_p", 5500.0, "N");
     run.has_utilisation("Résistance statique sous le couple de pointe", 1.2 * stress / (430.0 / 1.5));
-    let failed =
-        ["Arbre sous le couple de pointe", "Résistance statique sous le couple de pointe", "Charge statique sous le couple de pointe"];
+    let failed = [
+        "Arbre sous le couple de pointe",
+        "Résistance statique sous le couple de pointe",
+        "Charge statique sous le couple de pointe",
+    ];
     let mut found = check(&format!("{}{SHAFT}", SERVICE.replace("500", "2000"))).failed_checks().join("\n");
     failed.iter().for_each(|label| found = found.replacen(label, "!", 1));
     assert_eq!(found, "!\n!\n!");
@@ -130,7 +143,10 @@ fn a_peak_that_nothing_checks_is_a_reservation() {
     let shaft = "arbre A { service = S; contrainte_admissible = 60 MPa; contrainte_de_pointe = 200 MPa
       appui G { x = 0 mm; liaison = rotule }; appui D { x = 400 mm; liaison = annulaire }
       accouplement { x = -100 mm; rôle = menant }; accouplement { x = 500 mm; rôle = mené } }";
-    assert_reserves(&format!("{SERVICE}{shaft}"), &[("500 N·m", "1500 N·m", "A.pointe"), ("500 N·m", "300 N·m", "S.couple_de_pointe")]);
+    assert_reserves(
+        &format!("{SERVICE}{shaft}"),
+        &[("500 N·m", "1500 N·m", "A.pointe"), ("500 N·m", "300 N·m", "S.couple_de_pointe")],
+    );
     let stage = "service X { couple = 400 N·m; vitesse = 100 tr/min }
       accouplement_élastique A { service = S; couple_nominal = 630 N·m }; transmission T { moteur = S; étage E { organe = A } }";
     assert_reserves(&format!("{SERVICE}{stage}"), &[("service = S", "service = X", "T.E.pointe")]);

@@ -43,6 +43,14 @@ fn a_shifted_ring_makes_up_for_a_tooth_or_two() {
 }
 
 #[test]
+fn a_ring_that_would_strike_small_planets_is_shortened() {
+    // √(db3² + (2a·sin 20°)²) is 116,04 mm, against 116 for whole teeth.
+    let train = "train_épicycloïdal P { module = 2 mm; z1 = 20; z2 = 20; satellites = 4 }";
+    check(train).is_clean().has_value("P.intérieur.da2", 116.1, "mm");
+    check(&train.replace(" }", "; diamètre_de_tête3 = 116 mm }")).has_check("Interférence de fonctionnement", false);
+}
+
+#[test]
 fn leaving_a_method_is_a_reservation() {
     let cases = [
         ("engrenage_conique", "960 tr/min", "3 600 tr/min", "E.vitesse"),
@@ -87,8 +95,12 @@ fn a_self_aligning_bearing_takes_the_slope_that_a_rigid_one_does_not() {
       roulement R { type = rotule_sur_rouleaux; appui = A.G; C = 60 kN; C0 = 60 kN; e = 0,3; vitesse = 100 tr/min; durée = 1000 h }";
     // The slope F·L²/16EI is 0,8577°. Fa/Fr = 0,4 > e, and cot α = 1,5/e = 5.
     let run = check(spec);
-    run.has_utilisation("Désalignement", 0.8577 / 1.5).has_value("R.P", 670.0 + 3.35 * 400.0, "N").has_value("R.P0", 1880.0, "N");
+    run.has_utilisation("Désalignement", 0.8577 / 1.5)
+        .has_value("R.P", 670.0 + 3.35 * 400.0, "N")
+        .has_value("R.P0", 1880.0, "N");
     check(&spec.replace("400 N", "200 N")).has_value("R.P", 1000.0 + 2.25 * 200.0, "N");
-    check(&spec.replace("rouleaux", "billes")).has_utilisation("Désalignement", 0.8577 / 2.5).has_value("R.P", 1950.0, "N");
+    check(&spec.replace("rouleaux", "billes"))
+        .has_utilisation("Désalignement", 0.8577 / 2.5)
+        .has_value("R.P", 1950.0, "N");
     assert_fails(spec, &[("e = 0,3", "e = 0,3; défaut_d_alignement = 1°", &["Désalignement"])]);
 }

@@ -13,9 +13,9 @@ fn stage(part: &str, fields: &str) -> String {
     )
 }
 
-const BEVEL: &str = "engrenage_conique { module = 3 mm; z1 = 20; z2 = 40; largeur = 20 mm; contrainte_pratique = 200 MPa }";
-const WORM: &str =
-    "roue_et_vis { module = 6 mm; z1 = 2; z2 = 40; diamètre_vis = 60 mm; largeur = 40 mm; frottement = 0,03; surface = 1 m² }";
+const BEVEL: &str =
+    "engrenage_conique { module = 3 mm; z1 = 20; z2 = 40; largeur = 20 mm; contrainte_pratique = 200 MPa }";
+const WORM: &str = "roue_et_vis { module = 6 mm; z1 = 2; z2 = 40; diamètre_vis = 60 mm; largeur = 40 mm; frottement = 0,03; surface = 1 m² }";
 const CHAIN: &str = "chaîne_à_rouleaux { désignation = \"08B\"; z1 = 19; z2 = 57; entraxe = 500 mm }";
 /// tan γ = 0,2 and tan φ = 0,03 / cos 20°.
 const WORM_EFFICIENCY: f64 = 0.856_84;
@@ -28,20 +28,41 @@ fn every_drive_gives_its_stage_a_ratio_a_sense_and_a_symbol() {
         (WORM, "", 20.0, WORM_EFFICIENCY, "indirecte"),
         (&WORM.replace("z1", "sens = gauche; z1"), "", 20.0, WORM_EFFICIENCY, "directe"),
         (CHAIN, lossless, 3.0, 1.0, "directe"),
-        ("pignon_crémaillère { module = 2 mm; dents = 20; largeur = 20 mm; contrainte_pratique = 200 MPa }", lossless, 1.0, 1.0, "directe"),
-        ("courroie_crantée { profil = HTD_8M; z1 = 30; z2 = 60; entraxe = 400 mm; largeur = ?; puissance_de_base = 5 kW }", lossless, 2.0, 1.0, "directe"),
+        (
+            "pignon_crémaillère { module = 2 mm; dents = 20; largeur = 20 mm; contrainte_pratique = 200 MPa }",
+            lossless,
+            1.0,
+            1.0,
+            "directe",
+        ),
+        (
+            "courroie_crantée { profil = HTD_8M; z1 = 30; z2 = 60; entraxe = 400 mm; largeur = ?; puissance_de_base = 5 kW }",
+            lossless,
+            2.0,
+            1.0,
+            "directe",
+        ),
         (
             "courroie_plate { d1 = 150 mm; d2 = 450 mm; entraxe = 1,5 m; largeur = ?; épaisseur = 3 mm; ρ = 1100 kg/m³; frottement = 0,5; traction_admissible = 10 N/mm }",
-            lossless, 3.0, 1.0, "directe",
+            lossless,
+            3.0,
+            1.0,
+            "directe",
         ),
         ("joint_de_cardan { angle = 10°; montage = double; couple_admissible = 100 N·m }", "", 1.0, 1.0, "directe"),
         (
             "embrayage_à_disques { diamètre_extérieur = 120 mm; diamètre_intérieur = 80 mm; faces = 2; frottement = 0,3; pression_admissible = 1 MPa }",
-            "", 1.0, 1.0, "directe",
+            "",
+            1.0,
+            1.0,
+            "directe",
         ),
         (
             "frein_à_disque { diamètre_extérieur = 200 mm; diamètre_intérieur = 140 mm; angle = 40°; frottement = 0,3; pression_admissible = 1 MPa }",
-            "", 1.0, 1.0, "directe",
+            "",
+            1.0,
+            1.0,
+            "directe",
         ),
     ];
     for (part, fields, ratio, efficiency, sense) in drives {

@@ -24,7 +24,11 @@ pub struct Frequencies {
 impl Solver for Frequencies {
     const CONTRACT: Contract = Contract::new(
         "poutre_vibrations",
-        &[Clause::on(&["poutre"]).gives(&[Item("f_propre", In("Hz")), Item("f_propres", ListIn("Hz")), Item("N_critique", In("tr/min"))])],
+        &[Clause::on(&["poutre"]).gives(&[
+            Item("f_propre", In("Hz")),
+            Item("f_propres", ListIn("Hz")),
+            Item("N_critique", In("tr/min")),
+        ])],
     )
     .sharing(MODEL)
     .only_giving_results();

@@ -292,6 +292,12 @@ impl<'s> Report<'s> {
         let acts = |only: Option<usize>| only.zip(case).is_none_or(|(only, case)| only == case.index);
         let parts = self.model.parts.iter().filter(|part| acts(part.case));
         let parts = parts.map(|part| Part { name: part.name.clone(), x: part.x, kind: part.kind }).collect();
-        Scene { layout: self.layout().clone(), is_beam: self.model.member.is_beam, parts, digits: self.digits, units: self.units.clone() }
+        Scene {
+            layout: self.layout().clone(),
+            is_beam: self.model.member.is_beam,
+            parts,
+            digits: self.digits,
+            units: self.units.clone(),
+        }
     }
 }
