@@ -38,5 +38,7 @@ pub const TRIAL_DEPTH: usize = 16;
 pub const STUDY_STEPS: usize = 300_000_000;
 /// Trials of one study.
 pub const STUDY_TRIALS: usize = 1_000_000;
+/// Bytes in the reference document of a Word note, once it is unpacked.
+pub const REFERENCE_DOC_BYTES: usize = 32 * 1024 * 1024;
 /// Errors reported for one spec.
 pub const ERRORS: usize = 100;

@@ -10,19 +10,17 @@ use tera::{Context, Value};
 
 use super::columns::{CELL_ROOM, Fit, Slot};
 use super::fields::{Fields, fields, list};
-use super::lines::{self, Formula, ROOM};
+use super::lines::{self, Formula, MOST_LINES_KEPT_TOGETHER, ROOM};
 use super::markup::{Markup, Target};
-use super::outline::{LOGO, Outline};
+use super::outline::{LOGO, Outline, introduces};
 use crate::math::{Math, number};
 use crate::note::{
-    Block, Check, DataRow, Detail, Equation, Image, Inline, Note, RemarkKind, Rich, Row, RowMark, Shown, Table,
+    Block, Check, DataRow, Detail, Equation, Image, Inline, Note, RemarkKind, Rich, Row, RowMark, Table,
 };
 
 /// Widths in ems of the columns that the embedded templates fix.
 pub(super) const SYMBOL_ROOM: f32 = 7.0;
 pub(super) const VALUE_ROOM: f32 = 14.0;
-/// An equation with more lines may run on to the next page.
-const MOST_LINES_KEPT_TOGETHER: usize = 6;
 
 /// The variable that lists what `--set` changed.
 pub const SETTINGS: &str = "remplacements";
@@ -77,10 +75,7 @@ impl Writer<'_> {
                 objet: revision.subject.trim(),
             })
         });
-        let mut title = front.title.trim().to_owned();
-        if self.reader.ignores_settings && !front.settings.is_empty() {
-            title += &format!(" (données remplacées : {})", front.settings.join(" ; "));
-        }
+        let title = if self.reader.ignores_settings { front.title_with_settings() } else { front.title.clone() };
         fields! {
             titre: title.trim(),
             remplacements: list(front.settings.iter().map(|setting| setting.trim().into())),
@@ -113,15 +108,7 @@ impl Writer<'_> {
     }
 
     fn is_in_the_body(&self, index: usize) -> bool {
-        match &self.note.blocks[index] {
-            _ if self.reader.ignores_summary => true,
-            Block::Check(check) => check.shown == Shown::InPlace,
-            // They are gathered at the front.
-            Block::Remark(remark) if remark.kind == RemarkKind::Assumption => {
-                !self.outline.is_long || self.note.front.detail == Detail::Complete
-            }
-            _ => index > 0 || !self.note.opens_with_diagram,
-        }
+        self.reader.ignores_summary || self.outline.is_in_the_body(index)
     }
 
     /// What lets a screen fold a part's working under its results.
@@ -230,14 +217,10 @@ impl Writer<'_> {
     }
 
     fn check(&self, check: &Check, index: usize) -> Fields {
-        let lines = lines::of_check(check);
+        let lines = lines::of_check(check, ROOM);
         let formulas: Vec<Formula> = lines.chunks(1).map(|line| Formula::new(line, false)).collect();
         let ratio = check.utilisation.filter(|ratio| ratio.is_finite());
-        let link = match &check.shown {
-            Shown::In(table) if !self.reader.ignores_summary => self.outline.find(table),
-            Shown::Nowhere if !self.reader.ignores_summary => None,
-            _ => Some(index),
-        };
+        let link = if self.reader.ignores_summary { Some(index) } else { self.outline.shown_at(index) };
         fields! {
             genre: "verification",
             libelle: check.label.trim(),
@@ -372,17 +355,6 @@ impl Writer<'_> {
     pub(super) fn reference(&self, out: &mut String, index: usize, label: &str) {
         let target = Target { anchor: &self.outline.places[index].anchor, citation: &self.outline.citation(index) };
         self.markup.reference(out, &target, label);
-    }
-}
-
-/// Whether a paragraph would be stranded at the foot of a page without the block after it.
-fn introduces(paragraph: &Rich, next: Option<&Block>) -> bool {
-    let ends_with_colon = matches!(paragraph.0.last(), Some(Inline::Text(text)) if text.trim_end().ends_with(':'));
-    match next {
-        None | Some(Block::Heading(_) | Block::Figure(_)) => false,
-        Some(Block::Equation(equation)) => ends_with_colon || equation.description.is_empty(),
-        Some(Block::Table(_)) => true,
-        Some(_) => ends_with_colon,
     }
 }
 

@@ -45,3 +45,4 @@ mod validation;
 mod variants;
 mod wheels;
 mod winch;
+mod word;
