@@ -565,6 +565,8 @@
 #discret[En indice, S : Moteur (#ref(<s>);) ; E : Engrenage (#ref(<engrenage>);).]
 
 #donnees(
+  ([Édition de l'ISO 6336], [$nom("édition")$], [2 006 #defaut]),
+  ([Facteurs d'influence], [], [donnés #defaut]),
   ([Limite d'endurance au contact de la roue 1], [$σ_"Hlim1"$], [1 000 MPa]),
   ([Limite d'endurance au contact de la roue 2], [$σ_"Hlim2"$], [$σ_"Hlim1" = "1 000 MPa"$]),
   ([Limite d'endurance nominale en flexion de la roue 1], [$σ_"Flim1"$], [370 MPa]),
@@ -594,6 +596,16 @@
   ([Facteur de concentration de la roue d'essai], [$Y_"ST"$], [2 #defaut]),
   ([Sécurité minimale au contact], [$S_"Hmin"$], [1 #defaut]),
   ([Sécurité minimale en flexion], [$S_"Fmin"$], [1,4 #defaut]),
+  ([Facteur de dimension de la roue 2, au contact], [$Z_"X2"$], [$Z_"X" = 1$]),
+  ([Facteur relatif de sensibilité à l'entaille de la roue 2], [$Y_"δ2"$], [$Y_"δ" = 1$]),
+  ([Facteur relatif de rugosité du pied de la roue 2], [$Y_"R2"$], [$Y_"R" = 1$]),
+  ([Facteur de dimension de la roue 2, au pied], [$Y_"X2"$], [$Y_"X" = 1$]),
+  ([Durée de vie requise], [$L_"h"$], [$L_"h,S" = "20 000 h"$]),
+  ([Méthode du facteur dynamique], [], [B #defaut]),
+  ([Diamètre intérieur de la jante de la roue 1], [$d_"i1"$], [0 mm #defaut]),
+  ([Diamètre intérieur de la jante de la roue 2], [$d_"i2"$], [0 mm #defaut]),
+  ([Déport de taillage de la roue 1, jeu compris], [$x_"E1"$], [$x_"1,E" = 0$]),
+  ([Déport de taillage de la roue 2, jeu compris], [$x_"E2"$], [$x_"2,E" = 0$]),
 )
 
 #source[ISO 6336\-2:2006 (pression de contact) et ISO 6336\-3:2006 (flexion au pied), méthode B]
@@ -656,7 +668,6 @@
   (left, left, left, ),
   (colonne[Grandeur][], colonne[Roue 1][], colonne[Roue 2][], ),
   ([Sécurité au contact], [$S_"H1"$ \= 1,604], [$S_"H2"$ \= 1,680]),
-  ([Saillie], [$h_"a1"$ \= 4 mm], [$h_"a2"$ \= 4 mm]),
   ([Contrainte nominale au pied], [$σ_"F01"$ \= 43,09 MPa], [$σ_"F02"$ \= 41,66 MPa]),
   ([Contrainte au pied], [$σ_"F1"$ \= 87,99 MPa], [$σ_"F2"$ \= 85,07 MPa]),
   ([Sécurité en flexion], [$S_"F1"$ \= 7,401], [$S_"F2"$ \= 7,829]),
@@ -673,7 +684,11 @@
 === Forme des dents <iso-forme-des-dents>
 
 #ligne(15em)[Saillie de la roue 1][
-  $ h_"a1" = frac(d_"a1,E" - d_"1,E", 2) = frac("93,88 mm" - "85,88 mm", 2) = resultat("4 mm") $
+  $ h_"a1" = frac(d_"a1,E" - d_"1,E", 2) = resultat("4 mm") $
+]
+
+#ligne(15em)[Saillie de la roue 2][
+  $ h_"a2" = frac(d_"a2,E" - d_"2,E", 2) = resultat("4 mm") $
 ]
 
 #ligne(15em)[Rapport de conduite virtuel][
@@ -685,7 +700,7 @@
 #donnees(
   ([Module normal], [$m_"n"$], [$m_"n,E" = "4 mm"$]),
   ([Nombre de dents de la roue droite équivalente, négatif pour une couronne], [$z_"n"$], [$z_"n1,E" = "22,32"$]),
-  ([Coefficient de déport], [$x$], [$x_"1,E" = 0$]),
+  ([Coefficient de déport], [$x$], [$x_"E1" = 0$]),
   ([Angle de pression normal], [$α_"n"$], [$α_"n,E" = "20°"$]),
   ([Saillie de la dent, depuis le cercle primitif], [$h_"a"$], [$h_"a1" = "4 mm"$]),
   ([Creux de la crémaillère], [$h_"fP"$], [$h_"fP,E" = "5 mm"$]),
@@ -819,8 +834,16 @@
   $ σ_"F1" = K_"F" dot σ_"F01" = "2,042" × "43,09 MPa" = resultat("87,99 MPa") $
 ]
 
+#ligne(15em)[Endurance du pied de la roue 1][
+  $ σ_"FE1" = σ_"Flim1" dot Y_"ST" = resultat("740 MPa") $
+]
+
 #ligne(15em)[Sécurité en flexion de la roue 1][
-  $ S_"F1" = frac(σ_"Flim1" dot Y_"ST" dot Y_"NT1", σ_"F1") = frac("370 MPa" × 2 × "0,88", "87,99 MPa") = resultat("7,401") $
+  $ S_"F1" = frac(σ_"FE1" dot Y_"NT1", σ_"F1") = frac("740 MPa" × "0,88", "87,99 MPa") = resultat("7,401") $
+]
+
+#ligne(15em)[Endurance du pied de la roue 2][
+  $ σ_"FE2" = σ_"Flim2" dot Y_"ST" = resultat("740 MPa") $
 ]
 
 #verification-courte(true, [Flexion au pied, roue 1], [18,9 %])[
@@ -1242,6 +1265,7 @@ Le volume de l'engrenage peut passer de 5,055 l à 1,942 l, et la masse de l
     ([$C$], [Couple], [N·m]),
     ([$C_"c"$], [Couple corrigé], [N·m]),
     ([$K_"s"$], [Facteur de service], []),
+    ([$L_"h"$], [Durée de vie requise], [h]),
   ),
   ([Engrenage],
     ([$a$], [Entraxe], [mm]),
@@ -1254,6 +1278,7 @@ Le volume de l'engrenage peut passer de 5,055 l à 1,942 l, et la masse de l
     ([$i$], [Rapport de transmission], []),
     ([$m_"n"$], [Module normal], [mm]),
     ([$x_"1"$], [Coefficient de déport de la roue 1], []),
+    ([$x_"2"$], [Coefficient de déport de la roue 2], []),
     ([$z_"1"$], [Nombre de dents de la roue 1], []),
     ([$z_"2"$], [Nombre de dents de la roue 2], []),
     ([$z_"n1"$], [Nombre de dents virtuel de la roue 1], []),

@@ -315,10 +315,10 @@
   controle(<e1-vide-a-fond-de-dent>, true, false, [Vide à fond de dent], [$c = "0,5625 mm" ≥ c_"min" = "0,225 mm"$], [40,0 %], 40),
   controle(<e1-module-en-flexion>, true, false, [Module, en flexion], [$m_"n" = "2,25 mm" ≥ m_"min" = "2,062 mm"$], [91,6 %], 92),
   groupe[Capacité de l'engrenage rapide],
-  controle(<iso1-pression-de-contact-roue-1>, true, true, [Pression de contact, roue 1], [$S_"H1" = "1,693" ≥ S_"Hmin" = 1$], [59,1 %], 59),
-  controle(<iso1-pression-de-contact-roue-2>, true, false, [Pression de contact, roue 2], [$S_"H2" = "1,748" ≥ S_"Hmin" = 1$], [57,2 %], 57),
-  controle(<iso1-flexion-au-pied-roue-1>, true, false, [Flexion au pied, roue 1], [$S_"F1" = "3,799" ≥ S_"Fmin" = "1,4"$], [36,9 %], 37),
-  controle(<iso1-flexion-au-pied-roue-2>, true, false, [Flexion au pied, roue 2], [$S_"F2" = "3,893" ≥ S_"Fmin" = "1,4"$], [36,0 %], 36),
+  controle(<iso1-pression-de-contact-roue-1>, true, true, [Pression de contact, roue 1], [$S_"H1" = "1,307" ≥ S_"Hmin" = 1$], [76,5 %], 77),
+  controle(<iso1-pression-de-contact-roue-2>, true, false, [Pression de contact, roue 2], [$S_"H2" = "1,359" ≥ S_"Hmin" = 1$], [73,6 %], 74),
+  controle(<iso1-flexion-au-pied-roue-1>, true, false, [Flexion au pied, roue 1], [$S_"F1" = "2,583" ≥ S_"Fmin" = "1,4"$], [54,2 %], 54),
+  controle(<iso1-flexion-au-pied-roue-2>, true, false, [Flexion au pied, roue 2], [$S_"F2" = "2,672" ≥ S_"Fmin" = "1,4"$], [52,4 %], 52),
   groupe[Engrenage lent],
   controle(<e2-valeurs>, true, false, [Rapport de conduite], [$ε_"α" = "1,626" ≥ 1" et "ε_"γ" = "2,704" ≥ ε_"min" = "1,1"$], [61,5 %], 62),
   controle(<e2-valeurs>, true, false, [Interférence de taillage, roue 1], [$z_"1" = 23 ≥ z_"min1" = 16$], [69,6 %], 70),
@@ -328,10 +328,10 @@
   controle(<e2-valeurs>, true, false, [Vide à fond de dent], [$c = "0,875 mm" ≥ c_"min" = "0,35 mm"$], [40,0 %], 40),
   controle(<e2-valeurs>, true, false, [Module, en flexion], [$m_"n" = "3,5 mm" ≥ m_"min" = "3,090 mm"$], [88,3 %], 88),
   groupe[Capacité de l'engrenage lent],
-  controle(<iso2-valeurs>, true, true, [Pression de contact, roue 1], [$S_"H1" = "1,769" ≥ S_"Hmin" = 1$], [56,5 %], 57),
-  controle(<iso2-valeurs>, true, false, [Pression de contact, roue 2], [$S_"H2" = "1,825" ≥ S_"Hmin" = 1$], [54,8 %], 55),
-  controle(<iso2-valeurs>, true, false, [Flexion au pied, roue 1], [$S_"F1" = "3,975" ≥ S_"Fmin" = "1,4"$], [35,2 %], 35),
-  controle(<iso2-valeurs>, true, false, [Flexion au pied, roue 2], [$S_"F2" = "4,136" ≥ S_"Fmin" = "1,4"$], [33,9 %], 34),
+  controle(<iso2-pression-de-contact-roue-1>, true, true, [Pression de contact, roue 1], [$S_"H1" = "1,514" ≥ S_"Hmin" = 1$], [66,0 %], 66),
+  controle(<iso2-pression-de-contact-roue-2>, true, false, [Pression de contact, roue 2], [$S_"H2" = "1,565" ≥ S_"Hmin" = 1$], [63,9 %], 64),
+  controle(<iso2-flexion-au-pied-roue-1>, true, false, [Flexion au pied, roue 1], [$S_"F1" = "3,205" ≥ S_"Fmin" = "1,4"$], [43,7 %], 44),
+  controle(<iso2-flexion-au-pied-roue-2>, true, false, [Flexion au pied, roue 2], [$S_"F2" = "3,351" ≥ S_"Fmin" = "1,4"$], [41,8 %], 42),
   groupe[Diamètres],
   controle(<pignon-rapide-taille-dans-la-masse>, true, false, [Pignon rapide taillé dans la masse], [$d_"f1,E1" = "48,79 mm" ≥ d_"I" = "35 mm"$], [71,7 %], 72),
   controle(<pignon-lent-taille-dans-la-masse>, true, false, [Pignon lent taillé dans la masse], [$d_"f1,E2" = "74,21 mm" ≥ d_"II" = "45 mm"$], [60,6 %], 61),
@@ -362,16 +362,13 @@
 #outline(title: none, depth: 2)
 
 #intertitre[Hypothèses]
-- Ce calcul ne couvre pas : couples de démarrage et de freinage. (#ref(<t-bilan>);)
 - La longueur est prise dans une série usuelle de la section ; sa disponibilité est à confirmer chez le fabricant. (#ref(<c-longueur-et-entraxe>);)
 - Faute du facteur d'arc du fabricant, on prend celui, prudent, des tables classiques. (#ref(<c-nombre-de-courroies>);)
 - Les tensions en marche sont celles du couple nominal ; elles comprennent l'effet centrifuge, ce qui majore l'effort sur les arbres. (#ref(<c-tensions-et-effort-sur-les-arbres>);)
 - Ce calcul ne couvre pas : durée de vie des courroies ; résistance des poulies. (#ref(<c-tensions-et-effort-sur-les-arbres>);)
 - Les efforts sont ceux du couple corrigé par le facteur de service, sans frottement. (#ref(<e1-efforts>);)
 - Ce calcul ne couvre pas : grippage et échauffement. (#ref(<e1-donnees-pour-le-dessin>);)
-- Les facteurs de charge, de durée, de lubrification et de dimension sont des données : ils ne sont pas calculés ici. (#ref(<iso1>);)
-- Les jantes sont épaisses et les dents ne fléchissent que dans un sens ; le facteur de dent profonde est pris égal à 1. (#ref(<iso1-flexion-au-pied>);)
-- Ce calcul ne couvre pas : grippage et micropiqûres ; rupture d'une jante mince. (#ref(<iso1-flexion-au-pied>);)
+- Le pignon est en acier et n'engrène qu'une fois ; le carter, les paliers et la roue ne se déforment pas. Les jantes sont épaisses et les dents ne fléchissent que dans un sens ; le facteur de dent profonde est pris égal à 1. Ce calcul ne couvre pas : grippage et micropiqûres ; rupture d'une jante mince. (#ref(<iso1>);)
 - Le couple du service est pris corrigé, avec un facteur de service de 1,25 ; les autres charges sont prises telles que données. (#ref(<i-modele>);, #ref(<ii-modele>);, #ref(<iii-modele>);)
 - L'effort d'une courroie sur ses arbres est pris suivant la ligne des centres. (#ref(<i-p>);)
 - Les deux roues d'un engrenage subissent le même effort ; les pertes ne réduisent que le couple de l'arbre mené. (#ref(<i-r>);, #ref(<ii-r1>);, #ref(<iii-r>);)
@@ -568,12 +565,11 @@
 
 = Engrenages <engrenages>
 
-Les roues sont en acier cémenté. Les limites d'endurance et les facteurs de charge sont des choix d'avant-projet, à confirmer avec le tailleur. Les deux hélices de l'arbre intermédiaire sont de même sens, pour que leurs poussées s'opposent.
+Les roues sont en acier cémenté et rectifié ; leurs limites d'endurance et leurs facteurs de charge sont calculés. Les deux hélices de l'arbre intermédiaire sont de même sens, pour que leurs poussées s'opposent.
 
 #donnees(
   ([Résistance pratique, qui fixe les modules], [$σ_"pe"$], [420 MPa]),
-  ([Limite d'endurance au contact], [$σ_"Hlim"$], [1 500 MPa]),
-  ([Limite d'endurance en flexion], [$σ_"Flim"$], [430 MPa]),
+  ([Viscosité de l'huile à 40 °C], [$ν_"40"$], [220 mm²/s]),
   ([Largeur des dentures, en modules], [$k$], [14]),
 )
 
@@ -595,6 +591,8 @@ Les roues sont en acier cémenté. Les limites d'endurance et les facteurs de ch
   ([Crémaillère de référence], [], [A #defaut]),
   ([Série de modules ISO 54], [], [complète #defaut]),
   ([Résistance pratique à l'extension], [$σ_"pe"$], [420 MPa]),
+  ([Mises en charge d'un flanc de la roue 1, par tour], [$n_"e1"$], [1 #defaut]),
+  ([Mises en charge d'un flanc de la roue 2, par tour], [$n_"e2"$], [1 #defaut]),
   ([Rapport de conduite minimal], [$ε_"min"$], [1,1 #defaut]),
   ([Épaisseur minimale en tête], [$s_"min"$], [$"0,2" dot m_"n" = "0,2" × "2,25 mm" = "0,45 mm"" ("m_"n"" : voir plus bas)"$]),
   ([Vide minimal à fond de dent], [$c_"min"$], [$"0,1" dot m_"n" = "0,1" × "2,25 mm" = "0,225 mm"" ("m_"n"" : voir plus bas)"$]),
@@ -767,6 +765,10 @@ Les roues sont en acier cémenté. Les limites d'endurance et les facteurs de ch
 
 === Efforts <e1-efforts>
 
+#ligne(15em)[Vitesse au primitif][
+  $ v = π dot d_"1" dot N_"arbre 1" = π × "54,41 mm" × "727,5 tr/min" = resultat("2,073 m/s") $
+]
+
 #ligne(15em)[Effort tangentiel, au primitif][
   $ F_"t" = frac(2 dot C_"c,arbre 1", d_"1") = frac(2 × "118,1 N·m", "54,41 mm") = resultat("4 342 N") $
 ]
@@ -807,268 +809,24 @@ Les roues sont en acier cémenté. Les limites d'endurance et les facteurs de ch
 
 == Capacité de l'engrenage rapide <iso1>
 
-#discret[En indice, arbre 1 : Chaîne cinématique, arbre 1 (#ref(<t>);) ; E1 : Engrenage rapide (#ref(<e1>);).]
+Facteurs d'influence : calculés ; matière de la roue 1 : cémenté ; classe de précision ISO 1328\-1 $A = 6$ ; rugosité Rz des flancs de la roue 1 $R_"z1" = "4 µm"$ ; rugosité Rz du pied des dents $R_"z,F" = "16 µm"$. Par défaut : édition de l'ISO 6336 $nom("édition") = "2 006"$ ; module d'élasticité de la roue 1 $E_"1" = "206 000 MPa"$ ; module d'élasticité de la roue 2 $E_"2" = "206 000 MPa"$ ; coefficient de Poisson de la roue 1 $ν_"1" = "0,3"$ ; coefficient de Poisson de la roue 2 $ν_"2" = "0,3"$ ; facteur de dimension, au contact $Z_"X" = 1$ ; facteur de concentration de la roue d'essai $Y_"ST" = 2$ ; sécurité minimale au contact $S_"Hmin" = 1$ ; sécurité minimale en flexion $S_"Fmin" = "1,4"$ ; méthode du facteur dynamique : B ; diamètre intérieur de la jante de la roue 1 $d_"i1" = "0 mm"$ ; diamètre intérieur de la jante de la roue 2 $d_"i2" = "0 mm"$ ; masse volumique des roues $ρ = "7 830 kg/m"^"3"$ ; côté vers lequel le pignon est décalé : côté du couple ; correction longitudinale : aucune. Résultats : facteur dynamique, sous la résonance $K_"v" = "1,018"$ ; facteur de répartition longitudinale, au contact $K_"Hβ" = "1,976"$ ; sécurité au contact de la roue 1 $S_"H1" = "1,307"$ ; sécurité au contact de la roue 2 $S_"H2" = "1,359"$ ; sécurité en flexion de la roue 1 $S_"F1" = "2,583"$ ; sécurité en flexion de la roue 2 $S_"F2" = "2,672"$.
 
-#donnees(
-  ([Engrenage], [], [Engrenage rapide]),
-  ([Limite d'endurance au contact de la roue 1], [$σ_"Hlim1"$], [$σ_"Hlim" = "1 500 MPa"$]),
-  ([Limite d'endurance au contact de la roue 2], [$σ_"Hlim2"$], [$σ_"Hlim1" = "1 500 MPa"$]),
-  ([Limite d'endurance nominale en flexion de la roue 1], [$σ_"Flim1"$], [$σ_"Flim" = "430 MPa"$]),
-  ([Limite d'endurance nominale en flexion de la roue 2], [$σ_"Flim2"$], [$σ_"Flim1" = "430 MPa"$]),
-  ([Module d'élasticité de la roue 1], [$E_"1"$], [206 000 MPa #defaut]),
-  ([Module d'élasticité de la roue 2], [$E_"2"$], [206 000 MPa #defaut]),
-  ([Coefficient de Poisson de la roue 1], [$ν_"1"$], [0,3 #defaut]),
-  ([Coefficient de Poisson de la roue 2], [$ν_"2"$], [0,3 #defaut]),
-  ([Facteur d'application], [$K_"A"$], [$K_"s,arbre 1" = "1,25"$]),
-  ([Facteur dynamique], [$K_"v"$], [1,05]),
-  ([Facteur de répartition longitudinale, au contact], [$K_"Hβ"$], [1,3]),
-  ([Facteur de répartition transversale, au contact], [$K_"Hα"$], [1,1]),
-  ([Facteur de répartition longitudinale, au pied], [$K_"Fβ"$], [$K_"Hβ" = "1,3"$]),
-  ([Facteur de répartition transversale, au pied], [$K_"Fα"$], [$K_"Hα" = "1,1"$]),
-  ([Facteur de durée de la roue 1, au contact], [$Z_"NT1"$], [0,92]),
-  ([Facteur de durée de la roue 2, au contact], [$Z_"NT2"$], [0,95]),
-  ([Facteur de lubrifiant], [$Z_"L"$], [1 #defaut]),
-  ([Facteur de vitesse], [$Z_"v"$], [1 #defaut]),
-  ([Facteur de rugosité des flancs], [$Z_"R"$], [1 #defaut]),
-  ([Facteur d'écrouissage de la roue 2], [$Z_"W"$], [1 #defaut]),
-  ([Facteur de dimension, au contact], [$Z_"X"$], [1 #defaut]),
-  ([Facteur de durée de la roue 1, au pied], [$Y_"NT1"$], [0,9]),
-  ([Facteur de durée de la roue 2, au pied], [$Y_"NT2"$], [0,92]),
-  ([Facteur relatif de sensibilité à l'entaille], [$Y_"δ"$], [1 #defaut]),
-  ([Facteur relatif de rugosité du pied], [$Y_"R"$], [1 #defaut]),
-  ([Facteur de dimension, au pied], [$Y_"X"$], [1 #defaut]),
-  ([Facteur de concentration de la roue d'essai], [$Y_"ST"$], [2 #defaut]),
-  ([Sécurité minimale au contact], [$S_"Hmin"$], [1 #defaut]),
-  ([Sécurité minimale en flexion], [$S_"Fmin"$], [1,4 #defaut]),
-)
+#source[ISO 6336\-2:2006 (pression de contact) et ISO 6336\-3:2006 (flexion au pied), méthode B ; ISO 6336\-5:2003, qualité MQ ; courbes de durée, rodage et facteurs du pied selon ISO 6336\-1 à 3:2006 ; ISO 6336\-1:2006, méthode B pour la raideur et la répartition transversale ; tolérances de l'ISO 1328\-1:2013 ; ISO 6336\-1:2006, méthode B pour le facteur dynamique ; ISO 6336\-1:2006, méthode C pour la répartition longitudinale ; ISO 6336\-3:2006, méthode B : facteur de forme et facteur de concentration de contrainte]
 
-#source[ISO 6336\-2:2006 (pression de contact) et ISO 6336\-3:2006 (flexion au pied), méthode B]
-
-#ligne(15em)[Effort tangentiel nominal][
-  $ F_"t" = frac(2 dot C_"arbre 1", d_"1,E1") = frac(2 × "94,51 N·m", "54,41 mm") = resultat("3 474 N") $
-]
-
-=== Pression de contact <iso1-pression-de-contact>
-
-#ligne(auto)[Facteur de zone][
-  $ Z_"H" = sqrt(frac(2 dot op("cos")(β_"b,E1"), (op("cos")(α_"t,E1"))^"2" dot op("tan")(α_"t,E1"))) = sqrt(frac(2 × op("cos")("16,88°"), (op("cos")("20,94°"))^"2" × op("tan")("20,94°"))) = resultat("2,394") $
-]
-
-#etape[Facteur d'élasticité][
-  $ Z_"E" & = sqrt(frac(1, π dot (frac(1 - ν_"1"^"2", E_"1") + frac(1 - ν_"2"^"2", E_"2")))) = sqrt(frac(1, π × (frac(1 - "0,3"^"2", "206 000 MPa") + frac(1 - "0,3"^"2", "206 000 MPa")))) \
-    & = resultat("189,8 MPa"^"1/2") $
-]
-
-#ligne(15em)[Facteur de conduite, le recouvrement atteignant 1][
-  $ Z_"ε" = sqrt(frac(1, ε_"α,E1")) = sqrt(frac(1, "1,592")) = resultat("0,7926") $
-]
-
-#ligne(15em)[Facteur d'hélice][
-  $ Z_"β" = frac(1, sqrt(op("cos")(β_"E1"))) = frac(1, sqrt(op("cos")("18°"))) = resultat("1,025") $
-]
-
-#etape[Pression nominale au point primitif][
-  $ σ_"H0" & = Z_"H" dot Z_"E" dot Z_"ε" dot Z_"β" dot sqrt(frac(F_"t" dot (i_"E1" + 1), d_"1,E1" dot b_"E1" dot i_"E1")) \
-    & = "2,3944" × "189,81 MPa"^"1/2" × "0,79264" × "1,0254" × sqrt(frac("3 473,7 N" × ("3,5652" + 1), "54,413 mm" × "31,5 mm" × "3,5652")) \
-    & = resultat("595,1 MPa") $
-]
-
-#ligne(15em)[Facteur de charge au contact][
-  $ K_"H" = K_"A" dot K_"v" dot K_"Hβ" dot K_"Hα" = "1,25" × "1,05" × "1,3" × "1,1" = resultat("1,877") $
-]
-
-#ligne(15em)[Pression de contact sur la roue 1][
-  $ σ_"H1" = σ_"H0" dot sqrt(K_"H") = "595,1 MPa" × sqrt("1,877") = resultat("815,3 MPa") $
-]
-
-#tableau([Chaque formule écrite pour roue 1 vaut pour roue 2, en échangeant les indices], <iso1-sigma-h2-et-1>, partie(
-  (auto, auto, auto, ),
-  (left, left, left, ),
-  (colonne[Grandeur][], colonne[Roue 1][], colonne[Roue 2][], ),
-  ([Pression de contact], [$σ_"H1"$ \= 815,3 MPa], [$σ_"H2"$ \= 815,3 MPa]),
-  ([Sécurité au contact], [$S_"H1"$ \= 1,693], [$S_"H2"$ \= 1,748]),
-  ([Saillie], [$h_"a1"$ \= 2,25 mm], [$h_"a2"$ \= 2,25 mm]),
-  ([Contrainte au pied], [$σ_"F1"$ \= 203,7 MPa], [$σ_"F2"$ \= 203,2 MPa]),
-  ([Sécurité en flexion], [$S_"F1"$ \= 3,799], [$S_"F2"$ \= 3,893]),
-))
-
-#ligne(15em)[Sécurité au contact de la roue 1][
-  $ S_"H1" = frac(σ_"Hlim1" dot Z_"NT1", σ_"H1") = frac("1 500 MPa" × "0,92", "815,3 MPa") = resultat("1,693") $
-]
-
-#verification-courte(true, [Pression de contact, roue 1], [59,1 %])[
-  $ S_"H1" ≥ S_"Hmin"" soit ""1,693" ≥ 1 $
+#verification-courte(true, [Pression de contact, roue 1], [76,5 %])[
+  $ S_"H1" ≥ S_"Hmin"" soit ""1,307" ≥ 1 $
 ] <iso1-pression-de-contact-roue-1>
 
-#verification-courte(true, [Pression de contact, roue 2], [57,2 %])[
-  $ S_"H2" ≥ S_"Hmin"" soit ""1,748" ≥ 1 $
+#verification-courte(true, [Pression de contact, roue 2], [73,6 %])[
+  $ S_"H2" ≥ S_"Hmin"" soit ""1,359" ≥ 1 $
 ] <iso1-pression-de-contact-roue-2>
 
-=== Forme des dents <iso1-forme-des-dents>
-
-#ligne(15em)[Saillie de la roue 1][
-  $ h_"a1" = frac(d_"a1,E1" - d_"1,E1", 2) = frac("58,91 mm" - "54,41 mm", 2) = resultat("2,25 mm") $
-]
-
-#ligne(15em)[Rapport de conduite virtuel][
-  $ ε_"αn" = frac(ε_"α,E1", (op("cos")(β_"b,E1"))^"2") = frac("1,592", (op("cos")("16,88°"))^"2") = resultat("1,738") $
-]
-
-==== Dent 1 <iso1-dent1>
-
-#donnees(
-  ([Module normal], [$m_"n"$], [$m_"n,E1" = "2,25 mm"$]),
-  ([Nombre de dents de la roue droite équivalente, négatif pour une couronne], [$z_"n"$], [$z_"n1,E1" = "26,41"$]),
-  ([Coefficient de déport], [$x$], [$x_"1,E1" = 0$]),
-  ([Angle de pression normal], [$α_"n"$], [$α_"n,E1" = "20°"$]),
-  ([Saillie de la dent, depuis le cercle primitif], [$h_"a"$], [$h_"a1" = "2,25 mm"$]),
-  ([Creux de la crémaillère], [$h_"fP"$], [$h_"fP,E1" = "2,813 mm"$]),
-  ([Rayon de pied de la crémaillère], [$ρ_"fP"$], [$ρ_"fP,E1" = "0,855 mm"$]),
-  ([Rapport de conduite de l'engrenage droit équivalent], [$ε_"αn"$], [1,738]),
-  ([Complément de l'angle des tangentes qui situent la section critique], [$τ$], [60°]),
-)
-
-#source[ISO 6336\-3:2006, méthode B : facteur de forme et facteur de concentration de contrainte]
-
-#etape[Demi-largeur du plat en tête d'outil][
-  $ E & = frac(π dot m_"n", 4) - h_"fP" dot op("tan")(α_"n") - frac(ρ_"fP" dot (1 - op("sin")(α_"n")), op("cos")(α_"n")) \
-    & = frac(π × "2,25 mm", 4) - "2,8125 mm" × op("tan")("20°") - frac("0,855 mm" × (1 - op("sin")("20°")), op("cos")("20°")) = resultat("0,1448 mm") $
-]
-
-#ligne(15em)[Grandeur auxiliaire][
-  $ G = frac(ρ_"fP" - h_"fP", m_"n") = frac("0,855 mm" - "2,8125 mm", "2,25 mm") = resultat("−0,87") $
-]
-
-#etape[Grandeur auxiliaire][
-  $ H = frac(2, z_"n") dot (frac(π, 2) - frac(E, m_"n")) - τ["rad"] = frac(2, "26,411") × (frac(π, 2) - frac("0,14480 mm", "2,25 mm")) - "1,0472" = resultat("−0,9331") $
-]
-
-#ligne(15em)[Angle auxiliaire : on cherche $θ$ entre 0° et 80° tel que][
-  $ θ["rad"] = frac(2 dot G, z_"n") dot op("tan")(θ) - H $
-]
-
-#ligne(15em)[Angle auxiliaire][
-  $ θ = resultat("49,11°") $
-]
-
-#ligne(15em)[Contrôle de la racine][
-  $ θ["rad"] = "0,8570" $
-]
-
-#etape[][
-  $ frac(2 dot G, z_"n") dot op("tan")(θ) - H = frac(2 × ("−0,87"), "26,41") × op("tan")("49,11°") - ("−0,9331") = "0,8570" $
-]
-
-#etape[Corde de la section critique][
-  $ s_"Fn" & = m_"n" dot z_"n" dot op("sin")(τ - θ) + 2 dot op("sin")(τ) dot (frac(m_"n" dot G, op("cos")(θ)) - ρ_"fP") \
-    & = "2,25 mm" × "26,411" × op("sin")("60°" - "49,105°") \
-    & quad "" + 2 × op("sin")("60°") × (frac("2,25 mm" × ("−0,87"), op("cos")("49,105°")) - "0,855 mm") \
-    & = resultat("4,572 mm") $
-]
-
-#etape[Rayon du congé dans cette section][
-  $ ρ_"F" & = ρ_"fP" + frac(2 dot m_"n" dot G^"2", op("cos")(θ) dot (z_"n" dot (op("cos")(θ))^"2" - 2 dot G)) \
-    & = "0,855 mm" + frac(2 × "2,25 mm" × ("−0,87")^"2", op("cos")("49,11°") × ("26,41" × (op("cos")("49,11°"))^"2" - 2 × ("−0,87"))) = resultat("1,253 mm") $
-]
-
-#ligne(11em)[Angle d'incidence en tête][
-  $ α_"an" = op("arccos")(frac(z_"n" dot op("cos")(α_"n"), z_"n" + frac(2 dot h_"a", m_"n"))) = op("arccos")(frac("26,41" × op("cos")("20°"), "26,41" + frac(2 × "2,25 mm", "2,25 mm"))) = resultat("29,13°") $
-]
-
-#etape[Angle d'incidence au plus haut point de contact unique][
-  $ α_"en" & = op("arctan")(op("tan")(α_"an") - frac(2 dot π dot (ε_"αn" - 1), z_"n")) = op("arctan")(op("tan")("29,13°") - frac(2 × π × ("1,738" - 1), "26,41")) \
-    & = resultat("20,89°") $
-]
-
-#etape[Demi-épaisseur angulaire de la dent en ce point][
-  $ γ_"e" = frac(frac(π, 2), z_"n") + nom("inv")(α_"n") - nom("inv")(α_"en") = frac(frac(π, 2), "26,41") + "0,01490" - "0,01705" = resultat("3,285°") $
-]
-
-#ligne(15em)[Inclinaison de l'effort][
-  $ α_"Fen" = α_"en" - γ_"e" = "20,89°" - "3,285°" = resultat("17,60°") $
-]
-
-#etape[Bras de levier de l'effort][
-  $ h_"Fe" & = frac(m_"n" dot z_"n", 2) dot (frac(op("cos")(α_"n"), op("cos")(α_"Fen")) - op("cos")(τ - θ)) - op("cos")(τ) dot (frac(m_"n" dot G, op("cos")(θ)) - ρ_"fP") \
-    & = frac("2,25 mm" × "26,411", 2) × (frac(op("cos")("20°"), op("cos")("17,602°")) - op("cos")("60°" - "49,105°")) \
-    & quad "" - op("cos")("60°") × (frac("2,25 mm" × ("−0,87"), op("cos")("49,105°")) - "0,855 mm") \
-    & = resultat("2,038 mm") $
-]
-
-#ligne(7em)[Facteur de forme][
-  $ Y_"F" = frac(6 dot h_"Fe" dot m_"n" dot op("cos")(α_"Fen"), s_"Fn"^"2" dot op("cos")(α_"n")) = frac(6 × "2,038 mm" × "2,25 mm" × op("cos")("17,60°"), ("4,572 mm")^"2" × op("cos")("20°")) = resultat("1,335") $
-]
-
-#ligne(15em)[Rapport de la corde au bras de levier][
-  $ L = frac(s_"Fn", h_"Fe") = resultat("2,244") $
-]
-
-#ligne(15em)[Paramètre d'entaille][
-  $ q_"s" = frac(s_"Fn", 2 dot ρ_"F") = frac("4,572 mm", 2 × "1,253 mm") = resultat("1,824") $
-]
-
-#etape[Facteur de concentration de contrainte][
-  $ Y_"S" = ("1,2" + "0,13" dot L) dot q_"s"^(frac(1, "1,21" + frac("2,3", L))) = ("1,2" + "0,13" × "2,244") × "1,824"^(frac(1, "1,21" + frac("2,3", "2,244"))) = resultat("1,952") $
-]
-
-==== Dent 2 <iso1-dent2>
-
-#annonce[Même calcul que pour #ref(<iso1-dent1>);. Une valeur absente du tableau est la même partout.]
-
-#tableau([Valeurs des pièces semblables], <iso1-dent2-valeurs>, partie(
-  (auto, auto, auto, ),
-  (left, right, right, ),
-  (colonne[Grandeur][], colonne[Dent 1][], colonne[Dent 2][], ),
-  ([Nombre de dents de la roue droite équivalente, négatif pour une couronne $z_"n"$], [26,41], [94,16]),
-  ([Grandeur auxiliaire $H$], [−0,9331], [−1,015]),
-  ([Angle auxiliaire $θ$ (°)], [49,11], [56,56]),
-  ([Corde de la section critique $s_"Fn"$ (mm)], [4,572], [5,066]),
-  ([Rayon du congé dans cette section $ρ_"F"$ (mm)], [1,253], [1,059]),
-  ([Angle d'incidence en tête $α_"an"$ (°)], [29,13], [23,05]),
-  ([Angle d'incidence au plus haut point de contact unique $α_"en"$ (°)], [20,89], [20,62]),
-  ([Demi-épaisseur angulaire de la dent en ce point $γ_"e"$ (°)], [3,285], [0,8708]),
-  ([Inclinaison de l'effort $α_"Fen"$ (°)], [17,60], [19,75]),
-  ([Bras de levier de l'effort $h_"Fe"$ (mm)], [2,038], [2,227]),
-  ([Facteur de forme $Y_"F"$], [1,335], [1,173]),
-  ([Rapport de la corde au bras de levier $L$], [2,244], [2,275]),
-  ([Paramètre d'entaille $q_"s"$], [1,824], [2,393]),
-  ([Facteur de concentration de contrainte $Y_"S"$], [1,952], [2,215]),
-))
-
-=== Flexion au pied <iso1-flexion-au-pied>
-
-#ligne(15em)[Facteur d'hélice][
-  $ Y_"β" = 1 - frac(op("min")(β_"E1" thin \; "30°"), "120°") = 1 - frac(op("min")("18°" thin \; "30°"), "120°") = resultat("0,85") $
-]
-
-#etape[Contrainte nominale au pied de la roue 1][
-  $ σ_"F01" & = frac(F_"t", b_"E1" dot m_"n,E1") dot Y_"F,dent 1" dot Y_"S,dent 1" dot Y_"β" = frac("3 474 N", "31,5 mm" × "2,25 mm") × "1,335" × "1,952" × "0,85" \
-    & = resultat("108,6 MPa") $
-]
-
-#etape[Contrainte nominale au pied de la roue 2][
-  $ σ_"F02" & = frac(F_"t", b_"E1" dot m_"n,E1") dot Y_"F,dent 2" dot Y_"S,dent 2" dot Y_"β" = frac("3 474 N", "31,5 mm" × "2,25 mm") × "1,173" × "2,215" × "0,85" \
-    & = resultat("108,3 MPa") $
-]
-
-#ligne(15em)[Facteur de charge au pied][
-  $ K_"F" = K_"A" dot K_"v" dot K_"Fβ" dot K_"Fα" = "1,25" × "1,05" × "1,3" × "1,1" = resultat("1,877") $
-]
-
-#ligne(15em)[Contrainte au pied de la roue 1][
-  $ σ_"F1" = K_"F" dot σ_"F01" = "1,8769" × "108,56 MPa" = resultat("203,7 MPa") $
-]
-
-#ligne(15em)[Sécurité en flexion de la roue 1][
-  $ S_"F1" = frac(σ_"Flim1" dot Y_"ST" dot Y_"NT1", σ_"F1") = frac("430 MPa" × 2 × "0,9", "203,7 MPa") = resultat("3,799") $
-]
-
-#verification-courte(true, [Flexion au pied, roue 1], [36,9 %])[
-  $ S_"F1" ≥ S_"Fmin"" soit ""3,799" ≥ "1,4" $
+#verification-courte(true, [Flexion au pied, roue 1], [54,2 %])[
+  $ S_"F1" ≥ S_"Fmin"" soit ""2,583" ≥ "1,4" $
 ] <iso1-flexion-au-pied-roue-1>
 
-#verification-courte(true, [Flexion au pied, roue 2], [36,0 %])[
-  $ S_"F2" ≥ S_"Fmin"" soit ""3,893" ≥ "1,4" $
+#verification-courte(true, [Flexion au pied, roue 2], [52,4 %])[
+  $ S_"F2" ≥ S_"Fmin"" soit ""2,672" ≥ "1,4" $
 ] <iso1-flexion-au-pied-roue-2>
 
 == Engrenage lent <e2>
@@ -1079,23 +837,23 @@ Les roues sont en acier cémenté. Les limites d'endurance et les facteurs de ch
   (auto, auto, auto, auto, auto, auto, ),
   (left, right, right, left, right, right, ),
   (colonne[Grandeur][], colonne[Engrenage rapide][], colonne[Engrenage lent][], colonne[Grandeur][], colonne[Engrenage rapide][], colonne[Engrenage lent][], ),
-  ([$z_"2"$], [82], [67], [$s_"1"$ (mm)], [3,534], [5,498]),
-  ([$β$ (°)], [18], [14], [$s_"2"$ (mm)], [3,534], [5,498]),
-  ([$s_"min"$ (mm)], [0,45], [0,7], [$α_"a1"$ (°)], [30,39], [30,29]),
-  ([$c_"min"$ (mm)], [0,225], [0,35], [$α_"a2"$ (°)], [24,11], [24,50]),
-  ([$C_"0"$ (N·m)], [118,1], [412,8], [$g_"1"$ (mm)], [5,177], [8,122]),
-  ([$m_"0"$ (mm)], [2,123], [3,221], [$g_"2"$ (mm)], [5,871], [9,128]),
-  ([$m_"n"$ (mm)], [2,25], [3,5], [$ε_"α"$], [1,592], [1,626]),
-  ([$i$], [3,565], [2,913], [$ε_"β"$], [1,377], [1,078]),
-  ([$z_"Σ"$], [105], [90], [$ε_"γ"$], [2,969], [2,704]),
-  ([$b$ (mm)], [31,5], [49], [$h_"l"$ (mm)], [2,250], [3,500]),
-  ([$m_"t"$ (mm)], [2,366], [3,607], [$z_"min1"$], [15], [16]),
-  ([$α_"t"$ (°)], [20,94], [20,56], [$s_"a1"$ (mm)], [1,636], [2,523]),
-  ([$β_"b"$ (°)], [16,88], [13,14], [$z_"min2"$], [15], [16]),
-  ([$d_"1"$ (mm)], [54,41], [82,96], [$s_"a2"$ (mm)], [1,813], [2,784]),
-  ([$d_"2"$ (mm)], [194,0], [241,7], [$g_"2max"$ (mm)], [6,295], [9,965]),
-  ([$d_"b1"$ (mm)], [50,82], [77,68], [$g_"1max"$ (mm)], [6,295], [9,965]),
-  ([$d_"b2"$ (mm)], [181,2], [226,3], [$c$ (mm)], [0,5625], [0,875]),
+  ([$z_"2"$], [82], [67], [$s_"2"$ (mm)], [3,534], [5,498]),
+  ([$β$ (°)], [18], [14], [$α_"a1"$ (°)], [30,39], [30,29]),
+  ([$s_"min"$ (mm)], [0,45], [0,7], [$α_"a2"$ (°)], [24,11], [24,50]),
+  ([$c_"min"$ (mm)], [0,225], [0,35], [$g_"1"$ (mm)], [5,177], [8,122]),
+  ([$C_"0"$ (N·m)], [118,1], [412,8], [$g_"2"$ (mm)], [5,871], [9,128]),
+  ([$m_"0"$ (mm)], [2,123], [3,221], [$ε_"α"$], [1,592], [1,626]),
+  ([$m_"n"$ (mm)], [2,25], [3,5], [$ε_"β"$], [1,377], [1,078]),
+  ([$i$], [3,565], [2,913], [$ε_"γ"$], [2,969], [2,704]),
+  ([$z_"Σ"$], [105], [90], [$h_"l"$ (mm)], [2,250], [3,500]),
+  ([$b$ (mm)], [31,5], [49], [$z_"min1"$], [15], [16]),
+  ([$m_"t"$ (mm)], [2,366], [3,607], [$s_"a1"$ (mm)], [1,636], [2,523]),
+  ([$α_"t"$ (°)], [20,94], [20,56], [$z_"min2"$], [15], [16]),
+  ([$β_"b"$ (°)], [16,88], [13,14], [$s_"a2"$ (mm)], [1,813], [2,784]),
+  ([$d_"1"$ (mm)], [54,41], [82,96], [$g_"2max"$ (mm)], [6,295], [9,965]),
+  ([$d_"2"$ (mm)], [194,0], [241,7], [$g_"1max"$ (mm)], [6,295], [9,965]),
+  ([$d_"b1"$ (mm)], [50,82], [77,68], [$c$ (mm)], [0,5625], [0,875]),
+  ([$d_"b2"$ (mm)], [181,2], [226,3], [$v$ (m/s)], [2,073], [0,8864]),
   ([$a$ (mm)], [124,2], [162,3], [$F_"t"$ (N)], [4 342], [9 950]),
   ([$h_"fP"$ (mm)], [2,813], [4,375], [$F_"r"$ (N)], [1 662], [3 732]),
   ([$ρ_"fP"$ (mm)], [0,855], [1,33], [$F_"a"$ (N)], [1 411], [2 481]),
@@ -1103,6 +861,7 @@ Les roues sont en acier cémenté. Les limites d'endurance et les facteurs de ch
   ([$d_"f1"$ (mm)], [48,79], [74,21], [$m_"min"$ (mm)], [2,062], [3,090]),
   ([$d_"a2"$ (mm)], [198,5], [248,7], [$z_"n1"$], [26,41], [25,00]),
   ([$d_"f2"$ (mm)], [188,4], [232,9], [$z_"n2"$], [94,16], [72,81]),
+  ([$s_"1"$ (mm)], [3,534], [5,498], [], [], []),
 ))
 
 #tableau([Liens et vérifications des mêmes pièces], <e2-valeurs>, partie(
@@ -1122,57 +881,23 @@ Les roues sont en acier cémenté. Les limites d'endurance et les facteurs de ch
 
 == Capacité de l'engrenage lent <iso2>
 
-#annonce[Même calcul que pour #ref(<iso1>);. Une valeur absente du tableau est la même partout.]
+Facteurs d'influence : calculés ; matière de la roue 1 : cémenté ; classe de précision ISO 1328\-1 $A = 6$ ; côté vers lequel le pignon est décalé : côté opposé ; rugosité Rz des flancs de la roue 1 $R_"z1" = "4 µm"$ ; rugosité Rz du pied des dents $R_"z,F" = "16 µm"$. Par défaut : édition de l'ISO 6336 $nom("édition") = "2 006"$ ; module d'élasticité de la roue 1 $E_"1" = "206 000 MPa"$ ; module d'élasticité de la roue 2 $E_"2" = "206 000 MPa"$ ; coefficient de Poisson de la roue 1 $ν_"1" = "0,3"$ ; coefficient de Poisson de la roue 2 $ν_"2" = "0,3"$ ; facteur de dimension, au contact $Z_"X" = 1$ ; facteur de concentration de la roue d'essai $Y_"ST" = 2$ ; sécurité minimale au contact $S_"Hmin" = 1$ ; sécurité minimale en flexion $S_"Fmin" = "1,4"$ ; méthode du facteur dynamique : B ; diamètre intérieur de la jante de la roue 1 $d_"i1" = "0 mm"$ ; diamètre intérieur de la jante de la roue 2 $d_"i2" = "0 mm"$ ; masse volumique des roues $ρ = "7 830 kg/m"^"3"$ ; correction longitudinale : aucune. Résultats : facteur dynamique, sous la résonance $K_"v" = "1,006"$ ; facteur de répartition longitudinale, au contact $K_"Hβ" = "1,622"$ ; sécurité au contact de la roue 1 $S_"H1" = "1,514"$ ; sécurité au contact de la roue 2 $S_"H2" = "1,565"$ ; sécurité en flexion de la roue 1 $S_"F1" = "3,205"$ ; sécurité en flexion de la roue 2 $S_"F2" = "3,351"$.
 
-#tableau([Valeurs des pièces semblables], <iso2-valeurs-nombres>, serre: true, partie(
-  (auto, auto, auto, auto, auto, auto, ),
-  (left, right, right, left, right, right, ),
-  (colonne[Grandeur][], colonne[Capacité de l'engrenage rapide][], colonne[Capacité de l'engrenage lent][], colonne[Grandeur][], colonne[Capacité de l'engrenage rapide][], colonne[Capacité de l'engrenage lent][], ),
-  ([$K_"v"$], [1,05], [1,02], [$h_"Fe"$, dent 1 (mm)], [2,038], [3,241]),
-  ([$Z_"NT1"$], [0,92], [0,95], [$Y_"F"$, dent 1], [1,335], [1,386]),
-  ([$Z_"NT2"$], [0,95], [0,98], [$L$, dent 1], [2,244], [2,177]),
-  ([$Y_"NT1"$], [0,9], [0,92], [$q_"s"$, dent 1], [1,824], [1,799]),
-  ([$Y_"NT2"$], [0,92], [0,94], [$Y_"S"$, dent 1], [1,952], [1,922]),
-  ([$F_"t"$ (N)], [3 474], [7 960], [$m_"n"$, dent 2 (mm)], [2,25], [3,5]),
-  ([$Z_"H"$], [2,394], [2,434], [$z_"n"$, dent 2], [94,16], [72,81]),
-  ([$Z_"ε"$], [0,7926], [0,7843], [$h_"a"$, dent 2 (mm)], [2,25], [3,5]),
-  ([$Z_"β"$], [1,025], [1,015], [$h_"fP"$, dent 2 (mm)], [2,813], [4,375]),
-  ([$σ_"H0"$ (MPa)], [595,1], [596,5], [$ρ_"fP"$, dent 2 (mm)], [0,855], [1,33]),
-  ([$K_"H"$], [1,877], [1,823], [$ε_"αn"$, dent 2], [1,738], [1,714]),
-  ([$σ_"H1"$ (MPa)], [815,3], [805,4], [$E$, dent 2 (mm)], [0,1448], [0,2252]),
-  ([$σ_"H2"$ (MPa)], [815,3], [805,4], [$H$, dent 2], [−1,015], [−1,006]),
-  ([$S_"H1"$], [1,693], [1,769], [$θ$, dent 2 (°)], [56,56], [55,63]),
-  ([$S_"H2"$], [1,748], [1,825], [$s_"Fn"$, dent 2 (mm)], [5,066], [7,784]),
-  ([$h_"a1"$ (mm)], [2,25], [3,5], [$ρ_"F"$, dent 2 (mm)], [1,059], [1,706]),
-  ([$h_"a2"$ (mm)], [2,25], [3,5], [$α_"an"$, dent 2 (°)], [23,05], [23,85]),
-  ([$ε_"αn"$], [1,738], [1,714], [$α_"en"$, dent 2 (°)], [20,62], [20,83]),
-  ([$m_"n"$, dent 1 (mm)], [2,25], [3,5], [$γ_"e"$, dent 2 (°)], [0,8708], [1,120]),
-  ([$z_"n"$, dent 1], [26,41], [25,00], [$α_"Fen"$, dent 2 (°)], [19,75], [19,71]),
-  ([$h_"a"$, dent 1 (mm)], [2,25], [3,5], [$h_"Fe"$, dent 2 (mm)], [2,227], [3,503]),
-  ([$h_"fP"$, dent 1 (mm)], [2,813], [4,375], [$Y_"F"$, dent 2], [1,173], [1,216]),
-  ([$ρ_"fP"$, dent 1 (mm)], [0,855], [1,33], [$L$, dent 2], [2,275], [2,222]),
-  ([$ε_"αn"$, dent 1], [1,738], [1,714], [$q_"s"$, dent 2], [2,393], [2,281]),
-  ([$E$, dent 1 (mm)], [0,1448], [0,2252], [$Y_"S"$, dent 2], [2,215], [2,150]),
-  ([$H$, dent 1], [−0,9331], [−0,9267], [$Y_"β"$], [0,85], [0,8833]),
-  ([$θ$, dent 1 (°)], [49,11], [48,57], [$σ_"F01"$ (MPa)], [108,6], [109,2]),
-  ([$s_"Fn"$, dent 1 (mm)], [4,572], [7,056], [$σ_"F02"$ (MPa)], [108,3], [107,2]),
-  ([$ρ_"F"$, dent 1 (mm)], [1,253], [1,961], [$K_"F"$], [1,877], [1,823]),
-  ([$α_"an"$, dent 1 (°)], [29,13], [29,53], [$σ_"F1"$ (MPa)], [203,7], [199,1]),
-  ([$α_"en"$, dent 1 (°)], [20,89], [21,15], [$σ_"F2"$ (MPa)], [203,2], [195,5]),
-  ([$γ_"e"$, dent 1 (°)], [3,285], [3,438], [$S_"F1"$], [3,799], [3,975]),
-  ([$α_"Fen"$, dent 1 (°)], [17,60], [17,72], [$S_"F2"$], [3,893], [4,136]),
-))
+#verification-courte(true, [Pression de contact, roue 1], [66,0 %])[
+  $ S_"H1" ≥ S_"Hmin"" soit ""1,514" ≥ 1 $
+] <iso2-pression-de-contact-roue-1>
 
-#tableau([Liens et vérifications des mêmes pièces], <iso2-valeurs>, partie(
-  (auto, auto, auto, ),
-  (left, right, right, ),
-  (colonne[Grandeur][], colonne[Capacité de l'engrenage rapide][], colonne[Capacité de l'engrenage lent][], ),
-  ([Engrenage], [Engrenage rapide], [Engrenage lent]),
-  ([#strong[Pression de contact, roue 1];], [59,1 % ✓], [56,5 % ✓]),
-  ([#strong[Pression de contact, roue 2];], [57,2 % ✓], [54,8 % ✓]),
-  ([#strong[Flexion au pied, roue 1];], [36,9 % ✓], [35,2 % ✓]),
-  ([#strong[Flexion au pied, roue 2];], [36,0 % ✓], [33,9 % ✓]),
-))
+#verification-courte(true, [Pression de contact, roue 2], [63,9 %])[
+  $ S_"H2" ≥ S_"Hmin"" soit ""1,565" ≥ 1 $
+] <iso2-pression-de-contact-roue-2>
+
+#verification-courte(true, [Flexion au pied, roue 1], [43,7 %])[
+  $ S_"F1" ≥ S_"Fmin"" soit ""3,205" ≥ "1,4" $
+] <iso2-flexion-au-pied-roue-1>
+
+#verification-courte(true, [Flexion au pied, roue 2], [41,8 %])[
+  $ S_"F2" ≥ S_"Fmin"" soit ""3,351" ≥ "1,4" $
+] <iso2-flexion-au-pied-roue-2>
 
 = Arbres <arbres>
 
@@ -1923,8 +1648,7 @@ Le réducteur rend 942,7 N·m à 70,05 tr/min, avec un rendement global de 9
   [Optibelt, manuel technique des courroies trapézoïdales : masses, diamètres et vitesses limites ; le calcul est celui des fabricants (#ref(<c>);)],
   [ISO 21771, géométrie des engrenages cylindriques à développante ; ISO 53, crémaillère de référence (#ref(<e1>);)],
   [ISO 54, modules normalisés (#ref(<e1-dimensionnement>);)],
-  [ISO 6336\-2:2006 (pression de contact) et ISO 6336\-3:2006 (flexion au pied), méthode B (#ref(<iso1>);)],
-  [ISO 6336\-3:2006, méthode B : facteur de forme et facteur de concentration de contrainte (#ref(<iso1-dent1>);)],
+  [ISO 6336\-2:2006 (pression de contact) et ISO 6336\-3:2006 (flexion au pied), méthode B ; ISO 6336\-5:2003, qualité MQ ; courbes de durée, rodage et facteurs du pied selon ISO 6336\-1 à 3:2006 ; ISO 6336\-1:2006, méthode B pour la raideur et la répartition transversale ; tolérances de l'ISO 1328\-1:2013 ; ISO 6336\-1:2006, méthode B pour le facteur dynamique ; ISO 6336\-1:2006, méthode C pour la répartition longitudinale ; ISO 6336\-3:2006, méthode B : facteur de forme et facteur de concentration de contrainte (#ref(<iso1>);)],
   [ISO 281 (durée de vie) et ISO 76 (charge statique), d'après les catalogues SKF et NTN (#ref(<ia>);)],
 )
 
@@ -1937,8 +1661,6 @@ Le réducteur rend 942,7 N·m à 70,05 tr/min, avec un rendement global de 9
     ([$L$], [Portée entre paliers], [mm]),
     ([$x_"1"$], [Milieu de l'engrenage rapide], [mm]),
     ([$x_"2"$], [Milieu de l'engrenage lent], [mm]),
-    ([$σ_"Flim"$], [Limite d'endurance en flexion], [MPa]),
-    ([$σ_"Hlim"$], [Limite d'endurance au contact], [MPa]),
   ),
   ([Moteur],
     ([$K_"s"$], [Facteur de service], []),
@@ -1952,22 +1674,11 @@ Le réducteur rend 942,7 N·m à 70,05 tr/min, avec un rendement global de 9
     ([$a$], [Entraxe], [mm]),
     ([$b$], [Largeur de denture], [mm]),
     ([$d_"1"$], [Diamètre primitif de la roue 1], [mm]),
-    ([$d_"a1"$], [Diamètre de tête de la roue 1], [mm]),
     ([$d_"f1"$], [Diamètre de pied de la roue 1], [mm]),
     ([$F_"a"$], [Effort axial], [N]),
     ([$F_"r"$], [Effort radial], [N]),
     ([$F_"t"$], [Effort tangentiel, au primitif], [N]),
-    ([$h_"fP"$], [Creux de la crémaillère], [mm]),
-    ([$i$], [Rapport de transmission], []),
     ([$m_"n"$], [Module normalisé], [mm]),
-    ([$x_"1"$], [Coefficient de déport de la roue 1], []),
-    ([$z_"n1"$], [Nombre de dents virtuel de la roue 1], []),
-    ([$α_"n"$], [Angle de pression normal], [°]),
-    ([$α_"t"$], [Angle de pression apparent], [°]),
-    ([$β$], [Angle d'hélice], [°]),
-    ([$β_"b"$], [Angle d'hélice de base], [°]),
-    ([$ε_"α"$], [Rapport de conduite apparent], []),
-    ([$ρ_"fP"$], [Rayon de pied de la crémaillère], [mm]),
   ),
   ([Arbre d'entrée],
     ([$d_"min"$], [Diamètre minimal, celui du solide d'égale résistance à cette section], [mm]),

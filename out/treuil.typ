@@ -383,8 +383,6 @@
 - Ce calcul ne couvre pas : efforts de démarrage et de freinage. (#ref(<levage>);)
 - Ce calcul ne couvre pas : couple et échauffement au démarrage. (#ref(<moteur>);)
 - Ce calcul ne couvre pas : défaut d'alignement ; résonance de torsion. (#ref(<accouplement>);)
-- Ce calcul ne couvre pas : couple de démarrage. (#ref(<reducteur>);)
-- Ce calcul ne couvre pas : couples de démarrage et de freinage. (#ref(<chaine-bilan>);)
 - Ce calcul ne couvre pas : échauffement et usure de la garniture. (#ref(<embrayage>);)
 - La bande du frein est parfaitement souple, et glisse sur tout l'arc avec un frottement constant. (#ref(<frein>);)
 - Ce calcul ne couvre pas : résistance de la bande et de ses attaches ; usure et perte de frottement à chaud. (#ref(<frein>);)
