@@ -362,6 +362,7 @@
 #outline(title: none, depth: 2)
 
 #intertitre[Hypothèses]
+- Aucun couple de pointe n'est donné : le démarrage et le freinage ne sont pas vérifiés. (#ref(<t>);)
 - La longueur est prise dans une série usuelle de la section ; sa disponibilité est à confirmer chez le fabricant. (#ref(<c-longueur-et-entraxe>);)
 - Faute du facteur d'arc du fabricant, on prend celui, prudent, des tables classiques. (#ref(<c-nombre-de-courroies>);)
 - Les tensions en marche sont celles du couple nominal ; elles comprennent l'effet centrifuge, ce qui majore l'effort sur les arbres. (#ref(<c-tensions-et-effort-sur-les-arbres>);)

@@ -383,6 +383,7 @@
 - Ce calcul ne couvre pas : efforts de démarrage et de freinage. (#ref(<levage>);)
 - Ce calcul ne couvre pas : couple et échauffement au démarrage. (#ref(<moteur>);)
 - Ce calcul ne couvre pas : défaut d'alignement ; résonance de torsion. (#ref(<accouplement>);)
+- Aucun couple de pointe n'est donné : le démarrage et le freinage ne sont pas vérifiés. (#ref(<reducteur>);, #ref(<chaine>);)
 - Ce calcul ne couvre pas : échauffement et usure de la garniture. (#ref(<embrayage>);)
 - La bande du frein est parfaitement souple, et glisse sur tout l'arc avec un frottement constant. (#ref(<frein>);)
 - Ce calcul ne couvre pas : résistance de la bande et de ses attaches ; usure et perte de frottement à chaud. (#ref(<frein>);)
