@@ -6,6 +6,7 @@ pub mod belt;
 pub mod chart;
 pub mod drive;
 pub mod drum;
+pub mod gears;
 pub mod haigh;
 pub mod kit;
 pub mod load_diagram;

@@ -5,4 +5,5 @@ pub mod evolution;
 pub mod roots;
 pub mod shaft;
 pub mod statics;
+pub mod torsion;
 pub mod weld;

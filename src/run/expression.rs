@@ -243,6 +243,7 @@ impl<'p> Run<'p> {
                 }
                 ("tous", [conditions]) => return self.all(conditions, env),
                 ("emplois", [object, kinds @ ..]) => return self.uses(object, kinds, env),
+                ("voisins", [object, kind]) => return self.neighbours(object, kind, env),
                 ("sorte", [object]) => return self.kind_named(object, env),
                 ("commence_par", [text, start]) => return self.starts_with([text, start], env),
                 ("cite", [object]) => return self.is_cited(object, env),

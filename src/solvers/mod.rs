@@ -9,6 +9,7 @@ mod drawing;
 mod drive;
 mod drum;
 mod gear_data;
+mod gear_sketch;
 mod haigh;
 mod joints;
 mod material;
@@ -18,6 +19,7 @@ mod rigid_body;
 mod shaft;
 mod sheet;
 mod statics;
+mod torsion;
 mod variants;
 
 use std::any::Any;
@@ -65,6 +67,8 @@ solvers![
     shaft::Stress,
     shaft::Mass,
     shaft::Survey,
+    shaft::PeakLoads,
+    shaft::PeakSection,
     shaft::Sections,
     shaft::Stiffness,
     shaft::Vibration,
@@ -85,7 +89,11 @@ solvers![
     drive::Stages,
     drive::Summary,
     gear_data::GearData,
+    gear_sketch::Bevel,
+    gear_sketch::Planetary,
     belt::Sketch,
+    belt::ChainSketch,
+    torsion::Modes,
     drum::Sketch,
     drawing::Fit,
     drawing::Chain,

@@ -63,7 +63,7 @@ static BUILTINS: [Builtin; 22] = [
 ];
 
 /// Evaluated by the evaluator itself, since they warn or look at how an input was given.
-pub const SPECIAL_FORMS: [&str; 11] = [
+pub const SPECIAL_FORMS: [&str; 12] = [
     "dérivée",
     "intégrale",
     "tous",
@@ -74,6 +74,7 @@ pub const SPECIAL_FORMS: [&str; 11] = [
     "inconnu",
     "connu",
     "emplois",
+    "voisins",
     "cité",
 ];
 

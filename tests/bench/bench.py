@@ -267,6 +267,7 @@ def optimum(bench: Bench) -> Iterator[Row]:
 BENCHMARKS: dict[str, Callable[[Bench], Iterator[Row]]] = {
     "shaft": partial(example, "Shaft", SHAFT, 10, 20),
     "reducer": partial(example, "Reducer", REPOSITORY / "specs/reducteur.meca", None, None),
+    "conveyor": partial(example, "Conveyor", REPOSITORY / "specs/convoyeur.meca", 60, None),
     "winch": partial(example, "Winch", WINCH, 35, 40),
     "jib-crane": partial(example, "Jib crane", REPOSITORY / "specs/potence.meca", 60, None),
     "lift-table": partial(example, "Lift table, with its sweep", REPOSITORY / "specs/table-elevatrice.meca", 60, None),

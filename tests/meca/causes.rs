@@ -21,7 +21,8 @@ fn two_lines_have_two_keys() {
 fn a_table_tells_its_worst_row() {
     let keys = check(
         "service S { puissance = 20 kW; vitesse = 1000 tr/min }\ntableau t pour C dans [180 N·m; 2 N·m; 90 N·m] {
-         clavette K { service = S; couple = C; diamètre = 40 mm; longueur = 50 mm; pression_admissible = 100 MPa }; l = K.l_matage }",
+         clavette K { service = S; couple = C; diamètre = 40 mm; longueur = 50 mm
+                      pression_admissible = 100 MPa; cisaillement_admissible = 60 MPa }; l = K.l_matage }",
     );
     assert!(message(keys.says_only("warning", "vaut 2 N·m")).contains("vaut 2 N·m"));
     check("tableau t pour F dans [-3 kN; -900 kN; -4 kN] { vérifier F <= 2 kN }").has_hint("900 kN");

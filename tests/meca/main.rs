@@ -14,6 +14,7 @@ mod commands;
 mod docs;
 mod drawing;
 mod drive;
+mod drives;
 mod editor;
 mod fastenings;
 mod floors;

@@ -280,6 +280,18 @@ impl Wrench {
 }
 
 impl Load {
+    pub fn times(self, factor: f64) -> Self {
+        match self {
+            Self::Point { x, wrench } => {
+                Self::Point { x, wrench: Wrench::of(wrench.components().map(|it| factor * it)) }
+            }
+            Self::Distributed { from, to, intensity, final_intensity } => {
+                let [intensity, final_intensity] = [intensity, final_intensity].map(|end| end.map(|it| factor * it));
+                Self::Distributed { from, to, intensity, final_intensity }
+            }
+        }
+    }
+
     pub fn uniform(from: f64, to: f64, intensity: [f64; 2]) -> Self {
         Self::Distributed { from, to, intensity, final_intensity: intensity }
     }

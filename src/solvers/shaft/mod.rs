@@ -8,6 +8,7 @@ mod load;
 mod mass;
 mod member;
 mod model;
+mod overload;
 mod results;
 mod section;
 mod statics;
@@ -18,6 +19,7 @@ mod survey;
 mod vibration;
 
 pub use mass::Mass;
+pub use overload::{PeakLoads, PeakSection};
 pub use section::{SectionLoads, SectionPlace, Sections};
 pub use statics::Statics;
 pub use stiffness::Stiffness;
@@ -41,7 +43,7 @@ impl Solver for Host {
         "arbre_hôte",
         &[
             Clause::on(&["arbre"]).gives(&[Item("entraîné", Flag)]),
-            Clause::on(&["appui", "roue", "poulie"]).gives(&[Item("arbre", Object)]),
+            Clause::on(&["appui", "roue", "poulie", "pignon", "frein", "fourche"]).gives(&[Item("arbre", Object)]),
         ],
     )
     .sharing(contract::MODEL);

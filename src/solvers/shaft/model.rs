@@ -51,6 +51,7 @@ pub struct Applied {
     pub owner: String,
     pub case: Option<usize>,
     pub load: Load,
+    pub is_weight: bool,
 }
 
 impl Model {
@@ -126,10 +127,12 @@ impl Model {
 
     fn carry(&mut self, names: &mut Names, block: ScopeId, name: String, case: Option<usize>, carried: &Carried) {
         let x = carried.load.range()[0];
-        self.loads.push(Applied { block, owner: name.clone(), case, load: carried.load });
+        let is_weight = matches!(carried.kind, PartKind::Mass);
+        self.loads.push(Applied { block, owner: name.clone(), case, load: carried.load, is_weight });
         if let Some(weight) = carried.weight {
             let load = Load::Point { x, wrench: Wrench::of_force([0.0, weight, 0.0]) };
-            self.loads.push(Applied { block, owner: names.unique(&format!("poids_{name}"), "bis"), case, load });
+            let owner = names.unique(&format!("poids_{name}"), "bis");
+            self.loads.push(Applied { block, owner, case, load, is_weight: true });
         }
         let mass = carried.mass.map(|mass| Mass { x, mass });
         self.parts.push(Part { block, name, x, kind: carried.kind, case, mass });
@@ -171,7 +174,7 @@ impl Model {
             };
             let owner = names.unique(if block == self.element { "poids" } else { cx.name_of(block) }, "poids");
             let load = Load::uniform(segment.from, segment.to, [intensity, 0.0]);
-            self.loads.push(Applied { block, owner, case: None, load });
+            self.loads.push(Applied { block, owner, case: None, load, is_weight: true });
         }
         Ok(())
     }

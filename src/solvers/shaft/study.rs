@@ -54,8 +54,21 @@ impl Study {
         if spares_sections(cx, shaft) { Self::solve(cx, shaft, false).map(Rc::new) } else { Self::of(cx, shaft) }
     }
 
+    /// With every load but the weights multiplied by `factor`.
+    pub fn overloaded(cx: &mut Context, shaft: ScopeId, with_sections: bool, factor: f64) -> Outcome<Self> {
+        let mut model = Model::read(cx, shaft, with_sections)?;
+        for applied in model.loads.iter_mut().filter(|applied| !applied.is_weight) {
+            applied.load = applied.load.times(factor);
+        }
+        Self::of_model(cx, model)
+    }
+
     fn solve(cx: &mut Context, shaft: ScopeId, with_sections: bool) -> Outcome<Self> {
         let model = Model::read(cx, shaft, with_sections)?;
+        Self::of_model(cx, model)
+    }
+
+    fn of_model(cx: &mut Context, model: Model) -> Outcome<Self> {
         let count = model.cases.len().max(1);
         let size = model.loads.len() + model.parts.len() + model.segments.len();
         cx.spend(2 * count * size, cx.span_of(model.element))?;
