@@ -82,8 +82,11 @@ impl Arranger<'_> {
                 _ => {}
             }
         }
-        let nodes = in_one_remark(blocks).into_iter().map(Node::Leaf).collect();
-        vec![Node::Use(Section { heading, nodes, ..section })]
+        let mut blocks = in_one_remark(blocks);
+        if !stands_alone {
+            run_assumptions_in(&mut blocks);
+        }
+        vec![Node::Use(Section { heading, nodes: blocks.into_iter().map(Node::Leaf).collect(), ..section })]
     }
 
     /// What its fields take from elsewhere is told there, and an inner block's defaults are left to the working.
@@ -142,6 +145,17 @@ fn in_one_remark(blocks: Vec<Block>) -> Vec<Block> {
         }
     }
     kept
+}
+
+/// In a summary, a part is one paragraph.
+fn run_assumptions_in(blocks: &mut Vec<Block>) {
+    let found = blocks.iter().position(|it| matches!(it, Block::Remark(it) if it.kind == RemarkKind::Assumption));
+    if let (Some(Block::Remark(assumed)), Some(Block::Paragraph(text))) =
+        (found.map(|index| blocks.remove(index)), blocks.first_mut())
+    {
+        text.0.push(Inline::Text(" Hypothèse. ".into()));
+        text.0.extend(assumed.text.0);
+    }
 }
 
 fn repeats_a_result(blocks: &[Block]) -> bool {
