@@ -4,7 +4,7 @@ use super::kit::{Align, Canvas, Fill, Label, Pen, Point, Rect, Scale, Side, poin
 use crate::math::number;
 use crate::note::Image;
 
-const FRAME: Rect = Rect { left: 0.0, top: 0.0, right: 140.0, bottom: 60.0 };
+const FRAME: Rect = Rect { left: 0.0, top: 0.0, right: 140.0, bottom: 56.0 };
 const PENS: [Pen; 4] = [Pen::Thick, Pen::LongDashes, Pen::Dots, Pen::DashesAndDots];
 /// Up to this many points of a table are each marked.
 const MOST_MARKS: usize = 40;

@@ -33,7 +33,10 @@ impl Study<'_> {
             State::Fails | State::Impossible => RowMark::Rejected,
         };
         let table = assemble(self.name.to_owned(), self.title("Balayage"), table, shown.iter().map(mark).collect());
-        let mut blocks = Vec::from_iter([Block::Paragraph(lead)].into_iter().chain(self.definitions(columns)));
+        let mut blocks = vec![Block::Paragraph(lead)];
+        if self.writer.detail.get() > Detail::Summary {
+            blocks.extend(self.definitions(columns));
+        }
         blocks.push(Block::Table(table));
         let doubtful = shown.iter().find(|it| it.state == State::Holds && !it.reservations.is_empty());
         let lead = doubtful.map(|it| format!("Pour {}", self.value(&it.point[0]))).unwrap_or_default();
