@@ -2068,7 +2068,7 @@ Le cône de l'embrayage coulisse sous charge, ce qui limite la pression à 20 
 
 = Charge limite <charge-limite>
 
-Jusqu'où peut-on charger ce treuil tel qu'il est dessiné, et que devient alors la durée de vie des roulements du tambour ?
+Jusqu'où peut-on charger ce treuil, et que devient la durée de vie de ses roulements ?
 
 Tout le calcul est refait en faisant varier $Q$ (charge, crochet compris) de 2 000 daN à 4 000 daN, jusqu'à ce qu'une vérification échoue. Les cotes et les composants que le calcul a choisis restent ceux du projet.
 
@@ -2109,8 +2109,8 @@ Tout le calcul est refait pour 13 valeurs de $Q$ (charge, crochet compris). Les 
 
 - #strong[Virole]; : 22 mm au lieu de 20 mm, pour 20,74 mm nécessaires (#ref(<virole>);).
 - #strong[Moteur]; : 15 kW au lieu de 11 kW, pour 12,45 kW demandés sur la dernière couche (#ref(<moteur>);).
-- #strong[Frein]; : bande de 60 mm au lieu de 35 mm, la pression étant vérifiée à son maximum et non en moyenne (#ref(<frein>);).
-- #strong[Roulement à aiguilles]; : 3 000 daN admissibles au lieu de 2 000 daN, pour 2 765 daN (#ref(<aiguilles>);).
+- #strong[Frein]; : bande de 60 mm au lieu de 35 mm, pour la pression maximale et non la moyenne (#ref(<frein>);).
+- #strong[Roulement à aiguilles]; : 3 000 daN admissibles au lieu de 2 000 daN, pour 2 765 daN.
 - #strong[Clavette]; : elle ne coulisse plus (#ref(<clavette>);).
 - #strong[Cannelures]; : 10 dents de 82 mm à 92 mm, au lieu de 8 dents de 56 à 62 mm (#ref(<cannelures>);).
 
