@@ -1,12 +1,11 @@
 //! What must hold of the examples' notes, read as a checker would.
 
-use std::collections::HashSet;
 use std::fs;
 use std::path::{Path, PathBuf};
 
 use super::{Detail, Wanted, compile};
-use crate::math::{Math, Origin, Symbol};
-use crate::note::{Block, Inline, Note, Rich, Shown};
+use crate::math::Math;
+use crate::note::{Block, Note, Reader, Shown};
 use crate::source::{Loader, Problem};
 
 struct Files;
@@ -25,65 +24,6 @@ fn notes(detail: Detail) -> impl Iterator<Item = (String, Note)> {
         let note = compile(&path, &Files, Wanted { note: true, detail: Some(detail), ..Wanted::default() }).note;
         (path.file_stem().unwrap().to_string_lossy().into_owned(), note.unwrap())
     })
-}
-
-fn symbols_of(text: &Rich) -> Vec<String> {
-    let mut found = Vec::new();
-    for inline in &text.0 {
-        if let Inline::Math(math) = inline {
-            math.visit_symbols(&mut |symbol| found.push(symbol.to_string()));
-        }
-    }
-    found
-}
-
-/// What a reader has been given so far.
-#[derive(Default)]
-struct Reader {
-    values: HashSet<Origin>,
-    /// The heads of columns, and the symbols that stand alone on the left of a line or in a sentence.
-    names: HashSet<String>,
-    /// The level of the section whose parts share their values: like parts, or variants.
-    sharing: Option<u8>,
-    level: u8,
-}
-
-impl Reader {
-    fn read(&mut self, block: &Block) {
-        self.values.extend(block.definitions());
-        match block {
-            Block::Table(table) => self.names.extend(table.columns.iter().flat_map(|column| symbols_of(&column.title))),
-            Block::Data(rows) => {
-                self.names.extend(rows.iter().filter(|it| it.symbol.origin().is_none()).map(|it| it.symbol.to_string()))
-            }
-            Block::Heading(heading) => {
-                (self.level, self.sharing) = (heading.level, self.sharing.filter(|level| heading.level > *level));
-            }
-            Block::Paragraph(text)
-                if ["Même calcul", "Données communes"].iter().any(|it| text.lead().starts_with(it)) =>
-            {
-                self.sharing = Some(self.level);
-            }
-            Block::Paragraph(text) => self.names.extend(symbols_of(text)),
-            _ => {}
-        }
-    }
-
-    /// A symbol with no origin is a parameter or a series. One that ends with a part's name says where it is.
-    fn knows(&self, symbol: &Symbol, own: Option<Origin>) -> bool {
-        let Some(origin) = symbol.origin.filter(|origin| !self.values.contains(origin) && Some(*origin) != own) else {
-            return true;
-        };
-        if self.sharing.is_some() && self.values.iter().any(|known| known.name == origin.name) {
-            return true;
-        }
-        let name = symbol.to_string();
-        let is_anothers = Origin::new(origin.scope, &name).name != origin.name && !symbol.subscript.is_empty();
-        let in_a_row = |head: &String| {
-            name.strip_prefix(head.as_str()).is_some_and(|rest| rest.is_empty() || rest.starts_with([',', '_']))
-        };
-        self.names.iter().any(in_a_row) || is_anothers && own.is_none_or(|own| own.scope != origin.scope)
-    }
 }
 
 #[test]

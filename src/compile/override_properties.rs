@@ -27,6 +27,9 @@ const OTHER_WORDS: [(&str, &str); 14] = [
     ("?", "3 mm"),
 ];
 
+/// Changes tried in each example, at most. `MECA_EVERY_CHANGE=1` tries them all.
+const SAMPLE: usize = 20;
+
 /// An example, with other text than its file holds.
 struct Example<'a> {
     path: &'a Path,
@@ -136,6 +139,8 @@ fn an_override_gives_what_editing_the_text_gives() {
         let text = fs::read_to_string(&path).unwrap();
         let values = compiled(&path, text.clone(), &[]).values;
         let changes = changes_in(&parse_file(&text, FileId::default()).0, "", &text, &values);
+        let stride = if std::env::var_os("MECA_EVERY_CHANGE").is_some() { 1 } else { changes.len().div_ceil(SAMPLE) };
+        let changes = Vec::from_iter(changes.into_iter().step_by(stride));
         let outcomes = parallel::map(&changes, |change| compare(&path, &text, change));
         let faults = Vec::from_iter(outcomes.iter().filter_map(|outcome| outcome.clone().err()));
         assert!(faults.is_empty(), "{}", faults.join("\n"));

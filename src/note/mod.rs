@@ -3,11 +3,13 @@
 //! Every `String` here is plain text, possibly the author's. A renderer escapes all of them.
 
 mod image;
+mod reader;
 mod rich;
 mod size;
 mod walk;
 
 pub use image::{Image, ImageFormat};
+pub use reader::Reader;
 pub use rich::{Inline, Rich};
 
 use std::ops::Range;
@@ -121,6 +123,15 @@ impl Standing {
 }
 
 impl Note {
+    /// In the part of the block that it displaces.
+    pub fn insert(&mut self, at: usize, block: Block) {
+        self.blocks.insert(at, block);
+        for part in &mut self.parts {
+            part.blocks.start += usize::from(part.blocks.start > at);
+            part.blocks.end += usize::from(part.blocks.end > at);
+        }
+    }
+
     pub fn standing(&self) -> Standing {
         Standing::of(self.checks().any(|check| !check.holds), self.reservations.iter().any(|it| it.reason.is_none()))
     }

@@ -7,6 +7,7 @@ use foldhash::{HashMap, HashSet};
 use crate::math::Origin;
 use crate::note::Detail;
 use crate::syntax::Word;
+use crate::units::Quantity;
 use crate::value::{Label, ScopeId};
 
 #[derive(Default)]
@@ -28,6 +29,10 @@ pub struct Ledger {
     pub candidates: HashSet<String>,
     /// How the sentences open that only introduce a table.
     pub leads: HashSet<String>,
+    /// The numbers that formulas read, should no line give them.
+    pub numbers: HashMap<Origin, (Label, Quantity)>,
+    /// The row of each `tableau` whose working is printed.
+    pub first_rows: HashSet<ScopeId>,
     /// The subscripts that stand for other parts.
     pub marks: HashMap<ScopeId, String>,
     /// Lists whose items have been printed.

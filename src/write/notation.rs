@@ -27,6 +27,13 @@ pub fn in_words(name: &str) -> String {
     if is_numbered_word { format!("{stem} {}", &name[stem.len()..]) } else { name.replace('_', " ") }
 }
 
+fn is_of_blocks(value: &Value) -> bool {
+    match value {
+        Value::List(items) => items.first().is_some_and(is_of_blocks),
+        other => matches!(other, Value::Object(_)),
+    }
+}
+
 impl Writer<'_> {
     pub(super) fn shown(&self, value: &Value) -> Value {
         let converted = || value.map_quantities(&|quantity| Ok(in_units(quantity, self.units))).ok();
@@ -35,8 +42,13 @@ impl Writer<'_> {
 
     /// As a line of `scope` prints it. The author's own formulas keep every term.
     pub(super) fn presented(&self, term: &Term, scope: ScopeId) -> Term {
-        let shorter = self.abridges(scope).then(|| term.simplified()).flatten();
+        let shorter = (self.abridges(scope) && !self.speaks_for_other_rows(scope)).then(|| term.simplified()).flatten();
         self.reworded(shorter.as_ref().unwrap_or(term), scope)
+    }
+
+    /// A term that is idle in a table's first row may count in the next.
+    fn speaks_for_other_rows(&self, scope: ScopeId) -> bool {
+        self.ledger.borrow().first_rows.contains(&scope)
     }
 
     pub(super) fn abridges(&self, scope: ScopeId) -> bool {
@@ -58,7 +70,17 @@ impl Writer<'_> {
                 self.want(&label);
                 Node::Named(Label::of(label.name))
             }
-            Node::Named(label) => Node::Named(self.relabelled(label, scope)),
+            // A block has no value to look up.
+            Node::Named(label) if is_of_blocks(&value) => {
+                Node::Named(Label { home: None, ..self.relabelled(label, scope) })
+            }
+            Node::Named(label) => {
+                let label = self.relabelled(label, scope);
+                if let (Some(origin), Value::Number(number)) = (label.origin(), &value) {
+                    self.ledger.borrow_mut().numbers.entry(origin).or_insert_with(|| (label.clone(), number.clone()));
+                }
+                Node::Named(label)
+            }
             Node::Call { label, arguments, body } => {
                 let body =
                     body.map(|body| if self.units.is_empty() { body } else { self.reworded(&body, scope).into() });
@@ -135,7 +157,8 @@ impl Writer<'_> {
         if let (true, Node::Named(source)) = (term.is_restating(&label.name), &term.node) {
             return Some(source.clone()).filter(|source| source.home != label.home);
         }
-        if !self.abridges(reader) || statement.weight == Weight::Key || !self.marks_its_steps(home) {
+        let stays = statement.weight == Weight::Key || self.speaks_for_other_rows(home);
+        if stays || !self.abridges(reader) || !self.marks_its_steps(home) {
             return None;
         }
         let shorter = self.ledger.borrow().copies.get(&home.origin_of(&label.name)).cloned();

@@ -74,6 +74,7 @@ impl Writer<'_> {
             columns.extend(check.verdict().map(|verdict| column(verdict.label.as_str().into(), &cells, digits)));
         }
 
+        self.ledger.borrow_mut().first_rows.insert(scope);
         let mut blocks = self.passage(&table.first_row);
         self.want_all(&blocks);
         if blocks.iter().any(|block| matches!(block, Block::Equation(_))) {

@@ -69,18 +69,25 @@ impl Polynomial {
         let mut bounds = vec![0.0];
         bounds.extend(self.turning_points(length));
         bounds.push(length);
-        bounds.windows(2).filter_map(|pair| self.bisect(pair[0], pair[1])).collect()
+        bounds.windows(2).filter_map(|pair| self.root(pair[0], pair[1])).collect()
     }
 
-    fn bisect(&self, mut low: f64, mut high: f64) -> Option<f64> {
+    /// By Newton's steps, and by halving where one would leave the bracket.
+    fn root(&self, mut low: f64, mut high: f64) -> Option<f64> {
         let starts_negative = self.at(low) < 0.0;
         if starts_negative == (self.at(high) < 0.0) {
             return None;
         }
-        for _ in 0..f64::MANTISSA_DIGITS {
-            let middle = low.midpoint(high);
-            *(if (self.at(middle) < 0.0) == starts_negative { &mut low } else { &mut high }) = middle;
+        let (slope, resolution, mut s) = (self.derivative(), 1e-14 * high, low.midpoint(high));
+        for _ in 0..2 * f64::MANTISSA_DIGITS {
+            let value = self.at(s);
+            *(if (value < 0.0) == starts_negative { &mut low } else { &mut high }) = s;
+            let step = value / slope.at(s);
+            if step.abs() <= resolution || high - low <= resolution {
+                break;
+            }
+            s = if low < s - step && s - step < high { s - step } else { low.midpoint(high) };
         }
-        Some(low.midpoint(high))
+        Some(s)
     }
 }

@@ -2,6 +2,7 @@
 
 mod brief;
 mod comparison;
+mod givens;
 mod headings;
 mod like;
 mod pairs;
@@ -64,6 +65,7 @@ pub(super) fn arrange(writer: &Writer, ledger: &Ledger, mut blocks: Vec<Block>, 
     arranger.lay_out(nodes, note);
     anchors::redirect(&mut note.blocks, &arranger.moved);
     if detail > Detail::Summary {
+        arranger.give_missing_values(note);
         arranger.point_to_definitions(note);
     }
 }

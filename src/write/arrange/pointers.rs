@@ -17,11 +17,7 @@ impl Arranger<'_> {
         // From the end, so that the indices still to be used stay true.
         for stretch in starts.windows(2).rev() {
             let Some((at, legend)) = self.legend(&note.blocks, stretch[0]..stretch[1]) else { continue };
-            note.blocks.insert(at, legend);
-            for part in &mut note.parts {
-                part.blocks.start += usize::from(part.blocks.start > at);
-                part.blocks.end += usize::from(part.blocks.end > at);
-            }
+            note.insert(at, legend);
         }
     }
 

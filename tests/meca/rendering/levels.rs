@@ -225,3 +225,11 @@ fn there_are_three_boxes_to_sign() {
         );
     }
 }
+
+#[test]
+fn a_table_keeps_the_terms_that_only_its_first_row_makes_idle() {
+    let text = plain(
+        "élément e { entrée a = 2 mm; b = 3 * a; tableau t pour k dans [1; 2] { c = k * b }; clé m = max(t.c) }\ne E {}",
+    );
+    assert!(text.contains("c = k·b = 1 × 6 mm"), "{text}");
+}

@@ -1,0 +1,56 @@
+//! Gives a row of data to each number that a formula reads and no line of the note defines, such as a solver's result.
+
+use foldhash::HashSet;
+
+use super::Arranger;
+use crate::math::{Math, Origin, Symbol};
+use crate::note::{Block, DataRow, Note, Reader, Shown};
+use crate::value::Value;
+
+impl Arranger<'_> {
+    pub(super) fn give_missing_values(&self, note: &mut Note) {
+        let mut defined: HashSet<Origin> = note.blocks.iter().flat_map(Block::definitions).collect();
+        let (mut reader, mut added) = (Reader::default(), Vec::new());
+        for (index, block) in note.blocks.iter().enumerate() {
+            reader.read(block);
+            let (formulas, own): (&[Math], _) = match block {
+                Block::Equation(step) if step.result_unit.is_some() => (&step.members, step.defined()),
+                Block::Check(check) if check.shown == Shown::InPlace => (&check.lines, None),
+                _ => continue,
+            };
+            let mut rows = Vec::new();
+            let mut give = |symbol: &Symbol| {
+                if symbol.origin.is_some_and(|it| !defined.contains(&it)) && !reader.knows(symbol, own) {
+                    defined.extend(symbol.origin);
+                    rows.extend(self.row_for(symbol));
+                }
+            };
+            formulas.iter().for_each(|formula| formula.visit_symbols(&mut give));
+            added.extend((!rows.is_empty()).then_some((index, rows)));
+        }
+        // From the end, so that the indices still to be used stay true.
+        for (index, rows) in added.into_iter().rev() {
+            let starts_a_part = note.parts.iter().any(|part| [part.blocks.start, part.blocks.end].contains(&index));
+            match note.blocks[..index].last_mut() {
+                Some(Block::Data(above)) if !starts_a_part => above.extend(rows),
+                _ => note.insert(index, Block::Data(rows)),
+            }
+        }
+    }
+
+    fn row_for(&self, symbol: &Symbol) -> Option<DataRow> {
+        let (label, number) = self.ledger.numbers.get(&symbol.origin?)?;
+        let (home, run) = (label.home?, self.writer.run);
+        let layout = run.scopes[home].layout;
+        let statements = layout.names.get(&label.name).into_iter().flatten().map(|it| &layout.entries[*it].statement);
+        let description = statements.map(|it| &it.label).find(|it| !it.is_empty());
+        let value = self.writer.shown(&Value::Number(number.clone()));
+        Some(DataRow {
+            description: description.cloned().unwrap_or_else(|| self.writer.title_of(home)),
+            symbol: symbol.clone().into(),
+            value: value.math(run.digits)?,
+            unit: value.unit_math(),
+            is_default: false,
+        })
+    }
+}
