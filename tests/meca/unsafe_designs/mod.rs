@@ -1,6 +1,7 @@
 //! Designs that would break, each beside a sound twin. The first gets one reservation, and the second none.
 
 mod figures;
+mod links;
 mod shafts;
 
 use crate::support::check;
