@@ -1238,9 +1238,17 @@ Abscisse, dans un arbre $x = "60 mm"$ ; rayon du congé ou de la gorge $r = "
 
 #methode[Flexion, torsion et traction d'une section circulaire ; critères de Tresca et de von Mises]
 
+#donnees(
+  ([Contrainte admissible], [$σ_"adm"$], [433,3 MPa]),
+)
+
 #verification-courte(true, [Résistance statique], [28,1 %])[
   $ σ_"max" ≤ σ_"adm"" soit ""121,6 MPa" ≤ "433,3 MPa" $
 ] <a-s-resistance-statique-2>
+
+#donnees(
+  ([Contrainte équivalente sous le couple de pointe], [$σ_"p"$], [251,1 MPa]),
+)
 
 #verification(true, [Résistance statique sous le couple de pointe], [58,0 %])[
   $ frac(R_"e", s_"req") = frac("650 MPa", "1,5") = "433,3 MPa" $
@@ -1566,6 +1574,10 @@ Chaque moyeu est fretté pour tout le couple, que le plus proche du pignon peut 
   rejetee([H6/s5], [49], [86], [Rejetée : $U_"min" < U_"req"$]),
 ))
 
+#donnees(
+  ([Écart supérieur de l'arbre], [$nom("es")$], [113 µm]),
+)
+
 #verification(true, [Choix de l'ajustement], [95,7 %])[
   $ "« H7/t6 »" $
   $ U_"min" ≥ U_"req"" et "nom("es") ≤ U_"adm"" soit ""56 µm" ≥ "53,58 µm"" et ""113 µm" ≤ "205,3 µm" $
@@ -1628,6 +1640,10 @@ Contrainte admissible $σ_"adm" = "150 MPa"$ ; poids propre compté : oui ;
 #verification-courte(true, [Contrainte dans la poutre], [6,7 %])[
   $ σ_"max" ≤ σ_"adm"" soit ""9,983 MPa" ≤ "150 MPa" $
 ] <co-contrainte-dans-la-poutre>
+
+#donnees(
+  ([Contrainte équivalente maximale là où le cisaillement culmine], [$σ_"âme"$], [11,26 MPa]),
+)
 
 #verification-courte(true, [Cisaillement de la poutre], [7,5 %])[
   $ σ_"âme" ≤ σ_"adm"" soit ""11,26 MPa" ≤ "150 MPa" $
@@ -1700,6 +1716,10 @@ L'attache reçoit l'opposé de l'action de CO.O. Ses axes x, y et z y sont −z,
 #ligne(auto)[Force de la pièce sur l'attache, suivant y][
   $ F_"y" = −F_"y,O" = resultat("−966,6 N") $
 ]
+
+#donnees(
+  ([Soudure de la console], [$M_"z,O"$], [284,8 N·m]),
+)
 
 #ligne(auto)[Moment de la pièce sur l'attache, autour de x][
   $ M_"x" = M_"z,O" = resultat("284,8 N·m") $

@@ -1150,6 +1150,12 @@ La contrainte équivalente est maximale en $x$ \= 90 mm.
 
 == Masse <a-masse>
 
+#donnees(
+  ([Arbre d'entrée], [$l_"T1"$], [170 mm]),
+  ([Arbre d'entrée], [$l_"T2"$], [140 mm]),
+  ([Arbre d'entrée], [$l_"T3"$], [90 mm]),
+)
+
 #etape[Volume des tronçons][
   $ V & = frac(π dot d_"T1"^"2" dot l_"T1", 4) + frac(π dot d_"T2"^"2" dot l_"T2", 4) + frac(π dot d_"T3"^"2" dot l_"T3", 4) \
     & = frac(π × ("40 mm")^"2" × "170 mm", 4) + frac(π × ("50 mm")^"2" × "140 mm", 4) + frac(π × ("40 mm")^"2" × "90 mm", 4) \

@@ -495,6 +495,10 @@ Un palan circule sous un bras en console, soudé en tête d'un fût tubulaire. L
 
 === Résistance du bras (suite) <bras-retenu-suite>
 
+#donnees(
+  ([Résistance du bras], [$A$], [4 595 mm²]),
+)
+
 #etape[Poids propre par longueur][
   $ q_"y,poids" = −ρ dot g dot A = −"7 850 kg/m"^"3" × "9,81 m/s"^"2" × "4 595 mm"^"2" = resultat("−0,3538 N/mm") $
 ]
@@ -582,11 +586,16 @@ Là où l'effort tranchant cisaille le plus la section, elle est maximale en $x$
 #donnees(
   ([Moment fléchissant dans le plan fort], [$M_"fort"$], [31 270 N·m]),
   ([Effort tranchant suivant y], [$V_"y"$], [12 950 N]),
+  ([Résistance du bras], [$k_"âme"$], [0,9244]),
 )
 
 #ligne(15em)[Contrainte normale][
   $ σ = frac(k_"âme" dot M_"fort", W_"fort") = frac("0,92444" × "31 271 N·m", "428 870 mm"^"3") = resultat("67,41 MPa") $
 ]
+
+#donnees(
+  ([Résistance du bras], [$A_"y"$], [1 579 mm²]),
+)
 
 #ligne(15em)[Contrainte de cisaillement][
   $ τ = frac(V_"y", A_"y") = frac("12 950 N", "1 579 mm"^"2") = resultat("8,202 MPa") $
@@ -629,6 +638,10 @@ La flèche résultante est maximale en $x$ \= 2 500 mm (palan).
 === Déversement <bras-deversement>
 
 #source[EN 1993\-1\-1:2005, 6.3.2.2 : déversement, cas général, avec le module élastique]
+
+#donnees(
+  ([Plus longue travée, ou double du plus long porte-à-faux], [$l_"libre"$], [5 000 mm]),
+)
 
 #ligne(12em)[Charge d'Euler dans le plan faible][
   $ N_"cr" = frac(π^"2" dot E dot I_"faible", l_"libre"^"2") = frac(π^"2" × "210 000 MPa" × "4 199 000 mm"^"4", ("5 000 mm")^"2") = resultat("348,1 kN") $
@@ -712,11 +725,21 @@ La flèche résultante est maximale en $x$ \= 2 500 mm (palan).
   $ y_"G" = frac(l_"1" dot y_"1" + l_"2" dot y_"2", L) = frac("135 mm" × "135 mm" + "135 mm" × ("−135 mm"), "702 mm") = resultat("0 mm") $
 ]
 
+#donnees(
+  ([Soudure du bras], [$i_"x3"$], [839 800 mm³]),
+  ([Soudure du bras], [$i_"x4"$], [839 800 mm³]),
+)
+
 #etape[Moment quadratique autour de Gx, par unité de gorge][
   $ I_"x" & = l_"1" dot y_"1"^"2" + l_"2" dot y_"2"^"2" + i_"x3" + i_"x4" \
     & = "135 mm" × ("135 mm")^"2" + "135 mm" × ("−135 mm")^"2" + "839 800 mm"^"3" + "839 800 mm"^"3" \
     & = resultat("6 600 000 mm"^"3") $
 ]
+
+#donnees(
+  ([Soudure du bras], [$i_"y1"$], [205 000 mm³]),
+  ([Soudure du bras], [$i_"y2"$], [205 000 mm³]),
+)
 
 #etape[Moment quadratique autour de Gy][
   $ I_"y" & = i_"y1" + i_"y2" + l_"3" dot x_"3"^"2" + l_"4" dot x_"4"^"2" \
@@ -733,6 +756,10 @@ L'attache reçoit l'opposé de l'action de bras.A. Ses axes x, y et z y sont −
 #ligne(auto)[Force de la pièce sur l'attache, suivant y][
   $ F_"y" = −F_"y,A" = resultat("−12 950 N") $
 ]
+
+#donnees(
+  ([Soudure du bras], [$M_"z,A"$], [31 270 N·m]),
+)
 
 #ligne(auto)[Moment de la pièce sur l'attache, autour de x][
   $ M_"x" = M_"z,A" = resultat("31 270 N·m") $
@@ -931,6 +958,8 @@ Sur la fibre extrême, la contrainte équivalente est maximale en $x$ \= 0 mm 
 #donnees(
   ([Moment fléchissant dans le plan fort], [$M_"fort"$], [31 270 N·m]),
   ([Effort normal], [$N$], [14 790 N]),
+  ([Résistance du fût], [$A$], [7 939 mm²]),
+  ([Module de flexion dans le plan fort], [$W_"fort"$], [611 900 mm³]),
 )
 
 #ligne(15em)[Contrainte normale][
@@ -956,6 +985,10 @@ Là où l'effort tranchant cisaille le plus la section, elle est maximale en $x$
 ] <fut-cisaillement-de-la-poutre>
 
 === Masse <fut-masse>
+
+#donnees(
+  ([Résistance du fût], [$A_"fût"$], [7 939 mm²]),
+)
 
 #ligne(15em)[Volume des tronçons][
   $ V = A_"fût" dot l_"fût" = "7 939 mm"^"2" × "3 000 mm" = resultat("2,382" × 10^"7"" mm"^"3") $
@@ -1094,9 +1127,17 @@ La flèche résultante est maximale en $x$ \= 3 000 mm (tête, basculement).
   $ y_"G" = frac("0 mm"^"2", L) = frac("0 mm"^"2", "1 018 mm") = resultat("0 mm") $
 ]
 
+#donnees(
+  ([Soudure du fût sur sa semelle], [$i_"x1"$], [$"1,334" × 10^"7"" mm"^"3"$]),
+)
+
 #ligne(auto)[Moment quadratique autour de Gx, par unité de gorge][
   $ I_"x" = i_"x1" = resultat("1,334" × 10^"7"" mm"^"3") $
 ]
+
+#donnees(
+  ([Soudure du fût sur sa semelle], [$i_"y1"$], [$"1,334" × 10^"7"" mm"^"3"$]),
+)
 
 #ligne(auto)[Moment quadratique autour de Gy][
   $ I_"y" = i_"y1" = resultat("1,334" × 10^"7"" mm"^"3") $
@@ -1313,9 +1354,18 @@ Détail du calcul pour $i = 1$ ; le tableau donne toutes les lignes.
   $ y_"i" = y(i) = resultat("0 mm") $
 ]
 
+#donnees(
+  ([Force en G suivant x], [$R_"x"$], [0 N]),
+  ([Cisaillement dû à la torsion, par unité de distance à G], [$k_"z"$], [0 N/mm]),
+)
+
 #ligne(auto)[Cisaillement suivant x][
   $ V_"x" = frac(R_"x", n) - k_"z" dot (y_"i" - y_"G") = frac("0 N", 8) - "0 N/mm" × ("0 mm" - "0 mm") = resultat("0 N") $
 ]
+
+#donnees(
+  ([Force en G suivant y], [$R_"y"$], [0 N]),
+)
 
 #ligne(auto)[Cisaillement suivant y][
   $ V_"y" = frac(R_"y", n) + k_"z" dot (x_"i" - x_"G") = frac("0 N", 8) + "0 N/mm" × ("280 mm" - "0 mm") = resultat("0 N") $
@@ -1324,6 +1374,10 @@ Détail du calcul pour $i = 1$ ; le tableau donne toutes les lignes.
 #ligne(15em)[Cisaillement][
   $ V = sqrt(V_"x"^"2" + V_"y"^"2") = sqrt(("0 N")^"2" + ("0 N")^"2") = resultat("0 N") $
 ]
+
+#donnees(
+  ([Variation de la traction suivant x], [$k_"x"$], [0 N/mm]),
+)
 
 #etape[Traction ; une compression passe par les pièces][
   $ N & = op("max")("0 N" thin \; frac(R_"z", n) + k_"x" dot (x_"i" - x_"G") + k_"y" dot (y_"i" - y_"G")) \

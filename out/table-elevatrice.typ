@@ -443,6 +443,11 @@ Avec 3 solides hors du bâti, on dispose de 9 équations. Les liaisons et les bi
 
 #strong[On isole « bras 1 ».]; Actions extérieures : A (pivot), O (pivot) et V (vérin) ; et, changées de signe, D (ponctuelle).
 
+#donnees(
+  ([Ciseaux], [$u_"y,V"$], [−0,4979]),
+  ([Ciseaux], [$u_"x,V"$], [0,8672]),
+)
+
 #etape[Moments en O][
   $ F_"V" & = frac(x_"O" dot F_"y,A" + (x_"D" - x_"O") dot N_"D", (x_"V2" - x_"O") dot u_"y,V" - (y_"V2" - y_"O") dot u_"x,V") \
     & = frac("579,6 mm" × "6 902 N" + ("1 159 mm" - "579,6 mm") × "4 380 N", ("772,7 mm" - "579,6 mm") × ("−0,4979") - ("207,1 mm" - "155,3 mm") × "0,8672") = resultat("−46 340 N") $
@@ -539,6 +544,10 @@ Sans frottement, le travail du vérin est celui du poids.
   rejetee([63], [Rejetée : $F_"p" > F_"sortie"$]),
   retenue([80], [Retenue]),
 ))
+
+#donnees(
+  ([Diamètre de la tige], [$d$], [32 mm]),
+)
 
 #verification(true, [Choix de l'alésage], [64,0 %])[
   $ "80 mm" $
@@ -844,6 +853,8 @@ Sur la fibre extrême, la contrainte équivalente est maximale en $x$ \= 600 m
 #donnees(
   ([Moment fléchissant dans le plan fort], [$M_"fort"$], [2 000 N·m]),
   ([Effort normal], [$N$], [16 990 N]),
+  ([Bras 1], [$A$], [1 400 mm²]),
+  ([Module de flexion dans le plan fort], [$W_"fort"$], [34 730 mm³]),
 )
 
 #ligne(15em)[Contrainte normale][
@@ -856,11 +867,16 @@ Là où l'effort tranchant cisaille le plus la section, elle est maximale en $x$
   ([Moment fléchissant dans le plan fort], [$M_"fort"$], [2 000 N·m]),
   ([Effort normal], [$N$], [16 990 N]),
   ([Effort tranchant suivant y], [$V_"y"$], [14 230 N]),
+  ([Bras 1], [$k_"âme"$], [0,9]),
 )
 
 #ligne(auto)[Contrainte normale][
   $ σ = frac(N, A) + frac(k_"âme" dot M_"fort", W_"fort") = frac("16 990 N", "1 400 mm"^"2") + frac("0,9" × "2 000 N·m", "34 730 mm"^"3") = resultat("63,96 MPa") $
 ]
+
+#donnees(
+  ([Bras 1], [$A_"y"$], [789,4 mm²]),
+)
 
 #ligne(15em)[Contrainte de cisaillement][
   $ τ = frac(V_"y", A_"y") = frac("14 230 N", "789,4 mm"^"2") = resultat("18,03 MPa") $
@@ -1004,6 +1020,8 @@ Sur la fibre extrême, la contrainte équivalente est maximale en $x$ \= 600 m
 #donnees(
   ([Moment fléchissant dans le plan fort], [$M_"fort"$], [2 000 N·m]),
   ([Effort normal], [$N$], [21 830 N]),
+  ([Bras 2], [$A$], [1 400 mm²]),
+  ([Module de flexion dans le plan fort], [$W_"fort"$], [34 730 mm³]),
 )
 
 #ligne(15em)[Contrainte normale][
@@ -1016,11 +1034,16 @@ Là où l'effort tranchant cisaille le plus la section, elle est maximale en $x$
   ([Moment fléchissant dans le plan fort], [$M_"fort"$], [2 000 N·m]),
   ([Effort normal], [$N$], [21 830 N]),
   ([Effort tranchant suivant y], [$V_"y"$], [3 829 N]),
+  ([Bras 2], [$k_"âme"$], [0,9]),
 )
 
 #ligne(auto)[Contrainte normale][
   $ σ = frac(N, A) + frac(k_"âme" dot M_"fort", W_"fort") = frac("21 829 N", "1 400 mm"^"2") + frac("0,9" × "2 000,0 N·m", "34 733 mm"^"3") = resultat("67,41 MPa") $
 ]
+
+#donnees(
+  ([Bras 2], [$A_"y"$], [789,4 mm²]),
+)
 
 #ligne(15em)[Contrainte de cisaillement][
   $ τ = frac(V_"y", A_"y") = frac("3 829 N", "789,4 mm"^"2") = resultat("4,850 MPa") $

@@ -662,8 +662,8 @@ Le calcul va du câble (#ref(<cable-et-tambour>);) au moteur (#ref(<motorisation
 
 Détail du calcul pour $i = 1$ ; le tableau donne toutes les lignes.
 
-#ligne(15em)[Diamètre d'enroulement][
-  $ D_"c" = D + d = "330 mm" + "14,7 mm" = resultat("344,7 mm") $
+#ligne(auto)[Diamètre d'enroulement][
+  $ D_"c" = D + (2 dot i - 1) dot d = "330 mm" + (2 × 1 - 1) × "14,7 mm" = resultat("344,7 mm") $
 ]
 
 #ligne(15em)[Vitesse du câble][
@@ -671,11 +671,11 @@ Détail du calcul pour $i = 1$ ; le tableau donne toutes les lignes.
 ]
 
 #ligne(15em)[Couple au tambour][
-  $ C = frac(S dot D_"c", 2) = frac("2 500 daN" × "344,7 mm", 2) = resultat("4 309 N·m") $
+  $ C = frac(n_"t" dot S dot D_"c", 2) = frac(1 × "2 500 daN" × "344,7 mm", 2) = resultat("4 309 N·m") $
 ]
 
 #ligne(15em)[Puissance demandée au moteur][
-  $ P = frac(S dot V, η) = frac("2 500 daN" × "20 m/min", "0,8405") = resultat("9,915 kW") $
+  $ P = frac(n_"t" dot S dot V, η) = frac(1 × "2 500 daN" × "20 m/min", "0,8405") = resultat("9,915 kW") $
 ]
 
 #tableau([Vitesse, couple et puissance par couche], <levage-couche>, partie(

@@ -46,7 +46,9 @@ impl Arranger<'_> {
         let description = statements.map(|it| &it.label).find(|it| !it.is_empty());
         let value = self.writer.shown(&Value::Number(number.clone()));
         Some(DataRow {
-            description: description.cloned().unwrap_or_else(|| self.writer.title_of(home)),
+            description: description
+                .cloned()
+                .unwrap_or_else(|| format!("Valeur pour « {} »", self.writer.title_of(home))),
             symbol: symbol.clone().into(),
             value: value.math(run.digits)?,
             unit: value.unit_math(),
