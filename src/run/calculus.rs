@@ -4,6 +4,7 @@ use super::instance::Given;
 use super::memo::{Override, Premise};
 use super::scope::Env;
 use super::{Failure, Outcome, Run, gather};
+use crate::limits;
 use crate::math::UnitFactor;
 use crate::mechanics::calculus::{self, Fault};
 use crate::source::{Diagnostic, Span};
@@ -132,7 +133,11 @@ impl<'p> Run<'p> {
 
     /// `None` for the greatest or the least of a list, which the built-in function gives.
     fn extremum(&mut self, name: &str, each: &'p Each, env: &Env, span: Span) -> Outcome<Option<Term>> {
-        let interval = self.interval_of(&each.source, env)?.filter(|it| !self.counts(each, it, env));
+        let sign = if name.ends_with("max") { 1.0 } else { -1.0 };
+        let mut interval = self.interval_of(&each.source, env)?;
+        if let Some(counted) = interval.take_if(|it| self.counts(each, it, env)) {
+            self.doubt_whole_numbers(each, &counted, sign, env);
+        }
         let Some(Interval { ends, model, source }) = interval else {
             return name.starts_with("arg").then(|| self.best_item(name, each, env, span)).transpose();
         };
@@ -140,7 +145,6 @@ impl<'p> Run<'p> {
             let error = Diagnostic::error(each.source.span, "cet intervalle est vide").numeric();
             return Err(error.hint("écrivez la plus petite borne d'abord").into());
         }
-        let sign = if name.ends_with("max") { 1.0 } else { -1.0 };
         let mut plain = Plain { name: &each.variable.text, x: model.clone(), y: None, span };
         let found =
             calculus::greatest(ends, |x| Ok(sign * plain.count(&self.at(each, model.with_value(x), env)?.value)?));
@@ -157,7 +161,7 @@ impl<'p> Run<'p> {
     }
 
     /// Whether `1..n` stands for whole numbers: by the variable's name, or since the formula takes no other.
-    fn counts(&mut self, each: &'p Each, Interval { ends, model, .. }: &Interval, env: &Env) -> bool {
+    fn counts(&mut self, each: &'p Each, Interval { ends, model, source }: &Interval, env: &Env) -> bool {
         if !model.is_plain_number() || model.unit.is_some() || ends[0].fract() != 0.0 {
             return false;
         }
@@ -166,8 +170,44 @@ impl<'p> Run<'p> {
                 .attempt(Premise::default(), each.source.span, |run| run.at(each, model.with_value(x), env).map(drop));
             tried.outcome.is_ok()
         };
-        RANKS.contains(&&*each.variable.text)
+        let has_decimals =
+            |end: &Term| end.value.quantity().is_ok_and(|it| it.typed.as_ref().is_some_and(|it| it.contains('.')));
+        RANKS.contains(&&*each.variable.text) && !source.operands().iter().any(has_decimals)
             || is_possible(ends[0]) && !is_possible(ends[0] + 0.01) && !is_possible(ends[0] + 0.99)
+    }
+
+    /// Warns if the formula goes further between the whole numbers than at any of them.
+    fn doubt_whole_numbers(&mut self, each: &'p Each, Interval { ends, model, .. }: &Interval, sign: f64, env: &Env) {
+        let (span, [first, last]) = (each.source.span, [ends[0], ends[1].floor()]);
+        if span.is_built_in() || self.studies.is_a_lab() || !(1.0..=limits::TABLE_ROWS as f64).contains(&(last - first))
+        {
+            return;
+        }
+        let tried = self.attempt(Premise::default(), span, |run| {
+            let mut plain = Plain { name: &each.variable.text, x: model.clone(), y: None, span };
+            let mut height = |x: f64| Outcome::Ok(sign * plain.count(&run.at(each, model.with_value(x), env)?.value)?);
+            let (mut place, mut best, mut between, mut scale) = (first, height(first)?, f64::NEG_INFINITY, 0.0_f64);
+            for whole in (1..=(last - first) as usize).map(|rank| first + rank as f64) {
+                between = between.max(height(whole - 0.5)?);
+                let own = height(whole)?;
+                scale = scale.max(own.abs());
+                if own > best {
+                    (place, best) = (whole, own);
+                }
+            }
+            for beside in [place - 0.01, place + 0.01] {
+                between = between.max(height(beside.clamp(first, last))?);
+            }
+            Ok(between - best > 1e-9 * scale.max(best.abs()))
+        });
+        if tried.outcome.unwrap_or(false) {
+            let message = format!(
+                "à cause de son nom, « {} » ne prend que des valeurs entières, et la formule va plus loin entre elles",
+                each.variable.text
+            );
+            let hint = "ajoutez « pas 1 » pour compter ; pour tout l'intervalle, changez de nom, ou écrivez une borne avec une décimale : « 0..1,0 »";
+            self.warn(env.scope, Diagnostic::warning(span, "entiers", message).hint(hint));
+        }
     }
 
     /// `argmax(f(x) pour x dans liste)` is an x of the list.

@@ -56,7 +56,7 @@ pub fn bound_of(formula: &Expr) -> Option<(Relation, &Expr)> {
     }
 }
 
-fn mentions_a_rounding(formula: &Expr) -> bool {
+pub(super) fn mentions_a_rounding(formula: &Expr) -> bool {
     matches!(&formula.kind, ExprKind::Name(name) if builtins::find(name).is_some_and(|it| it.keeps_unit()))
         || formula.children().into_iter().any(mentions_a_rounding)
 }

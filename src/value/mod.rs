@@ -67,6 +67,9 @@ impl From<Quantity> for Value {
 }
 
 impl Value {
+    /// The text that stands for a result that a study did not find.
+    pub const NOT_FOUND: &str = "aucune";
+
     pub fn text(text: &str) -> Self {
         Self::Text(text.into(), FileId::default())
     }
@@ -103,6 +106,11 @@ impl Value {
             Self::Object(_) => "lisez un de ses résultats avec un point : « S.C »".to_owned(),
             Self::Function(_) => "donnez ses arguments entre parenthèses : « f(x) »".to_owned(),
             Self::List(_) => "prenez son « max », son « min », sa « somme », ou un terme : « liste(1) »".to_owned(),
+            Self::Text(text, _) if text == Self::NOT_FOUND => {
+                format!(
+                    "écrivez {expected} ; si c'est le résultat d'une étude, elle n'a rien trouvé : revoyez ses bornes"
+                )
+            }
             _ => format!("écrivez {expected}"),
         };
         Problem::new(format!("il faut ici {expected}, pas {}", self.describe()), hint)

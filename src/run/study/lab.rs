@@ -6,7 +6,7 @@ use crate::program::{Layout, Program};
 use crate::run::holding::Hold;
 use crate::run::instance::Given;
 use crate::run::memo::{Override, Premise};
-use crate::run::verify::{Evidence, Verdict, Verifier};
+use crate::run::verify::{Evidence, Verdict, Verifier, WholeTrial};
 use crate::run::{Failure, Outcome, Run, Solver};
 use crate::source::Diagnostic;
 use crate::syntax::{Change, Expr, Statement, StatementKind as Kind, Word};
@@ -172,7 +172,8 @@ impl<'a, 'p> Lab<'a, 'p> {
         self.attempt(point.iter().enumerate(), |run| {
             let mut judgement = judge(run, &[body, run.root], false);
             let (held_fields, left_out) = (judgement.held_fields.clone(), std::mem::take(&mut judgement.left_out));
-            let (passages, omissions, admissions, picks) = Verifier::new(run).whole_trial(body);
+            let WholeTrial { passages, omissions, admissions, picks, loose_sizes } =
+                Verifier::new(run).whole_trial(body);
             let held = Vec::from_iter(held_fields.into_iter().filter_map(|place| run.held_verdict(place).ok()?));
             let verdicts = passages.iter().flat_map(|passage| passage.verdicts()).chain(&held);
             let mut checks = Vec::from_iter(verdicts.filter_map(checked));
@@ -203,6 +204,7 @@ impl<'a, 'p> Lab<'a, 'p> {
                 impossibility: errors.first().map(|error| error.message.clone()),
                 reservations: warned.chain(omitted).collect(),
                 choices: picks.iter().filter_map(|it| Some((it.path.clone(), Portable::of(&it.value)?))).collect(),
+                loose_sizes,
                 left_out,
                 branches: run.branches(run.root),
             };

@@ -22,7 +22,7 @@ const FIGURES: usize = 8;
 /// The last value found to hold, and the first found not to.
 type Edge = [Option<Quantity>; 2];
 
-pub fn run(plan: Plan, axis: &Axis) -> Outcome<Limit> {
+pub fn run(plan: Plan, axis: &Axis, resizes: bool) -> Outcome<Limit> {
     let mut lab = Lab::new(&plan);
     let design = lab.examine(&[])?;
     lab.examine_the_text(&[axis.first()])?;
@@ -49,6 +49,7 @@ pub fn run(plan: Plan, axis: &Axis) -> Outcome<Limit> {
         step: interval.map(|it| it.gap(it.width() / (values.len() - 1) as f64)),
         resolution: None,
         design,
+        resizes,
         trials: 0,
     };
     // Should the whole spec refuse a value that its checks allow, the search is made again with whole trials.

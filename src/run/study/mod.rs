@@ -29,10 +29,10 @@ use super::memo::{Override, Place};
 use super::verify::verify;
 use super::{Evaluated, Failure, Outcome, Run, Scope};
 use crate::limits;
-use crate::program::Layout;
+use crate::program::{Layout, Program};
 use crate::source::{Diagnostic, Span};
-use crate::spelling::{enumerate, fold};
-use crate::syntax::{Change, Question, Statement, StatementKind as Kind, Study, Word};
+use crate::spelling::{enumerate, fold, same_word};
+use crate::syntax::{Change, Expr, ExprKind, Question, Statement, StatementKind as Kind, Study, Word, all_statements};
 use crate::value::{ScopeId, Value};
 use lab::Plan;
 use report::Values;
@@ -127,7 +127,7 @@ impl<'p> Run<'p> {
         supervisor.ends();
         let report = report.inspect_err(|failure| self.studies.are_pending |= failure.awaits_a_study)?;
         supervisor.keep(span, &report);
-        if let Some((topic, message, hint)) = report.doubt(self.digits) {
+        for (topic, message, hint) in report.doubts(self.digits, || is_read(self.program, name)) {
             self.warn(place.scope, Diagnostic::warning(span, topic, format!("« {name} » : {message}")).hint(hint));
         }
         let value = match report.values() {
@@ -187,7 +187,7 @@ impl<'p> Run<'p> {
             if settings.resizes { (0, others.map(variable).collect()) } else { (others.count(), Vec::new()) };
         let found = match (&study.question, &axes[..]) {
             (Question::Sweep(_), [axis]) => Found::Sweep(sweep::run(plan, axis)?),
-            (Question::Limit(_), [axis]) => Found::Limit(limit::run(plan, axis)?),
+            (Question::Limit(_), [axis]) => Found::Limit(limit::run(plan, axis, settings.resizes)?),
             (Question::Sensitivity(result), _) => Found::Sensitivity(sensitivity::run(plan, result)?),
             (Question::Optimum(aim), _) => Found::Optimum(optimum::run(plan, aim, axes, settings.trials)?),
             _ => return Err(Failure::REPORTED),
@@ -272,6 +272,22 @@ struct Settings<'p> {
     resizes: bool,
     /// The most that the author allows.
     trials: Option<usize>,
+}
+
+/// Whether the spec names this anywhere but in its prose and its curves.
+pub(super) fn is_read(program: &Program, name: &str) -> bool {
+    fn mentions(formula: &Expr, name: &str) -> bool {
+        matches!(&formula.kind, ExprKind::Name(word) if word == name)
+            || formula.children().into_iter().any(|child| mentions(child, name))
+    }
+    let reads = |line: &Statement| line.expressions().into_iter().any(|formula| mentions(formula, name));
+    program.root.entries.iter().map(|entry| &*entry.statement).any(|statement| match &statement.kind {
+        Kind::Prose(_) => false,
+        Kind::Block { kind, .. } if same_word(&kind.text, "courbe") => false,
+        // The lines of a branch are entries too.
+        Kind::Branch { .. } => reads(statement),
+        _ => reads(statement) || statement.bodies().into_iter().flat_map(all_statements).any(reads),
+    })
 }
 
 /// `d = 40 mm et L = 1 m`

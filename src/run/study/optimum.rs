@@ -3,13 +3,13 @@
 use super::axis::{Axis, Interval, Values};
 use super::campaign::{Point, Trials};
 use super::lab::{Depth, Lab, Plan, Read, Trial};
-use super::{Formula, Optimum, Portable, State};
+use super::{Formula, Optimum, Portable, State, is_read};
 use crate::limits;
 use crate::math::number;
 use crate::mechanics::evolution::{Ranks, Score, evolve};
 use crate::run::Outcome;
 use crate::syntax::Objective;
-use crate::value::Term;
+use crate::value::{Term, written_path};
 
 /// The optimum and its runners-up.
 const RANKED: usize = 4;
@@ -133,7 +133,15 @@ pub fn run<'p>(mut plan: Plan<'p>, aim: &'p Objective, axes: Vec<Axis>, allowed:
             break;
         }
     }
+    // A check that reads this study alone speaks of the optimum, and does not bind it.
+    let root = &plan.program.root;
+    let mut studies = root.studies.iter().map(|entry| root.entries[*entry].statement.defined_name());
+    let reads_another = studies.any(|name| name != plan.statement.defined_name() && is_read(plan.program, name));
+    let unchecked = ranked.first().filter(|_| reads_another).map(|best| best.left_out.clone()).unwrap_or_default();
+    let aimed = written_path(&aim.value);
     Ok(Optimum {
+        unchecked,
+        aimed_variable: axes.iter().position(|axis| Some(&axis.path) == aimed.as_ref()),
         variables: axes.iter().zip(in_design).map(|(axis, own)| axis.variable(own)).collect(),
         domains: axes.iter().map(|axis| axis.domain.clone()).collect(),
         formulas,

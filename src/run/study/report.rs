@@ -4,6 +4,7 @@ use super::point_in_words;
 use crate::math::{Math, number};
 use crate::run::dead_point::Branch;
 use crate::source::{FileId, Span};
+use crate::spelling::enumerate;
 use crate::syntax::{Relation, Word};
 use crate::units::Quantity;
 use crate::value::{Value, operation};
@@ -73,6 +74,8 @@ pub struct Examined {
     /// Those that the design does not have.
     pub reservations: Vec<String>,
     pub choices: Vec<(Word, Portable)>,
+    /// What the author rounds or solves for, and that is no choice.
+    pub loose_sizes: Vec<(Word, Portable)>,
     /// The checks left out because they read a study.
     pub left_out: Vec<String>,
     pub(in crate::run) branches: Vec<Branch>,
@@ -114,6 +117,8 @@ pub struct Limit {
     pub resolution: Option<Quantity>,
     pub design: Examined,
     pub trials: usize,
+    /// The author asks for sizes to follow the variable.
+    pub resizes: bool,
 }
 
 pub struct Sensitivity {
@@ -151,7 +156,14 @@ pub struct Optimum {
     pub design: Examined,
     pub trials: usize,
     pub is_exhaustive: bool,
+    /// The checks that could not be made at the optimum, since they read another study.
+    pub unchecked: Vec<String>,
+    /// The rank of the variable that is itself the objective.
+    pub aimed_variable: Option<usize>,
 }
+
+/// The topic of a warning, its message and its hint.
+type Doubt = (&'static str, String, &'static str);
 
 pub(super) enum Values {
     One(Portable),
@@ -194,7 +206,7 @@ impl Portable {
 
     /// Stands for a result that a study did not find, so that a sentence can still show it.
     fn none() -> Self {
-        Self::Text("aucune".into(), FileId::default())
+        Self::Text(Value::NOT_FOUND.into(), FileId::default())
     }
 }
 
@@ -237,6 +249,75 @@ impl Optimum {
     pub fn is_feasible(&self) -> bool {
         self.ranked.first().is_some_and(|best| best.state == State::Holds)
     }
+
+    fn doubt(&self, digits: usize) -> Option<Doubt> {
+        let best = self.ranked.first()?;
+        let point = point_in_words(self.variables.iter().map(|it| &it.path).zip(&best.point), digits);
+        if !self.is_feasible() {
+            let message = format!("aucune solution essayée ne convient ; pour {point}, {}", best.obstacle());
+            return Some(("optimum", message, "élargissez les intervalles, ou faites varier une autre donnée"));
+        }
+        let labels = enumerate(self.unchecked.iter().map(|label| format!("« {label} »")), "et");
+        let message = format!("à l'optimum, {point}, ce qui dépend d'une étude n'est pas vérifié : {labels}");
+        let hint = "écrivez ces vérifications sans étude, avec « avec », ou relancez meca avec --set à l'optimum";
+        (!self.unchecked.is_empty()).then_some(("non_vérifié", message, hint))
+    }
+}
+
+impl Sweep {
+    fn lost_rows(&self, digits: usize) -> Option<Doubt> {
+        let mut lost = self.rows.iter().filter(|(_, state, _)| *state == State::Impossible);
+        let point = point_in_words([(&self.variable.path, &lost.next()?.0)], digits);
+        let message = match lost.count() {
+            0 => format!("le calcul est impossible pour {point}, et cet essai manque dans ses listes"),
+            more => format!("{} essais impossibles manquent dans ses listes, le premier pour {point}", more + 1),
+        };
+        Some((
+            "essais_impossibles",
+            message,
+            "ce qui lit ces listes ignore ces valeurs : corrigez la cause, ou réduisez l'intervalle",
+        ))
+    }
+}
+
+impl Limit {
+    /// Whether the design lies before the first bound, so that nothing between the two was tried.
+    pub fn skips_the_design(&self) -> bool {
+        let Some(own) = &self.variable.in_design else { return false };
+        let [first, last] = self.ends.clone().map(Value::Number);
+        let is_less = |a: &Value, b: &Value| operation::holds(Relation::Less, a, b) == Ok(true);
+        if is_less(&last, &first) { is_less(&first, &own.value()) } else { is_less(&own.value(), &first) }
+    }
+
+    fn doubts(&self, digits: usize) -> Vec<Doubt> {
+        let at = |value: &Portable| point_in_words([(&self.variable.path, value)], digits);
+        let Some(last) = &self.last else {
+            let doubt = |first: &Examined| {
+                let message = format!("dès la première borne, {}, {}", at(&first.point[0]), first.obstacle());
+                ("limite", message, "écrivez d'abord une borne à laquelle tout est vérifié")
+            };
+            return self.beyond.iter().map(doubt).collect();
+        };
+        let mut doubts = Vec::new();
+        if let Some(own) = self.variable.in_design.as_ref().filter(|_| self.skips_the_design()) {
+            let (own, first) = (at(own), self.ends[0].math(digits));
+            let message = format!("rien n'est essayé entre le projet, {own}, et la première borne, {first}");
+            doubts.push(("intervalle", message, "faites partir l'intervalle de la valeur du projet"));
+        }
+        let moved = |(path, value): &(Word, Portable)| {
+            let namesakes = || self.design.loose_sizes.iter().filter(|(known, _)| known == path);
+            let (_, own) = namesakes().next().filter(|_| namesakes().all(|(_, own)| !own.is_same(value)))?;
+            Some(format!("{path} passe de {} à {}", own.math(digits), value.math(digits)))
+        };
+        let moved = Vec::from_iter(last.loose_sizes.iter().filter_map(moved));
+        if !self.resizes && !moved.is_empty() {
+            let message =
+                format!("cette limite peut ne pas être celle de la pièce dessinée : {}", enumerate(moved, "et"));
+            let hint = "si c'est une cote, fixez sa valeur avec « adopter », pour qu'elle ne suive plus la donnée";
+            doubts.push(("redimensionnement", message, hint));
+        }
+        doubts
+    }
 }
 
 impl Report {
@@ -276,21 +357,13 @@ impl Report {
         Values::Named(values)
     }
 
-    /// That the study has no answer: the topic of the warning, its message and its hint.
-    pub(super) fn doubt(&self, digits: usize) -> Option<(&'static str, String, &'static str)> {
+    /// `is_read` tells whether anything but a curve or a sentence reads the study.
+    pub(super) fn doubts(&self, digits: usize, is_read: impl FnOnce() -> bool) -> Vec<Doubt> {
         match &self.found {
-            Found::Limit(Limit { last: None, beyond: Some(first), variable, .. }) => {
-                let point = point_in_words([(&variable.path, &first.point[0])], digits);
-                let message = format!("dès la première borne, {point}, {}", first.obstacle());
-                Some(("limite", message, "écrivez d'abord une borne à laquelle tout est vérifié"))
-            }
-            Found::Optimum(optimum) if !optimum.is_feasible() => {
-                let nearest = &optimum.ranked[0];
-                let point = point_in_words(optimum.variables.iter().map(|it| &it.path).zip(&nearest.point), digits);
-                let message = format!("aucune solution essayée ne convient ; pour {point}, {}", nearest.obstacle());
-                Some(("optimum", message, "élargissez les intervalles, ou faites varier une autre donnée"))
-            }
-            _ => None,
+            Found::Limit(limit) => limit.doubts(digits),
+            Found::Optimum(optimum) => Vec::from_iter(optimum.doubt(digits)),
+            Found::Sweep(sweep) => Vec::from_iter(sweep.lost_rows(digits).filter(|_| is_read())),
+            Found::Sensitivity(_) => Vec::new(),
         }
     }
 }

@@ -26,12 +26,14 @@ pub(super) use pick::rounds_up;
 pub use record::{Candidate, Choice, Done, Element, Passage, Record, Root, Solving, Step, Studied, Table};
 use reservation::Admission;
 pub use reservation::{Omission, Reservation};
+pub(super) use study::WholeTrial;
 pub use table::row_key;
 
 use super::budget::counted;
 use super::memo::Place;
 use super::root::Bracket;
 use super::scope::Env;
+use super::study::Portable;
 use super::{Evaluated, Failure, Outcome, Run, Solved, Supply, gather, with_stack};
 use crate::limits;
 use crate::math::text_size;
@@ -39,7 +41,7 @@ use crate::note::Detail;
 use crate::program::{Entry, Property, defined_twice};
 use crate::source::{Diagnostic, Span};
 use crate::spelling::enumerate;
-use crate::syntax::{Expr, Name, ProseLine, ProsePart, Solve, Statement, StatementKind as Kind};
+use crate::syntax::{Expr, Name, ProseLine, ProsePart, Solve, Statement, StatementKind as Kind, Word};
 use crate::value::{Node, ScopeId, Term, Value};
 
 /// What keeping a step counts for among the steps of an evaluation.
@@ -73,6 +75,8 @@ pub(super) struct Verifier<'r, 'p> {
     /// Nothing is printed, so a result that nothing reads is not worth its solver.
     is_a_trial: bool,
     picks: Vec<Pick>,
+    /// In a trial: what may be a size, though no study holds it.
+    loose_sizes: Vec<(Word, Portable)>,
     verified: HashSet<ScopeId>,
     /// The least that the note would take so far, which its texts alone tell.
     signs: usize,
@@ -89,6 +93,7 @@ impl<'r, 'p> Verifier<'r, 'p> {
             is_strict: false,
             is_a_trial: false,
             picks: Vec::new(),
+            loose_sizes: Vec::new(),
             verified: HashSet::default(),
             signs: 0,
         }
@@ -188,7 +193,7 @@ impl<'r, 'p> Verifier<'r, 'p> {
             Kind::Figure(path) => Done::Figure(self.image(&path.text, path.span.file, path.span)?),
             Kind::Table(table) => Done::Table(Box::new(self.table(place, table)?)),
             Kind::Choose(choose) => return self.choice(place, choose, span),
-            Kind::Solve(solve) => return self.root(place, solve, span),
+            Kind::Solve(solve) => return self.root(place, solve, span).inspect(|_| self.note_loose_size(place)),
             Kind::Study(study) => return self.study(place, statement, study).map(Some),
             Kind::Block { .. } => match self.run.force_value(scope, index, span)? {
                 Value::Object(id) if self.run.scopes.is_curve(id) => return self.curve(id),

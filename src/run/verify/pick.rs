@@ -3,11 +3,14 @@
 use super::Verifier;
 use crate::run::Run;
 use crate::run::choice::Search;
+use crate::run::holding::mentions_a_rounding;
 use crate::run::instance::Given;
 use crate::run::memo::Place;
+use crate::run::study::{Portable, is_read};
 use crate::run::table::Items;
 use crate::spelling::capitalised;
-use crate::syntax::{Expr, ExprKind, Operation, Relation, Word};
+use crate::syntax::{Expr, ExprKind, Operation, Relation, StatementKind as Kind, Word};
+use crate::units::Dimension;
 use crate::value::{Node, ScopeId, Term, Value};
 
 /// A size rounded to a standard one, a catalogue's row, a number of belts, an author's `plafond`.
@@ -35,6 +38,41 @@ impl<'p> Verifier<'_, 'p> {
         let (Some(term), Value::Number(_)) = (&evaluated.term, &evaluated.value) else { return };
         if self.run.is_a_rounded_size(place, term) {
             self.keep_pick(place, evaluated.value.clone(), None, rounds_up(term));
+        } else {
+            self.note_loose_size(place);
+        }
+    }
+
+    /// Keeps a value that the author solves for, rounds, or takes among typed lengths, and that is no choice.
+    pub(super) fn note_loose_size(&mut self, place: Place) {
+        let run = &*self.run;
+        let Some(evaluated) = run.memo.settled(place).filter(|_| self.is_a_trial) else { return };
+        let Value::Number(value) = &evaluated.value else { return };
+        let layout = run.scopes[place.scope].layout;
+        let statement = &layout.entries[place.entry()].statement;
+        let is_a_size = |formula: &Expr| {
+            let has_branches = matches!(formula.kind, ExprKind::Conditional { .. })
+                || layout.names.get(statement.defined_name()).is_some_and(|entries| entries.len() > 1);
+            !formula.span.is_built_in()
+                && (mentions_a_rounding(formula)
+                    || evaluated.term.as_ref().is_some_and(calls_a_rounding)
+                    || has_branches && value.dimension == Dimension::LENGTH && is_typed(formula))
+        };
+        let is_loose = match &statement.kind {
+            Kind::Solve(_) => !statement.span.is_built_in(),
+            Kind::Define(formula) => is_a_size(formula),
+            Kind::Input(_) => matches!(
+                run.given_as_written(place.scope, place.entry()),
+                Some(Given::Formula { formula, .. }) if is_a_size(formula)
+            ),
+            _ => false,
+        };
+        if !is_loose || run.memo.override_at(place).is_some() || run.is_in_a_row(place.scope) {
+            return;
+        }
+        let (name, _) = run.name_of_choice(place);
+        if place.scope != run.root || is_read(run.program, name) {
+            self.loose_sizes.push((run.scopes[place.scope].path_to(name), Portable::Number(value.clone())));
         }
     }
 
@@ -114,6 +152,22 @@ fn holds_a_rounding(term: &Term) -> bool {
         Node::Builtin(builtin, _) if builtin.keeps_unit() => true,
         Node::Builtin(_, operands) | Node::Apply(_, operands) => operands.iter().any(holds_a_rounding),
         _ => false,
+    }
+}
+
+fn calls_a_rounding(term: &Term) -> bool {
+    match &term.node {
+        Node::Builtin(builtin, _) if builtin.keeps_unit() => true,
+        Node::Call { body: Some(body), .. } if calls_a_rounding(body) => true,
+        _ => term.operands().iter().any(calls_a_rounding),
+    }
+}
+
+/// Whether the formula is a number, or a `si` between numbers.
+fn is_typed(formula: &Expr) -> bool {
+    match &formula.kind {
+        ExprKind::Conditional { then, otherwise, .. } => is_typed(then) && is_typed(otherwise),
+        kind => matches!(kind, ExprKind::Number { .. }),
     }
 }
 

@@ -4,17 +4,26 @@ use std::sync::Arc;
 
 use super::{Admission, Done, Finding, Omission, Passage, Pick, Studied, Verifier};
 use crate::run::memo::Place;
-use crate::run::study::{Found, Report};
+use crate::run::study::{Found, Portable, Report};
 use crate::run::{Failure, Outcome};
-use crate::syntax::{Expr, ExprKind, Question, Statement, StatementKind as Kind, Study};
+use crate::syntax::{Expr, ExprKind, Question, Statement, StatementKind as Kind, Study, Word};
 use crate::value::ScopeId;
+
+pub struct WholeTrial<'p> {
+    pub passages: [Passage<'p>; 2],
+    pub omissions: Vec<Omission>,
+    pub admissions: Vec<Admission>,
+    pub picks: Vec<Pick>,
+    pub loose_sizes: Vec<(Word, Portable)>,
+}
 
 impl<'p> Verifier<'_, 'p> {
     /// The spec and the body of a study, as they are in the open trial.
-    pub fn whole_trial(mut self, body: ScopeId) -> (Vec<Passage<'p>>, Vec<Omission>, Vec<Admission>, Vec<Pick>) {
+    pub fn whole_trial(mut self, body: ScopeId) -> WholeTrial<'p> {
         self.is_a_trial = true;
         let passages = [self.run.root, body].map(|scope| self.passage(scope, |_| true));
-        (passages.into(), self.omissions, self.admissions, self.picks)
+        let Self { omissions, admissions, picks, loose_sizes, .. } = self;
+        WholeTrial { passages, omissions, admissions, picks, loose_sizes }
     }
 
     pub(super) fn study(&mut self, place: Place, statement: &Statement, study: &'p Study) -> Outcome<Done<'p>> {

@@ -53,7 +53,7 @@ impl Study<'_> {
     fn margin(
         &self,
         text: Rich,
-        Limit { variable, design, ends, .. }: &Limit,
+        limit @ Limit { variable, design, ends, .. }: &Limit,
         own: &Portable,
         last: &Examined,
     ) -> Rich {
@@ -61,6 +61,9 @@ impl Study<'_> {
             .text(" Le projet est à ")
             .math(Math::joined([symbol(variable).into(), self.value(own)], Operator::Equal));
         let text = if design.state == State::Holds { text } else { text.text(", où il n'est pas vérifié") };
+        if limit.skips_the_design() {
+            return text.text(", avant la première borne : rien n'a été essayé entre les deux.");
+        }
         let direction = ends[1].aligned_to(&ends[0]).unwrap_or(0.0) - ends[0].value;
         match change(own, &last.point[0]) {
             Some(change) if design.state == State::Holds && change * direction >= 0.0 => {

@@ -49,13 +49,21 @@ impl Study<'_> {
             return text
                 .text(format!(" Aucune solution essayée ne convient. Pour la plus proche, {}.", self.obstacle(best)));
         };
-        let text = text.text(" L'optimum, vérifié par un calcul complet, donne ");
-        let text = text.math(Math::joined([self.symbolic(&formulas[0]), self.value(objective)], Operator::Equal));
+        let text = text.text(match optimum.unchecked.is_empty() {
+            true => " L'optimum, vérifié par un calcul complet, donne ",
+            false => " L'optimum, auquel ce qui dépend d'une étude reste à vérifier, donne ",
+        });
         let exactly =
             |(variable, value): (_, &Portable)| Math::joined([symbol(variable).into(), value.math(8)], Operator::Equal);
-        let point = optimum.variables.iter().zip(&best.point).map(exactly).enumerate();
-        let text =
-            point.fold(text, |text, (rank, value)| text.text(if rank == 0 { " pour " } else { ", " }).math(value));
+        let mut point = Vec::from_iter(optimum.variables.iter().zip(&best.point).map(exactly));
+        let text = text.math(match optimum.aimed_variable {
+            Some(rank) => point.remove(rank),
+            None => Math::joined([self.symbolic(&formulas[0]), self.value(objective)], Operator::Equal),
+        });
+        let text = point
+            .into_iter()
+            .enumerate()
+            .fold(text, |text, (rank, value)| text.text(if rank == 0 { " pour " } else { ", " }).math(value));
         let text = match design.values[0].as_ref().and_then(|own| change(own, objective)).map(signed) {
             Some(change) => text.text(format!(", soit {change} par rapport au projet, qui n'est pas modifié.")),
             None => text.text(". Le projet n'est pas modifié."),

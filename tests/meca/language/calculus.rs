@@ -22,7 +22,8 @@ fn ranks_steps_and_lists_stay_discrete() {
         "l = [3; 9; 4]; a = max(i * (3 - i) pour i dans 0..3); b = max(l(r) pour r dans 1..3); c = argmax(l)
          d = max(x * (3 - x) pour x dans 0..3 pas 1); e = argmin(abs(x - 5 mm) pour x dans [1 mm; 4 mm; 8 mm])",
     );
-    run.is_clean().has_value("a", 2.0, "").has_value("b", 9.0, "").has_value("c", 2.0, "").has_value("d", 2.0, "");
+    assert_eq!(run.succeeds().reservations(), ["a.entiers"]);
+    run.has_value("a", 2.0, "").has_value("b", 9.0, "").has_value("c", 2.0, "").has_value("d", 2.0, "");
     run.has_value("e", 4.0, "mm");
 }
 
@@ -53,4 +54,14 @@ fn integrals_and_derivatives_have_their_units() {
 #[test]
 fn the_authors_functions_come_first() {
     check("dérivée(a; b) = a + b; x = dérivée(1; 2)").is_clean().has_value("x", 3.0, "");
+}
+
+#[test]
+fn a_name_that_hides_a_peak_between_whole_numbers_is_a_reservation() {
+    for formula in ["max(z * (1 - z) pour z dans 0..1)", "min((k - 1,1)² pour k dans 0..3)"] {
+        assert_eq!(check(&format!("m = {formula}")).reservations(), ["m.entiers"]);
+    }
+    for (range, greatest) in [("0,0..1,0", 0.25), ("0..1,0", 0.25), ("0..1 pas 1", 0.0), ("1..4", 0.0)] {
+        check(&format!("m = 1 + max(z * (1 - z) pour z dans {range})")).is_clean().has_value("m", 1.0 + greatest, "");
+    }
 }

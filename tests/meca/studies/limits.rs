@@ -63,3 +63,52 @@ fn the_reducers_limit_is_that_of_its_adopted_parts() {
         Run::of(&mut project.command(["check", "spec.meca", "--set", &setting])).exits(code);
     }
 }
+
+#[test]
+fn a_size_that_follows_the_load_is_a_reservation() {
+    let rod = |size: &str, body: &str| {
+        check(&format!(
+            "F = 10 kN; d_min = racine(4 * F / (π * 100 MPa))\n{size}
+             vérifier 4 * F / (π * d²) <= 100 MPa\nlimite l pour F dans 1 kN..100 kN {body}"
+        ))
+    };
+    for size in [
+        "d = plafond(d_min; 2 mm) + 1 mm",
+        "d = 2 * plafond(d_min / 2; 1 mm)",
+        "d = min(plafond(d_min; 2 mm); 50 mm)",
+        "cote(x) = plafond(x; 2 mm) + 1 mm; d = cote(d_min)",
+        "d = si F <= 11 kN alors 12 mm sinon 40 mm",
+        "si F <= 11 kN { d = 12 mm } sinon { d = 40 mm }",
+        "résoudre d entre 1 mm et 100 mm tel que 4 * F / (π * d²) = 90 MPa",
+        "élément e { entrée D : mm }; e A { D = plafond(d_min; 2 mm) + 1 mm }; d = A.D",
+    ] {
+        assert_eq!(rod(size, "").has_warning(4, 0, " passe de ").reservations(), ["l.redimensionnement"], "{size}");
+        rod(size, "{ redimensionner = oui }").is_clean();
+    }
+    for size in
+        ["d = plafond(d_min; 2 mm)", "d = plafond(9,5 mm; 2 mm) + 2 mm", "d = 12 mm; x = arrondi(d_min; 0,1 mm)"]
+    {
+        rod(size, "").is_clean().has_value_within("l", 3.6 * PI, "kN", 1e-7);
+    }
+}
+
+#[test]
+fn no_margin_is_given_over_values_that_were_not_tried() {
+    for (study, skips) in [
+        ("F dans 3 kN..9 kN", true),
+        ("d dans 9 mm..1 mm", true),
+        ("F dans 2 kN..9 kN", false),
+        ("d dans 10 mm..1 mm", false),
+    ] {
+        let spec = format!("{ROD}limite l pour {study}");
+        assert_eq!(check(&spec).reservations(), Vec::from_iter(skips.then_some("l.intervalle")), "{study}");
+        assert_eq!(text_of(&spec).contains("la marge est de"), !skips, "{study}");
+    }
+}
+
+#[test]
+fn checking_a_limit_that_was_not_found_points_to_its_bounds() {
+    let rod = |first: &str| check(&format!("{ROD}limite l pour F dans {first}..20 kN\nvérifier l >= F"));
+    rod("9 kN").has_error(5, 0, "aucune").has_hint("revoyez ses bornes");
+    rod("1 kN").is_clean();
+}

@@ -85,3 +85,29 @@ optimiser O minimisant l + E.b { varier l dans 1 mm..20 mm; varier E.b dans [3 m
     assert!(project.read("spec.meca").contains("l = 6 mm // largeur\ne E { a = l; b = 5 mm }"));
     project.check().is_clean().has_value("O.objectif", 11.0, "mm");
 }
+
+#[test]
+fn an_optimum_is_not_called_verified_if_a_check_was_left_out() {
+    let spec = |condition: &str| {
+        format!(
+            "{ROD}limite l pour F dans 1 kN..100 kN
+             optimiser O minimisant d {{ varier d dans 5 mm..30 mm pas 1 mm }}\nvérifier {condition} \"Surcharge\""
+        )
+    };
+    let doubtful = spec("l >= 2 * F");
+    assert_eq!(check(&doubtful).has_warning(5, 0, "« Surcharge »").reservations(), ["O.non_vérifié"]);
+    assert!(!text_of(&doubtful).contains("vérifié par un calcul complet"));
+    for sound in ["2 * σ <= σ_adm", "O.d <= d"].map(spec) {
+        check(&sound).is_clean();
+        assert!(text_of(&sound).contains("vérifié par un calcul complet"));
+    }
+}
+
+#[test]
+fn an_objective_that_is_the_variable_is_told_once() {
+    for (aim, is_followed_by_the_point) in [("d", false), ("d²", true)] {
+        let text = text_of(&format!("{ROD}optimiser O minimisant {aim} {{ varier d dans 5 mm..30 mm pas 1 mm }}"));
+        let conclusion = text.split_once("complet, donne").unwrap().1.split_once(", soit").unwrap().0;
+        assert_eq!(conclusion.contains(" pour "), is_followed_by_the_point, "{conclusion}");
+    }
+}

@@ -58,3 +58,16 @@ fn a_long_table_is_thinned_but_keeps_the_change_of_verdict() {
         "{text}"
     );
 }
+
+#[test]
+fn reading_a_list_that_lost_rows_is_a_reservation() {
+    let sweep = |last: u32, reader: &str| {
+        check(&format!("x = 1; y = racine(3,5 - x)\nbalayage B pour x dans 1..{last} {{ z = y }}\n{reader}"))
+    };
+    for reader in ["vérifier max(B.z) <= 2", "m = max(B.z); vérifier m <= 2", "vérifier tous(v pour v dans B.vérifié)"]
+    {
+        assert_eq!(sweep(5, reader).has_warning(2, 0, "2 essais impossibles").reservations(), ["B.essais_impossibles"]);
+        sweep(3, reader).is_clean();
+    }
+    sweep(5, "courbe \"Racine\" { x = B.x; y = B.z }").is_clean();
+}
