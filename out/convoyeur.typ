@@ -1718,7 +1718,7 @@ L'attache reçoit l'opposé de l'action de CO.O. Ses axes x, y et z y sont −z,
 ]
 
 #donnees(
-  ([Soudure de la console], [$M_"z,O"$], [284,8 N·m]),
+  ([Valeur pour « Soudure de la console »], [$M_"z,O"$], [284,8 N·m]),
 )
 
 #ligne(auto)[Moment de la pièce sur l'attache, autour de x][

@@ -1151,9 +1151,9 @@ La contrainte équivalente est maximale en $x$ \= 90 mm.
 == Masse <a-masse>
 
 #donnees(
-  ([Arbre d'entrée], [$l_"T1"$], [170 mm]),
-  ([Arbre d'entrée], [$l_"T2"$], [140 mm]),
-  ([Arbre d'entrée], [$l_"T3"$], [90 mm]),
+  ([Valeur pour « Arbre d'entrée »], [$l_"T1"$], [170 mm]),
+  ([Valeur pour « Arbre d'entrée »], [$l_"T2"$], [140 mm]),
+  ([Valeur pour « Arbre d'entrée »], [$l_"T3"$], [90 mm]),
 )
 
 #etape[Volume des tronçons][

@@ -496,7 +496,7 @@ Un palan circule sous un bras en console, soudé en tête d'un fût tubulaire. L
 === Résistance du bras (suite) <bras-retenu-suite>
 
 #donnees(
-  ([Résistance du bras], [$A$], [4 595 mm²]),
+  ([Valeur pour « Résistance du bras »], [$A$], [4 595 mm²]),
 )
 
 #etape[Poids propre par longueur][
@@ -586,7 +586,7 @@ Là où l'effort tranchant cisaille le plus la section, elle est maximale en $x$
 #donnees(
   ([Moment fléchissant dans le plan fort], [$M_"fort"$], [31 270 N·m]),
   ([Effort tranchant suivant y], [$V_"y"$], [12 950 N]),
-  ([Résistance du bras], [$k_"âme"$], [0,9244]),
+  ([Valeur pour « Résistance du bras »], [$k_"âme"$], [0,9244]),
 )
 
 #ligne(15em)[Contrainte normale][
@@ -594,7 +594,7 @@ Là où l'effort tranchant cisaille le plus la section, elle est maximale en $x$
 ]
 
 #donnees(
-  ([Résistance du bras], [$A_"y"$], [1 579 mm²]),
+  ([Valeur pour « Résistance du bras »], [$A_"y"$], [1 579 mm²]),
 )
 
 #ligne(15em)[Contrainte de cisaillement][
@@ -726,8 +726,8 @@ La flèche résultante est maximale en $x$ \= 2 500 mm (palan).
 ]
 
 #donnees(
-  ([Soudure du bras], [$i_"x3"$], [839 800 mm³]),
-  ([Soudure du bras], [$i_"x4"$], [839 800 mm³]),
+  ([Valeur pour « Soudure du bras »], [$i_"x3"$], [839 800 mm³]),
+  ([Valeur pour « Soudure du bras »], [$i_"x4"$], [839 800 mm³]),
 )
 
 #etape[Moment quadratique autour de Gx, par unité de gorge][
@@ -737,8 +737,8 @@ La flèche résultante est maximale en $x$ \= 2 500 mm (palan).
 ]
 
 #donnees(
-  ([Soudure du bras], [$i_"y1"$], [205 000 mm³]),
-  ([Soudure du bras], [$i_"y2"$], [205 000 mm³]),
+  ([Valeur pour « Soudure du bras »], [$i_"y1"$], [205 000 mm³]),
+  ([Valeur pour « Soudure du bras »], [$i_"y2"$], [205 000 mm³]),
 )
 
 #etape[Moment quadratique autour de Gy][
@@ -758,7 +758,7 @@ L'attache reçoit l'opposé de l'action de bras.A. Ses axes x, y et z y sont −
 ]
 
 #donnees(
-  ([Soudure du bras], [$M_"z,A"$], [31 270 N·m]),
+  ([Valeur pour « Soudure du bras »], [$M_"z,A"$], [31 270 N·m]),
 )
 
 #ligne(auto)[Moment de la pièce sur l'attache, autour de x][
@@ -958,7 +958,7 @@ Sur la fibre extrême, la contrainte équivalente est maximale en $x$ \= 0 mm 
 #donnees(
   ([Moment fléchissant dans le plan fort], [$M_"fort"$], [31 270 N·m]),
   ([Effort normal], [$N$], [14 790 N]),
-  ([Résistance du fût], [$A$], [7 939 mm²]),
+  ([Valeur pour « Résistance du fût »], [$A$], [7 939 mm²]),
   ([Module de flexion dans le plan fort], [$W_"fort"$], [611 900 mm³]),
 )
 
@@ -987,7 +987,7 @@ Là où l'effort tranchant cisaille le plus la section, elle est maximale en $x$
 === Masse <fut-masse>
 
 #donnees(
-  ([Résistance du fût], [$A_"fût"$], [7 939 mm²]),
+  ([Valeur pour « Résistance du fût »], [$A_"fût"$], [7 939 mm²]),
 )
 
 #ligne(15em)[Volume des tronçons][
@@ -1128,7 +1128,7 @@ La flèche résultante est maximale en $x$ \= 3 000 mm (tête, basculement).
 ]
 
 #donnees(
-  ([Soudure du fût sur sa semelle], [$i_"x1"$], [$"1,334" × 10^"7"" mm"^"3"$]),
+  ([Valeur pour « Soudure du fût sur sa semelle »], [$i_"x1"$], [$"1,334" × 10^"7"" mm"^"3"$]),
 )
 
 #ligne(auto)[Moment quadratique autour de Gx, par unité de gorge][
@@ -1136,7 +1136,7 @@ La flèche résultante est maximale en $x$ \= 3 000 mm (tête, basculement).
 ]
 
 #donnees(
-  ([Soudure du fût sur sa semelle], [$i_"y1"$], [$"1,334" × 10^"7"" mm"^"3"$]),
+  ([Valeur pour « Soudure du fût sur sa semelle »], [$i_"y1"$], [$"1,334" × 10^"7"" mm"^"3"$]),
 )
 
 #ligne(auto)[Moment quadratique autour de Gy][
