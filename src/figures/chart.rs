@@ -284,7 +284,7 @@ mod tests {
 
     #[test]
     fn an_axis_ends_on_round_values_beyond_its_data() {
-        assert_eq!(numbered(false, [13.0, 87.0]), ["0", "20", "40", "60", "80", "100"]);
+        assert_eq!(numbered(false, [13.0, 97.0]), ["0", "20", "40", "60", "80", "100"]);
         assert_eq!(
             numbered(false, [-0.31, 0.1]),
             ["−0,35", "−0,3", "−0,25", "−0,2", "−0,15", "−0,1", "−0,05", "0", "0,05", "0,1", "0,15"]

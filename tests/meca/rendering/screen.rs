@@ -45,6 +45,6 @@ fn a_folded_working_is_printed() {
     let pdf = browser.call("Page.printToPDF", json!({ "preferCSSPageSize": true }));
     project.write("printed.pdf", BASE64_STANDARD.decode(pdf["data"].as_str().unwrap()).unwrap());
     let run = Run::of(project.tool("pdftotext").args(["printed.pdf", "-"]));
-    run.prints("Facteur de zone").prints("Sommaire");
+    run.prints("Rapport de conduite apparent").prints("Sommaire");
     assert!(!run.stdout.contains("Détail du calcul\n"));
 }

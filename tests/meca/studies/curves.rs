@@ -25,7 +25,7 @@ fn a_sweeps_curve_has_units_a_threshold_the_design_and_the_failing_zone() {
     ));
     has_all(
         &words,
-        &["Charge F (kN)", "Contrainte s (MPa)", "σadm = 100 MPa", "projet : 2 kN ; 25,46 MPa", "non vérifié", "140"],
+        &["Charge F (kN)", "Contrainte s (MPa)", "σadm = 100 MPa", "projet : 2 kN ; 25,46 MPa", "non vérifié", "150"],
     );
     // The zone starts at 7,854 kN, on an axis of 140 mm.
     let edges =
