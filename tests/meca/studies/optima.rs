@@ -1,5 +1,5 @@
 use super::{ROD, text_of};
-use crate::support::{Project, Run, check};
+use crate::support::{Project, check};
 
 /// Many local optima, and a constraint that cuts the best of them off.
 fn rugged(body: &str) -> String {
@@ -45,6 +45,8 @@ fn the_welded_beam_reaches_its_published_optimum() {
 #[cfg(target_os = "linux")]
 #[ignore = "needs taskset"]
 fn the_result_is_the_same_on_one_core() {
+    use crate::support::Run;
+
     let project = Project::with_spec(rugged("essais = 400"));
     let alone = ["-c", "0", env!("CARGO_BIN_EXE_meca"), "check", "spec.meca", "--json"];
     assert_eq!(Run::of(project.tool("taskset").args(alone)).succeeds().stdout, project.check().stdout);
